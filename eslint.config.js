@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const DOM_GLOBALS = ['window', 'document', 'location', 'history', 'Node', 'Element', 'HTMLElement'];
+
+/** What a folder of `src` may not import. The ones without a DOM may not touch one either. */
+const boundary = (folder, forbidden, { dom = false } = {}) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: forbidden, message: `src/${folder} may not import this.` }] },
+    ],
+    'no-restricted-globals': dom ? 'off' : ['error', ...DOM_GLOBALS],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['dist', '**/node_modules'] },
+  js.configs.recommended,
+  lit.configs['flat/recommended'],
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      // Error messages name whatever value was given, and handles are closures without `this`.
+      '@typescript-eslint/no-base-to-string': 'off',
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  boundary('core', '^(?!\\./)'),
+  boundary('sitemap', '^(?!\\./|\\.\\./core/)'),
+  boundary('server', '^(?!\\./|\\.\\./(core|sitemap)/)'),
+  boundary('elements', '^\\.\\./(?!(core|sitemap)/)', { dom: true }),
+);
