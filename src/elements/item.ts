@@ -1,0 +1,92 @@
+import { render } from 'lit/html.js';
+import { isRich, ORIGIN } from '../core/crumb-init.js';
+import type { ToContent } from '../core/evaluate.js';
+import { isLinked, type Resolved } from '../core/resolve.js';
+import { collapseSpaces, truncate } from '../core/text.js';
+import type { Attributes, Label } from '../core/types.js';
+import type { BcCrumb } from './crumb.js';
+import { ownControl, type MarkupInit } from './markup.js';
+import type { OptionsElement } from './options-element.js';
+
+/** A crumb, ready to draw. */
+export interface Item extends Resolved {
+  /** The `<bc-crumb>` that it comes from. */
+  readonly written?: BcCrumb;
+  /** The author's element, which shows through a slot, or what shows in its place. */
+  readonly shown: Node | string;
+  /** The content's own link or button. */
+  readonly control?: HTMLElement | null;
+  /** The trail makes a link for it. */
+  readonly link: boolean;
+  /** The label, cut to `max-length`. */
+  readonly short?: string;
+  readonly style: string;
+  /** The accessible name, if the content does not spell out the label. */
+  readonly name?: string;
+  readonly attributes: Attributes;
+}
+
+/** Wraps Nodes and templates in an element, once each, so that their text can be read. */
+export const contentMaker = (): ToContent => {
+  const made = new WeakMap<object, HTMLElement>();
+  return (label) => {
+    if (!made.has(label)) {
+      const holder = document.createElement('bdi');
+      const node = label as Node;
+      // A node in use elsewhere stays there, and inserting a fragment would empty it.
+      render(
+        node.isConnected || node instanceof DocumentFragment ? node.cloneNode(true) : node,
+        holder,
+      );
+      made.set(label, holder);
+    }
+    return made.get(label) as HTMLElement;
+  };
+};
+
+/** `custom` is what `renderCrumb` gave. */
+export const toItem = (
+  resolved: Resolved,
+  custom: Label | null | undefined,
+  host: OptionsElement,
+  toContent: ToContent,
+): Item => {
+  const { crumb, url, href = '', init } = resolved;
+  const { label } = crumb;
+  const written = (init as MarkupInit)[ORIGIN]?.written;
+  const text = collapseSpaces(written?.textContent);
+
+  // The author's nodes are never edited, so a translation has to show in their place.
+  const translated = init.i18n && resolved.label !== init.label;
+  const own =
+    !translated && (text || written?.firstElementChild)
+      ? written
+      : (resolved.content as Element | undefined);
+  const usual = custom == null || (own && ownControl(own));
+  const shown = usual
+    ? (own ?? label)
+    : isRich(custom)
+      ? (toContent(custom) as Element)
+      : String(custom);
+  const markup = shown as Partial<Element>;
+  const control = markup.firstElementChild && ownControl(markup as Element);
+  const link = !control && isLinked(resolved, host);
+  const cut = usual ? truncate(label, host.maxLength) : undefined;
+
+  return {
+    ...resolved,
+    written,
+    shown,
+    control,
+    link,
+    short: markup.firstElementChild ? undefined : cut,
+    // Markup cannot be cut without editing it, so it is clipped to about that length.
+    style: cut && markup.firstElementChild ? `max-width:${cut.length + 1}ch;overflow:hidden` : '',
+    name: shown === written && written.label && resolved.label !== text ? label : undefined,
+    attributes: {
+      part: `${link ? 'link' : 'text'}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}`,
+      // Other relative addresses are spelled out: the browser knows nothing of the `url` option.
+      ...(link && { href: /^[/#]/.test(href) ? href : url?.href, ...init.attributes }),
+    },
+  };
+};

@@ -1,0 +1,76 @@
+import { measure } from './measure.js';
+import { closeMenu } from './menu.js';
+import type { Fit } from './scene.js';
+import { draw, find, type View } from './view.js';
+
+// All trails share one observer. It runs after layout and before paint, so no spill is ever seen.
+let observer: ResizeObserver | undefined;
+let paused = false;
+const observed = new Map<View, Element[]>();
+const owners = new WeakMap<Element, View>();
+
+const stateOf = (fit: Fit): string => [fit.hidden, fit.fullSize, fit.squeezed].join();
+
+/** Follows a change of layout in the ways that need no measuring. Tells whether to collapse. */
+const prepare = (view: View): boolean => {
+  const row = find(view, '.row');
+  const { overflow } = view.host;
+  // One that is not displayed is reported again when it is.
+  if (!row?.clientWidth) return false;
+
+  const current = view.bodies.at(view.items.findIndex(({ crumb }) => crumb.current)) as HTMLElement;
+  const left =
+    overflow === 'scroll'
+      ? current.offsetLeft + (current.offsetWidth - row.clientWidth) / 2
+      : row.clientWidth;
+  // While the layout stays, so do an open menu and the place that the visitor scrolled to.
+  if (left !== view.layout) {
+    closeMenu(view);
+    if (overflow === 'scroll') row.scrollLeft = left;
+  }
+  view.layout = left;
+  return overflow === 'collapse' && !view.open;
+};
+
+const fitAll = (entries: ResizeObserverEntry[]): void => {
+  paused = true;
+  const views = [...new Set(entries.map(({ target }) => owners.get(target) as View))].filter(
+    prepare,
+  );
+  const before = views.map(stateOf).join();
+
+  // A squeezed crumb does not show its real width.
+  for (const view of views) if (view.squeezed) draw(view, { squeezed: false });
+  // Three rounds of reads, then writes: for a stale full size, the button's arrival and its width.
+  for (const isLast of [false, false, true]) {
+    views
+      .map((view) => [view, measure(view, find(view, '.row') as Element)] as const)
+      .forEach(([view, fit]) => {
+        fit.squeezed &&= isLast;
+        if (stateOf(fit) !== stateOf(view)) draw(view, fit);
+      });
+  }
+
+  // Sizes changed inside the callback would raise the observer's loop error, so it sits out the
+  // rest of this frame. Observing again reports every size, so nothing is missed.
+  paused = before !== views.map(stateOf).join();
+  if (!paused) return;
+  observer?.disconnect();
+  requestAnimationFrame(() => {
+    paused = false;
+    for (const view of [...observed.keys()]) observe(view);
+  });
+};
+
+/** Has a trail fitted before the next paint, and whenever one of its sizes changes. */
+export const observe = (view: View): void => {
+  if (paused && observed.has(view)) return;
+  for (const element of observed.get(view) ?? []) observer?.unobserve(element);
+  const elements = paused ? [] : [...view.shadow.querySelectorAll('.row,.row>*,.hidden')];
+  if (!view.host.isConnected) return void observed.delete(view);
+  observed.set(view, elements);
+  for (const element of elements) {
+    owners.set(element, view);
+    (observer ??= new ResizeObserver(fitAll)).observe(element);
+  }
+};

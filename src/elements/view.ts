@@ -1,0 +1,100 @@
+import { render } from 'lit/html.js';
+import type { Item } from './item.js';
+import { markBody, markCurrent } from './marks.js';
+import ownLinkStyles from './own-links.css?inline';
+import type { OptionsElement } from './options-element.js';
+import { hiddenByCount, hiddenRange, ROOMY, type Scene } from './scene.js';
+import { adoptStyles } from './styles.js';
+import { trailTemplate } from './template.js';
+import trailStyles from './trail.css?inline';
+
+/** A trail's shadow DOM, with the scene that it shows. */
+export interface View extends Scene {
+  readonly shadow: ShadowRoot;
+  /** Each crumb's link or text, in the order of the data. */
+  bodies: HTMLElement[];
+  /** What takes the focus for each crumb: its own control, or its body. */
+  targets: HTMLElement[];
+  /** At the last measurement: the room or, for a trail that scrolls, the current crumb's place. */
+  layout?: number;
+  /** Runs after each drawing. */
+  readonly onDraw: (view: View) => void;
+}
+
+export const createView = (host: OptionsElement, onDraw: View['onDraw']): View => {
+  const shadow = host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+  adoptStyles(shadow, trailStyles);
+  return { host, shadow, onDraw, items: [], bodies: [], targets: [], hidden: 0, ...ROOMY };
+};
+
+export const find = (view: View, selector: string): HTMLElement | null =>
+  view.shadow.querySelector(selector);
+
+export const buttonOf = (view: View): HTMLElement | null => find(view, '.more>button');
+
+export const focusedIn = ({ shadow, host }: View): HTMLElement =>
+  (shadow.activeElement ?? (host.getRootNode() as Document).activeElement) as HTMLElement;
+
+/** Does what a template cannot: assigns slots, spreads attributes, marks the author's nodes. */
+const connectContent = (view: View): void => {
+  const { host, shadow, items, extras } = view;
+  const bodies: HTMLElement[] = (view.bodies = []);
+  for (const slot of shadow.querySelectorAll<HTMLSlotElement>('slot')) {
+    const extra = extras?.get(slot.name);
+    if (extra) slot.assign(extra);
+    if (!slot.name) bodies.push(slot.parentElement as HTMLElement);
+  }
+  if (host.reverse) bodies.reverse();
+  view.targets = bodies.map((body, i) => {
+    const item = items[i] as Item;
+    const { written, shown, control, crumb } = item;
+    (body.lastChild as HTMLSlotElement).assign(...(written && shown === written ? [written] : []));
+    markBody(item, body, view.squeezed && !items[i + 1]);
+    markCurrent(item, body, crumb.current ? host.currentType : undefined);
+    // A shadow root's styles cannot reach the links inside the author's crumbs.
+    if (control && host.isConnected) adoptStyles(host.getRootNode() as Document, ownLinkStyles);
+    return control ?? body;
+  });
+};
+
+/** Applies `changes` to the scene and draws it. The focus stays with its crumb or what replaces it. */
+export const draw = (view: View, changes: Partial<Scene>): void => {
+  const { host, items: before } = view;
+  const focused = focusedIn(view);
+  const onButton = !!view.hidden && focused === buttonOf(view);
+  const index = onButton ? hiddenRange(view, view.hidden)[0] : view.targets.indexOf(focused);
+
+  const { items } = Object.assign(view, changes);
+  // What the width hid stays hidden until it is measured again, before the next paint.
+  const collapses = host.overflow === 'collapse';
+  view.hidden = Math.max(
+    collapses ? Math.min(view.hidden, items.length - 1) : 0,
+    hiddenByCount(view),
+  );
+  if (!collapses) Object.assign(view, ROOMY);
+
+  for (const old of before) {
+    // A crumb that has moved to another trail is that trail's to mark.
+    if (old.crumb.current && (old.written?.parentNode ?? host) === host) markCurrent(old);
+  }
+  render(trailTemplate(view), view.shadow);
+  connectContent(view);
+  // A collapsed trail goes on asking for its full size. Otherwise a parent that shrinks to fit
+  // would never offer more room again.
+  find(view, 'nav')?.style.setProperty('grid-template', view.fullSize);
+
+  if (index >= 0) {
+    const found = items.findIndex(({ label }) => label === before[index]?.label);
+    const at =
+      found < 0 || items[index]?.label === before[index]?.label
+        ? Math.min(index, items.length - 1)
+        : found;
+    const [from, to] = hiddenRange(view, view.hidden);
+    const target =
+      ((onButton || (!view.open && at >= from && at < to)) && buttonOf(view)) || view.targets[at];
+    // Plain text takes the focus too, without becoming a tab stop.
+    if (target && target.tabIndex < 0) target.tabIndex = -1;
+    target?.focus({ preventScroll: true });
+  }
+  view.onDraw(view);
+};

@@ -1,0 +1,94 @@
+import { fixture } from '@open-wc/testing';
+import { configure } from 'bc-trail';
+
+export * from '../support/trails.js';
+
+/** The messages of this test's `bc-error` events. A test that expects some takes them. */
+export const errors = [];
+const start = location.href;
+
+addEventListener('bc-error', (event) => {
+  event.preventDefault();
+  errors.push(event.detail.error.message);
+});
+addEventListener('error', ({ message }) => errors.push(message));
+
+afterEach(() => {
+  configure({ defaults: null, messages: null, translate: null, scope: null });
+  history.replaceState(null, '', start);
+  if (errors.length) throw new Error(`Unexpected errors: ${errors.splice(0).join('; ')}`);
+});
+
+const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Waits until what has changed is measured and painted. */
+export const painted = frame;
+
+export async function settled() {
+  await frame();
+  await frame();
+}
+
+/** Renders `html` and gives the first trail in it. */
+export async function mount(html) {
+  const box = await fixture(`<div>${html}</div>`);
+  await settled();
+  return box.querySelector('bc-trail');
+}
+
+export const crumbsOf = (...names) =>
+  names.map((name) => `<bc-crumb href="/${name.toLowerCase()}">${name}</bc-crumb>`).join('');
+
+export const parts = (trail, name) => [...trail.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+
+export const part = (trail, name) => parts(trail, name)[0];
+
+export const isVisible = (element) =>
+  element.checkVisibility({ visibilityProperty: true, checkVisibilityCSS: true });
+
+/** The text that an element shows, through its slots. */
+export function textOf(node) {
+  if (node.nodeType === Node.COMMENT_NODE) return '';
+  if (node.nodeType === Node.TEXT_NODE) return node.data;
+  const assigned = node.assignedNodes?.() ?? [];
+  return [...(assigned.length ? assigned : node.childNodes)].map(textOf).join('');
+}
+
+export const bodies = (trail) =>
+  [
+    ...trail.shadowRoot.querySelectorAll('[part~=link],[part~=text],[part~=overflow-button]'),
+  ].filter(isVisible);
+
+/** What a visitor sees, in order, with the button as "…". */
+export const shown = (trail) => bodies(trail).map((body) => textOf(body).trim());
+
+export const ariaCurrent = (trail) =>
+  [trail, trail.shadowRoot].flatMap((root) => [...root.querySelectorAll('[aria-current]')]);
+
+export const focused = (trail) => trail.shadowRoot.activeElement ?? document.activeElement;
+
+export function record(target, type) {
+  const details = [];
+  target.addEventListener(type, (event) => details.push(event.detail));
+  return details;
+}
+
+/** Goes to `path` as a router would. Without the Navigation API, that takes a popstate. */
+export function go(path) {
+  history.pushState(null, '', path);
+  if (!window.navigation) dispatchEvent(new PopStateEvent('popstate'));
+}
+
+/** Clicks without leaving the page, and tells whether the trail left the click to the browser. */
+export function click(element, options) {
+  let left;
+  const stay = (event) => {
+    left = !event.defaultPrevented;
+    event.preventDefault();
+  };
+  addEventListener('click', stay, { once: true });
+  element.dispatchEvent(
+    new MouseEvent('click', { bubbles: true, composed: true, cancelable: true, ...options }),
+  );
+  return left;
+}
