@@ -15,40 +15,44 @@ const ENTRIES = [
 ];
 const BROWSERS = ['chrome125', 'firefox126', 'safari17.4'];
 
+const NOTICE = '/*! bc-trail, MIT. With lit-html, Copyright 2017 Google LLC, BSD-3-Clause. */';
+
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** Drops the line breaks in `html` templates. Between tags they vanish; inside one, a space stays. */
+/** Drops the line breaks in `html` templates. */
 const minifyTemplates = {
   name: 'minify-templates',
   enforce: 'pre',
   transform(code, id) {
     if (!id.endsWith('/elements/template.ts')) return null;
-    return code
-      .replace(/(?<=html`|>|\})\n\s*(?=<|\$\{)|(?<=>)\n\s*(?=`)/g, '')
-      .replace(/(?<=")\n\s*(?=aria-)/g, ' ');
+    return {
+      code: code.replace(/(?<=html`|>|\})\n\s*(?=<|\$\{)|(?<=>)\n\s*(?=`)/g, ''),
+      map: null,
+    };
   },
 };
 
 // Properties that neither users nor browser APIs share. The tests run against the result.
-const INTERNAL_NAMES = `ancestor answers ask bodies control controller derived done extras fullSize
+const INTERNAL_NAMES =
+  `ancestor answers ask bodies control controller derived done extras follow fullSize
   init inputs layout menuLabel onDraw pending provisional readSitemap recall report requestUpdate
-  route shadow short showCurrent shown squeezed sweep targets written`.split(/\s+/);
+  route shadow short showCurrent shown squeezed subscribe sweep targets written`.split(/\s+/);
 
-/** Gives each internal property the same short name in every module. */
-const shortenInternalNames = {
-  name: 'shorten-internal-names',
-  enforce: 'post',
-  async transform(code, id) {
-    if (!/\/src\/.*\.ts$/.test(id)) return null;
+/** Minifies each chunk, and gives each internal property the same letter in all of them. */
+const minifyChunks = {
+  name: 'minify-chunks',
+  renderChunk(code, _, { format }) {
     const letters = 'etnrsioalcuhdpfmgbvywxkjqzETNRSIOALCUH';
     const props = Object.fromEntries(INTERNAL_NAMES.map((name, i) => [`$${name}`, letters[i]]));
     const regex = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
-    const options = { module: true, ecma: 2020, compress: false, sourceMap: true };
     return minify(code, {
-      ...options,
+      module: format === 'es',
+      ecma: 2020,
+      sourceMap: true,
+      compress: { passes: 3, pure_getters: true },
       nameCache: { props: { props } },
-      mangle: { toplevel: false, properties: { builtins: true, regex } },
-      format: { preserve_annotations: true },
+      mangle: { properties: { builtins: true, regex } },
+      format: format === 'es' ? { preserve_annotations: true } : { preamble: NOTICE },
     });
   },
 };
@@ -73,37 +77,35 @@ const shopFallback = {
   },
 };
 
-// One file for each module, unminified, so that users' bundlers can drop what they do not use.
+// Minifying is most of the build, which is no cause for a warning.
+const checks = { bundlerTimings: false };
+
 const modules = {
-  plugins: [minifyTemplates, shortenInternalNames, copyStylesheets],
+  plugins: [minifyTemplates, minifyChunks, copyStylesheets],
   build: {
     target: BROWSERS,
     minify: false,
     cssMinify: true,
+    sourcemap: true,
     lib: { entry: ENTRIES.map((name) => path(`src/${name}.ts`)), formats: ['es'] },
-    rolldownOptions: {
-      external: /^lit\//,
-      output: {
-        preserveModules: true,
-        entryFileNames: ({ name }) => `${name.replace('?inline', '')}.js`,
-      },
-    },
+    rolldownOptions: { checks, external: /^lit\//, output: { chunkFileNames: 'chunks/[name].js' } },
   },
 };
 
 const script = {
-  plugins: [minifyTemplates, shortenInternalNames],
+  plugins: [minifyTemplates, minifyChunks],
   build: {
     target: BROWSERS,
     emptyOutDir: false,
-    minify: 'terser',
-    terserOptions: { compress: { passes: 2 } },
+    minify: false,
+    cssMinify: true,
     lib: {
       entry: path('src/script.ts'),
       formats: ['iife'],
       name: 'BcTrail',
       fileName: () => 'bc-trail.min.js',
     },
+    rolldownOptions: { checks, output: { minify: false, strict: true } },
   },
 };
 

@@ -36,7 +36,7 @@ export const isLabel = (value: unknown): value is Label =>
 export const isHref = (value: unknown): value is Href =>
   isString(value ?? '') || value instanceof URL;
 
-export const badLabel = 'non-blank text, a number or markup';
+export const badLabel = 'non-blank text or markup';
 
 export const labelTooLong = (): RangeError => tooMany('characters in a label', MAX_LABEL_LENGTH);
 
@@ -46,7 +46,7 @@ export const checkAttributes = (attributes: unknown): void => {
     check(
       /^(?!on|(href|style|part|aria-current)$)[a-z][\w:.-]*$/i.test(name),
       `attributes: ${quote(name)}`,
-      'a name other than on*, href, style, part, aria-current',
+      'a safe name',
     );
   }
 };

@@ -19,7 +19,7 @@ export const tooMany = (what = 'crumbs', limit = MAX_CRUMBS): RangeError =>
 export const quote = (value: unknown): string => `"${String(value).slice(0, 80)}"`;
 
 export const checkOneOf = (value: string, valid: readonly string[], name: string): string => {
-  check(valid.includes(value), `${name} ${quote(value)}`, `one of ${valid.join(', ')}`);
+  if (!valid.includes(value)) throw mustBe(`${name} ${quote(value)}`, `one of ${valid.join(', ')}`);
   return value;
 };
 

@@ -68,7 +68,7 @@ const readHref = (draft: Draft, pass: Pass, params?: Params): void => {
   const typed = String(value).trim();
   const href = draft.init[ORIGIN]?.derived ? withBase(typed, pass) : typed;
   if (isHref(value) && (draft.url = safeUrl(href, pass))) draft.href = href;
-  else pass.answers.report(mustBe(`href ${quote(typed)}`, 'a valid address, and safe'));
+  else pass.answers.report(mustBe(`href ${quote(typed)}`, 'a safe, valid address'));
 };
 
 /** Gives nothing for a crumb that does not belong on this page. */

@@ -23,12 +23,11 @@ export const createPass = (
   given: Omit<Pass, 'base' | 'route'>,
   { base = '/', routing }: TrailOptions,
 ): Pass => {
-  const site = {
-    ...given,
+  const site = Object.assign(given, {
     base: routing === 'hash' ? '#' : new URL(base, UNKNOWN_ORIGIN).pathname,
-  };
+  });
   const route = routeOf(site.url, site);
-  return { ...site, route, path: withoutBase(route, site) };
+  return Object.assign(site, { route, path: withoutBase(route, site) });
 };
 
 export const contextOf = (

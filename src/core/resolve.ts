@@ -36,20 +36,21 @@ export const finish = (drafts: Draft[], pass: Pass, options: ResolveOptions): Re
       return init.current !== false && matches(rule, target, pass.route);
     });
 
-  return drafts.flatMap((draft) => {
-    const { init, label, href, url } = draft;
-    // Dropped only now, so that its parent does not pass for the current page.
-    if (label === undefined) return [];
-    const crumb = Object.freeze({
-      label: options.capitalize ? capitalize(label, pass.locale) : label,
-      href,
-      key: init.key,
-      current: draft === current,
-      external: !!url && !sameOrigin(url, pass.url),
-      data: init.data,
+  // A failed crumb is dropped only now, so that its parent does not pass for the current page.
+  return drafts
+    .filter(({ label }) => label !== undefined)
+    .map((draft) => {
+      const { init, label = '', href, url } = draft;
+      const crumb = Object.freeze({
+        label: options.capitalize ? capitalize(label, pass.locale) : label,
+        href,
+        key: init.key,
+        current: draft === current,
+        external: !!url && !sameOrigin(url, pass.url),
+        data: init.data,
+      });
+      return Object.assign(draft, { crumb, ancestor });
     });
-    return { ...draft, crumb, ancestor };
-  });
 };
 
 /** Resolves the crumbs of all sources, which come in order: markup, derived, stack. */

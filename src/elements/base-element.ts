@@ -35,11 +35,9 @@ export const defineProperties = <Host extends Element, Name extends string>(
 };
 
 /** Passes properties that were set before the upgrade through the class's setters. */
-export const upgradeProperties = (element: Element, names: readonly string[]): void => {
+export const upgradeProperties = (element: Element): void => {
   const own = element as unknown as Record<string, unknown>;
-  for (const name of names) {
-    if (!Object.hasOwn(own, name)) continue;
-    const value = own[name];
+  for (const [name, value] of Object.entries(own)) {
     delete own[name];
     try {
       own[name] = value;

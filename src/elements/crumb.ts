@@ -107,7 +107,7 @@ export class BcCrumb extends BaseElement {
 
   constructor() {
     super();
-    upgradeProperties(this, PROPERTIES);
+    upgradeProperties(this);
   }
 
   /** @internal */

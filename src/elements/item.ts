@@ -9,7 +9,7 @@ import { ownControl, type MarkupInit } from './markup.js';
 import type { OptionsElement } from './options-element.js';
 
 /** A crumb, ready to draw. */
-export interface Item extends Resolved {
+export interface Item extends Pick<Resolved, 'crumb' | 'url'> {
   /** The `<bc-crumb>` that it comes from. */
   readonly written?: BcCrumb;
   /** The author's element, which shows through a slot, or what shows in its place. */
@@ -20,9 +20,11 @@ export interface Item extends Resolved {
   readonly link: boolean;
   /** The label, cut to `max-length`. */
   readonly short?: string;
-  readonly style: string;
+  /** The value of `aria-current`, if it is the current crumb. */
+  readonly currentType?: string;
   /** The accessible name, if the content does not spell out the label. */
   readonly name?: string;
+  /** For its link or text. */
   readonly attributes: Attributes;
 }
 
@@ -53,6 +55,7 @@ export const toItem = (
 ): Item => {
   const { crumb, url, href = '', init } = resolved;
   const { label } = crumb;
+  const currentType = crumb.current ? host.currentType : undefined;
   const written = (init as MarkupInit)[ORIGIN]?.written;
   const text = collapseSpaces(written?.textContent);
 
@@ -73,18 +76,27 @@ export const toItem = (
   const link = !control && isLinked(resolved, host);
   const cut = usual ? truncate(label, host.maxLength) : undefined;
 
+  // Markup cannot be cut without editing it, so it is clipped to about that length.
+  const isClipped = cut && markup.firstElementChild;
+  const name = shown === written && written.label && resolved.label !== text ? label : undefined;
+
   return {
-    ...resolved,
+    crumb,
+    url,
     written,
     shown,
     control,
     link,
-    short: markup.firstElementChild ? undefined : cut,
-    // Markup cannot be cut without editing it, so it is clipped to about that length.
-    style: cut && markup.firstElementChild ? `max-width:${cut.length + 1}ch;overflow:hidden` : '',
-    name: shown === written && written.label && resolved.label !== text ? label : undefined,
+    name,
+    currentType,
+    short: isClipped ? undefined : cut,
     attributes: {
-      part: `${link ? 'link' : 'text'}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}`,
+      part: `${link ? 'link' : 'text'}${currentType ? ' current' : ''}${crumb.external ? ' external' : ''}`,
+      title: cut && label,
+      style: isClipped ? `max-width:${cut.length + 1}ch;overflow:hidden` : undefined,
+      role: name && !link && !control ? 'img' : undefined,
+      'aria-label': control ? undefined : name,
+      'aria-current': control || (shown === written && !link) ? undefined : currentType,
       // Other relative addresses are spelled out: the browser knows nothing of the `url` option.
       ...(link && { href: /^[/#]/.test(href) ? href : url?.href, ...init.attributes }),
     },

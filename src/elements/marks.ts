@@ -5,41 +5,28 @@ import type { Item } from './item.js';
 const applied = new WeakMap<Element, Attributes>();
 
 /** Sets attributes, and removes those that only the last call for this element set. */
-const spread = (element: Element, attributes: Attributes): void => {
+export const spread = (element: HTMLElement, attributes: Attributes): void => {
   const old = applied.get(element) ?? {};
   for (const name in { ...old, ...attributes }) {
-    if (attributes[name] !== old[name]) setAttribute(element, name, attributes[name]);
+    const value = attributes[name];
+    if (value === old[name]) continue;
+    // A CSP may refuse the attribute, but not the property.
+    if (name === 'style') element.style.cssText = value as string;
+    else setAttribute(element, name, value);
   }
   applied.set(element, attributes);
 };
 
 /**
- * Gives one element of a crumb `aria-current`, or none without `currentType`. It clears the marks
- * that a server or a router left on the author's nodes, since only one may stand.
+ * Marks the author's nodes as current, or not without `currentType`. That also clears the marks
+ * that a server or a router left there, since only one may stand.
  */
 export const markCurrent = (
   { written, shown, control, link }: Item,
-  body?: Element,
   currentType?: string,
 ): void => {
-  const holder = control ?? (shown === written && !link ? written : body);
   written?.showCurrent(!!currentType);
-  for (const node of [written, control, body]) {
-    if (node) setAttribute(node, 'aria-current', node === holder && currentType);
-  }
-};
-
-/** Sets the attributes of a crumb's link or text. `squeezed` says that it lacks room for its label. */
-export const markBody = (
-  { crumb, control, link, short, style, name, attributes }: Item,
-  body: HTMLElement,
-  squeezed?: boolean,
-): void => {
-  if (style || body.style.length) body.style.cssText = style;
-  if (control) spread(control, { 'aria-label': name });
-  spread(body, {
-    title: !!(short || style || squeezed) && crumb.label,
-    ...(!control && { 'aria-label': name, role: name && !link && 'img' }),
-    ...attributes,
-  });
+  if (written)
+    setAttribute(written, 'aria-current', shown === written && !link && !control && currentType);
+  if (control) setAttribute(control, 'aria-current', currentType);
 };

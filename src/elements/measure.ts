@@ -1,5 +1,5 @@
 import { hiddenByCount, hiddenRange, ROOMY, type Fit } from './scene.js';
-import { buttonOf, type View } from './view.js';
+import { buttonOf, find, type View } from './view.js';
 
 /** Layout works in fractions of a pixel, and sums of them drift. */
 const TOLERANCE = 0.1;
@@ -17,7 +17,8 @@ const outerWidth = (element?: Element | null): number =>
   pixels(element, 'width', 'marginLeft', 'marginRight');
 
 /** Finds the fewest crumbs to hide. It only reads, so many trails cost one layout. */
-export const measure = (view: View, row: Element): Fit => {
+export const measure = (view: View): Fit => {
+  const row = find(view, '.row') as Element;
   const least = hiddenByCount(view);
   // How far the trail spills, as it is drawn now.
   let spill = -pixels(row, 'width');
@@ -25,7 +26,7 @@ export const measure = (view: View, row: Element): Fit => {
   for (const child of row.children) spill += outerWidth(child);
   if (view.hidden === least && spill < TOLERANCE) return { hidden: least, ...ROOMY };
 
-  const gap = pixels(row.querySelector('.list'), 'columnGap');
+  const gap = pixels(find(view, '.list'), 'columnGap');
   // Nothing until the button exists. The next round measures it, and can only hide more.
   const button = outerWidth(buttonOf(view)?.parentElement) + gap;
   let end = 0;
@@ -42,7 +43,9 @@ export const measure = (view: View, row: Element): Fit => {
   return {
     hidden,
     fullSize:
-      hidden > least ? `minmax(${height}px,auto)/minmax(0,${room + spillWith(least)}px)` : '',
+      hidden > least
+        ? `grid-template:minmax(${height}px,auto)/minmax(0,${room + spillWith(least)}px)`
+        : '',
     squeezed: spillWith(hidden) > TOLERANCE,
   };
 };

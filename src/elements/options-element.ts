@@ -25,7 +25,7 @@ const OBJECTS = {
 
 type ObjectName = keyof typeof OBJECTS;
 
-export const PROPERTIES = Object.keys({ ...OPTIONS, ...OBJECTS }) as (OptionName | ObjectName)[];
+const PROPERTIES = Object.keys({ ...OPTIONS, ...OBJECTS }) as (OptionName | ObjectName)[];
 
 /**
  * The properties of `<bc-trail>`, and updates in batches. It stands where LitElement would, which

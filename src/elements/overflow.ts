@@ -42,13 +42,14 @@ const fitAll = (entries: ResizeObserverEntry[]): void => {
   // A squeezed crumb does not show its real width.
   for (const view of views) if (view.squeezed) draw(view, { squeezed: false });
   // Three rounds of reads, then writes: for a stale full size, the button's arrival and its width.
-  for (const isLast of [false, false, true]) {
-    views
-      .map((view) => [view, measure(view, find(view, '.row') as Element)] as const)
-      .forEach(([view, fit]) => {
-        fit.squeezed &&= isLast;
-        if (stateOf(fit) !== stateOf(view)) draw(view, fit);
-      });
+  for (let round = 3, unsettled = views; round--;) {
+    const fits = unsettled.map(measure);
+    unsettled = unsettled.filter((view, i) => {
+      const fit = fits[i] as Fit;
+      const changed = stateOf(fit) !== stateOf(view);
+      if (changed) draw(view, { ...fit, squeezed: fit.squeezed && !round });
+      return changed;
+    });
   }
 
   // Sizes changed inside the callback would raise the observer's loop error, so it sits out the

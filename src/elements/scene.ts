@@ -6,7 +6,10 @@ import type { OptionsElement } from './options-element.js';
 export interface Fit {
   /** How many crumbs are behind the button. */
   hidden: number;
-  /** While the width hides crumbs: the size that the trail has with them, as a `grid-template`. */
+  /**
+   * While the width hides crumbs, the style that keeps asking for the trail's size with them.
+   * Otherwise a parent that shrinks to fit would never offer more room again.
+   */
   fullSize: string;
   /** Even with all else hidden, the last crumb does not fit. */
   squeezed: boolean;

@@ -3,59 +3,61 @@ import type { Item } from './item.js';
 import { hiddenRange, type Scene } from './scene.js';
 
 // The build strips line breaks and their indentation from these templates.
-
-const body = ({ link, written, shown, short }: Item): unknown => {
-  const cut = short && html`<bdi aria-hidden="true">${short}</bdi>`;
-  const fallback = shown === written ? nothing : shown;
-  return link
-    ? html`<a>${cut}<slot>${fallback}</slot></a>`
-    : html`<span>${cut}<slot>${fallback}</slot></span>`;
-};
+// Each entry is one flat template, since every nested one adds about a tenth to the time to mount.
 
 export const trailTemplate = (scene: Scene): unknown => {
   const { host, items, extras, hidden, open } = scene;
   const { list, reverse, separator } = host;
   const [from, to] = hiddenRange(scene, hidden);
   const inOrder = <T>(parts: T[]): T[] => (reverse ? parts.reverse() : parts);
+  const ownSign = extras?.get('separator');
+  const signClass =
+    ownSign || separator ? (/\p{L}/u.test(separator ?? '') ? 'sign word' : 'sign') : 'sign usual';
 
   // A separator goes with the crumb nearer the root, so no width depends on what is hidden.
-  const entry = (kind: string, content: unknown): unknown => {
-    const sign = kind === 'last' ? '' : (extras?.get('separator')?.cloneNode(true) ?? separator);
-    const after =
-      sign === ''
-        ? nothing
-        : html`<div part="separator" class="sign ${sign ? (/\p{L}/u.test(separator ?? '') ? 'word' : '') : 'usual'}" aria-hidden="true">${sign}</div>`;
-    return list === 'inline'
-      ? html`<div part="item" class="item ${kind}">${content}${after}</div>`
-      : html`<li part="item" class="item ${kind}">${content}${after}</li>`;
+  const entry = (kind: string, item?: Item): unknown => {
+    const role = list === 'inline' && kind !== 'listed' ? 'none' : nothing;
+    const hasSign = kind !== 'last' && kind !== 'listed' && (ownSign || separator !== '');
+    const part = hasSign ? 'separator' : nothing;
+    const sign = hasSign ? (ownSign?.cloneNode(true) ?? separator) : nothing;
+    const short = item?.short && html`<bdi aria-hidden="true">${item.short}</bdi>`;
+    const text = item?.shown === item?.written ? nothing : item?.shown;
+
+    if (!item) {
+      const listed = open
+        ? inOrder(items.slice(from, to)).map((one) => entry('listed', one))
+        : nothing;
+      return html`
+        <li part="item" class=${kind} role=${role}>
+          <button part="overflow-button" popovertarget="menu" aria-expanded=${!!open} aria-label=${scene.menuLabel}>…</button>
+          <ol part="overflow-menu" id="menu" role="list" popover>${listed}</ol>
+          <div part=${part} class=${signClass} aria-hidden="true">${sign}</div>
+        </li>
+      `;
+    }
+    return item.link
+      ? html`
+          <li part="item" class=${kind} role=${role}>
+            <a>${short}<slot>${text}</slot></a>
+            <div part=${part} class=${signClass} aria-hidden="true">${sign}</div>
+          </li>
+        `
+      : html`
+          <li part="item" class=${kind} role=${role}>
+            <span>${short}<slot>${text}</slot></span>
+            <div part=${part} class=${signClass} aria-hidden="true">${sign}</div>
+          </li>
+        `;
   };
 
   // Hidden crumbs keep their place, to be measured and printed, except while the menu shows them.
   const entries = items.map((item, i) => {
-    const isHidden = i >= from && i < to;
-    return isHidden && open
-      ? nothing
-      : entry(isHidden ? 'hidden' : items[i + 1] ? '' : 'last', body(item));
+    if (i >= from && i < to) return open ? nothing : entry('hidden', item);
+    return entry(items[i + 1] ? '' : 'last', item);
   });
-
-  const inMenu = open && inOrder(items.slice(from, to)).map((item) => html`<li>${body(item)}</li>`);
-  const more = hidden
-    ? entry(
-        'more',
-        html`
-        <button part="overflow-button" popovertarget="menu" aria-expanded=${!!open} aria-label=${scene.menuLabel}>…</button>
-        <ol part="overflow-menu" id="menu" role="list" popover>${inMenu || nothing}</ol>
-      `,
-      )
-    : nothing;
-
   // Every hidden range touches this index, so the button never has to move.
-  const [buttonAt] = hiddenRange(scene, 0);
-  const all = inOrder([
-    inOrder(entries.slice(0, buttonAt)),
-    more,
-    inOrder(entries.slice(buttonAt)),
-  ]);
+  const rest = inOrder(entries.splice(hiddenRange(scene, 0)[0]));
+  const all = inOrder([inOrder(entries), hidden ? entry('more') : nothing, rest]);
 
   const affix = (name: 'pretext' | 'posttext'): unknown =>
     (extras?.get(name) || host[name]) &&
@@ -68,10 +70,11 @@ export const trailTemplate = (scene: Scene): unknown => {
     scene.squeezed && 'squeezed',
   ];
   // Safari takes the role from a list without markers, unless it is spelled out.
+  // Styles go in through the property, which needs no permission from a CSP.
   return (
     items[0] &&
     html`
-    <nav part="nav" aria-label=${scene.label}>
+    <nav part="nav" aria-label=${scene.label} .style=${scene.fullSize || nothing}>
       <div class="row ${modes.filter(Boolean).join(' ')}">
         ${affix('pretext')}
         ${

@@ -5,7 +5,7 @@ import { resolve } from '../core/resolve.js';
 import { liveTrails, settings } from '../core/settings.js';
 import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
 import type { Crumb, CrumbInit } from '../core/types.js';
-import { parseUrl, UNKNOWN_ORIGIN } from '../core/urls.js';
+import { UNKNOWN_ORIGIN } from '../core/urls.js';
 import { emit, reportError, upgradeProperties } from './base-element.js';
 import { derivedCrumbs } from './derived.js';
 import { extensions } from './extensions.js';
@@ -14,7 +14,7 @@ import { syncJsonLd } from './json-ld.js';
 import { readMarkup } from './markup.js';
 import { addMenu, closeMenu } from './menu.js';
 import { offerNavigation } from './navigate.js';
-import { OptionsElement, PROPERTIES } from './options-element.js';
+import { OptionsElement } from './options-element.js';
 import { observe } from './overflow.js';
 import { localeOf, watchAddress } from './page.js';
 import { syncPageTitle } from './page-title.js';
@@ -93,8 +93,7 @@ export class BcTrail extends OptionsElement {
         this.requestUpdate();
       });
     });
-    // `items` comes last, since it fills the stack.
-    upgradeProperties(this, [...PROPERTIES, 'items']);
+    upgradeProperties(this);
   }
 
   /** The stack's crumbs. Setting it is the same as calling `set`. */
@@ -187,7 +186,7 @@ export class BcTrail extends OptionsElement {
 
     // No link resolves against about:srcdoc or about:blank, so those borrow an address.
     const [here = UNKNOWN_ORIGIN, baseURI] = [location.href, this.baseURI].filter((href) =>
-      parseUrl('.', href),
+      /^[^:]+:\//.test(href),
     );
     const url = new URL(this.url ?? here, here);
     const pass = createPass(

@@ -1,6 +1,6 @@
 import { render } from 'lit/html.js';
 import type { Item } from './item.js';
-import { markBody, markCurrent } from './marks.js';
+import { markCurrent, spread } from './marks.js';
 import ownLinkStyles from './own-links.css?inline';
 import type { OptionsElement } from './options-element.js';
 import { hiddenByCount, hiddenRange, ROOMY, type Scene } from './scene.js';
@@ -47,13 +47,18 @@ const connectContent = (view: View): void => {
   if (host.reverse) bodies.reverse();
   view.targets = bodies.map((body, i) => {
     const item = items[i] as Item;
-    const { written, shown, control, crumb } = item;
-    (body.lastChild as HTMLSlotElement).assign(...(written && shown === written ? [written] : []));
-    markBody(item, body, view.squeezed && !items[i + 1]);
-    markCurrent(item, body, crumb.current ? host.currentType : undefined);
+    const { written, shown, control, attributes } = item;
+    (body.lastChild as HTMLSlotElement).assign(...(shown === written ? [written] : []));
+    spread(
+      body,
+      view.squeezed && !items[i + 1] ? { ...attributes, title: item.crumb.label } : attributes,
+    );
+    markCurrent(item, item.currentType);
+    if (!control) return body;
+    spread(control, { 'aria-label': item.name });
     // A shadow root's styles cannot reach the links inside the author's crumbs.
-    if (control && host.isConnected) adoptStyles(host.getRootNode() as Document, ownLinkStyles);
-    return control ?? body;
+    if (host.isConnected) adoptStyles(host.getRootNode() as Document, ownLinkStyles);
+    return control;
   });
 };
 
@@ -75,20 +80,15 @@ export const draw = (view: View, changes: Partial<Scene>): void => {
 
   for (const old of before) {
     // A crumb that has moved to another trail is that trail's to mark.
-    if (old.crumb.current && (old.written?.parentNode ?? host) === host) markCurrent(old);
+    if (old.currentType && (old.written?.parentNode ?? host) === host) markCurrent(old);
   }
   render(trailTemplate(view), view.shadow);
   connectContent(view);
-  // A collapsed trail goes on asking for its full size. Otherwise a parent that shrinks to fit
-  // would never offer more room again.
-  find(view, 'nav')?.style.setProperty('grid-template', view.fullSize);
 
   if (index >= 0) {
-    const found = items.findIndex(({ label }) => label === before[index]?.label);
-    const at =
-      found < 0 || items[index]?.label === before[index]?.label
-        ? Math.min(index, items.length - 1)
-        : found;
+    const isSame = (item?: Item): boolean => item?.crumb.label === before[index]?.crumb.label;
+    const found = items.findIndex(isSame);
+    const at = found < 0 || isSame(items[index]) ? Math.min(index, items.length - 1) : found;
     const [from, to] = hiddenRange(view, view.hidden);
     const target =
       ((onButton || (!view.open && at >= from && at < to)) && buttonOf(view)) || view.targets[at];

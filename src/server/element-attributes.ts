@@ -24,16 +24,18 @@ const PASSED_ON = [
   'pageTitle',
 ] as const;
 
+const ATTRIBUTES = PASSED_ON.map((name) => [name, attributeFor(name)] as const);
+
 /** The attributes that make `<bc-trail>` show what the server resolved. */
 export function trailAttributes(trail: readonly Resolved[], plan: Plan): Attributes {
   const attributes: Record<string, Attributes[string]> = {
     match: trail.some(({ crumb }) => crumb.current) ? undefined : 'none',
     'structured-data': plan.format === 'json-ld',
   };
-  for (const name of PASSED_ON) {
+  for (const [name, attribute] of ATTRIBUTES) {
     const value = plan[name];
     // Markup goes in a slot instead.
-    if (typeof value !== 'object') attributes[attributeFor(name)] = value;
+    if (value !== undefined && typeof value !== 'object') attributes[attribute] = value;
   }
   return attributes;
 }

@@ -11,8 +11,11 @@ const ESCAPES: Record<string, string> = {
   '\r': '&#13;',
 };
 
+const UNSAFE = /[&<>"'\r]/;
+
+// Most texts need nothing, and a test costs less than a replacement.
 export const escape = (text: string): string =>
-  text.replace(/[&<>"'\r]/g, (found) => ESCAPES[found] ?? found);
+  UNSAFE.test(text) ? text.replace(RegExp(UNSAFE, 'g'), (found) => ESCAPES[found] ?? found) : text;
 
 // These run code, read their content as raw text, or cannot have content.
 const UNFIT_TAGS =

@@ -1,16 +1,16 @@
-import { checkAttributes, isRich } from '../core/crumb-init.js';
-import { check, checkNames, isFunction, isObject, isString, quote } from '../core/errors.js';
+import { isRich } from '../core/crumb-init.js';
+import { check, checkNames, checkOneOf, isFunction, isString } from '../core/errors.js';
 import type { OptionName, TrailOptions } from '../core/options.js';
 import { optionOf } from '../core/request.js';
 import { settings } from '../core/settings.js';
-import type { Attributes, Crumb, ErrorHandler } from '../core/types.js';
-import { checkTag, mergeAttributes } from './html.js';
+import { keywordOf } from '../core/text.js';
+import type { Crumb, ErrorHandler } from '../core/types.js';
+import { checkPart, findPreset, partsOf, type MergedParts } from './parts.js';
 import {
   DEFAULT_PARTS,
   PART_NAMES,
   presets,
   type Part,
-  type PartName,
   type Parts,
   type Preset,
   type PresetName,
@@ -80,14 +80,9 @@ const OPTION_NAMES = [
   'onError',
 ];
 
-export interface Markup {
-  readonly tag?: string | null;
-  readonly attributes: Attributes;
-}
-
 /** The options, checked and merged with their preset and the site's defaults. */
 export interface Plan extends Shared, Pick<RenderOptions, 'id' | 'renderCrumb'> {
-  parts: Record<PartName, Markup>;
+  parts: MergedParts;
   /** The markup is for `<bc-trail>` to upgrade. */
   isElement: boolean;
   separator?: Content;
@@ -97,50 +92,11 @@ export interface Plan extends Shared, Pick<RenderOptions, 'id' | 'renderCrumb'> 
   format?: Format;
 }
 
-function checkPart(part: unknown, name: string, extra: string[] = []): Part | undefined {
-  if (part == null) return undefined;
-  check(isObject(part), name, 'an object with tag, class or attributes');
-  checkNames(part, ['tag', 'class', 'attributes', ...extra], `${name} option`);
-  if (part.tag != null) checkTag(part.tag, `${name} tag`);
-  check(isString(part.class ?? ''), `${name} class`, 'a string');
-  if (part.attributes != null) checkAttributes(part.attributes);
-  return part;
-}
-
-function findPreset(preset: unknown): Preset {
-  if (!isObject(preset)) {
-    const name = String(preset).trim().toLowerCase();
-    checkNames({ [name]: true }, Object.keys(presets), 'preset');
-    return presets[name as PresetName];
-  }
-  checkNames(preset, [...PART_NAMES, 'separator'], 'preset option');
-  for (const name of PART_NAMES) checkPart(preset[name], name);
-  return preset;
-}
-
 const isContent = (value: unknown): value is Content => isString(value) || isRich(value);
-
-function mergePart(...layers: (Part | undefined)[]): Markup {
-  let tag: Part['tag'];
-  let className: Part['class'];
-  for (const layer of layers) {
-    if (layer?.tag !== undefined) tag = layer.tag;
-    if (layer?.class !== undefined) className = layer.class;
-  }
-  return {
-    tag,
-    attributes: mergeAttributes(
-      { class: className || undefined },
-      ...layers.map((layer) => layer?.attributes),
-    ),
-  };
-}
 
 function readFormat(value: unknown): Format | undefined {
   if (value == null || typeof value === 'boolean') return value ? 'json-ld' : undefined;
-  const format = FORMATS.find((name) => name === String(value).trim().toLowerCase());
-  check(format, `structuredData ${quote(value)}`, FORMATS.join(', '));
-  return format;
+  return checkOneOf(keywordOf(value), FORMATS, 'structuredData') as Format;
 }
 
 function readIndent(indent: unknown): string | undefined {
@@ -151,53 +107,57 @@ function readIndent(indent: unknown): string | undefined {
   return text;
 }
 
+const AFFIXES = ['pretext', 'posttext'] as const;
+
+function ownParts(options: RenderOptions): Parts | undefined {
+  let parts: Parts | undefined;
+  for (const name of PART_NAMES) {
+    const given = options[name];
+    const isAffix = name === 'pretext' || name === 'posttext';
+    if (given == null || (isAffix && isContent(given))) continue;
+    parts = { ...parts, [name]: checkPart(given, name, isAffix ? ['text'] : []) };
+  }
+  return parts;
+}
+
+function readContent(value: unknown, name: string): Content | undefined {
+  check(value == null || isContent(value), name, 'text or trustedHtml');
+  return value ?? undefined;
+}
+
 export function planOf(options: RenderOptions): Plan {
-  check(isObject(options as unknown), 'options', 'an object');
   checkNames(options, OPTION_NAMES, 'option');
   const { id, renderCrumb } = options;
+  const { defaults } = settings;
   check(renderCrumb == null || isFunction(renderCrumb), 'renderCrumb', 'a function');
   const preset = findPreset(options.preset ?? 'element');
-  const separator = options.separator ?? settings.defaults.separator;
-  check(!separator || isContent(separator), 'separator', 'text or trustedHtml');
+  const isElement = preset.container?.tag === 'bc-trail';
+
+  // The element reads `list` itself; for plain HTML it picks the list's tags.
+  const listName = isElement || !options.list ? undefined : optionOf(options, 'list');
+  const list = listName && (listName === 'ol' ? DEFAULT_PARTS : presets[listName]);
+  const own = ownParts(options);
 
   const plan: Plan = {
     id,
     renderCrumb,
-    parts: {} as Plan['parts'],
-    isElement: preset.container?.tag === 'bc-trail',
+    isElement,
+    parts: partsOf(preset, list, own),
     indent: readIndent(options.indent),
-    format: readFormat(options.structuredData ?? settings.defaults.structuredData),
+    format: readFormat(options.structuredData ?? defaults.structuredData),
   };
-  for (const name of SHARED) (plan[name] as unknown) = optionOf(options, name);
-
-  // The element reads `list` itself; for plain HTML it picks the list's tags.
-  const list =
-    plan.isElement || !options.list
-      ? undefined
-      : plan.list === 'ol'
-        ? DEFAULT_PARTS
-        : presets[plan.list ?? 'ol'];
-  const usual = preset.separator ?? (list === presets.inline ? '›' : undefined);
-  if (usual !== false) plan.separator = separator ?? (plan.reverse && usual === '›' ? '‹' : usual);
-
-  for (const name of PART_NAMES) {
-    let given: unknown = options[name];
-    const isAffix = name === 'pretext' || name === 'posttext';
-    if (isAffix) {
-      const text =
-        (isContent(given) ? given : (given as { text?: unknown } | undefined)?.text) ??
-        settings.defaults[name];
-      check(text === undefined || isContent(text), name, 'text or trustedHtml');
-      plan[name] = text;
-      if (isContent(given)) given = undefined;
+  for (const given of [defaults, options]) {
+    for (const name in given) {
+      if (SHARED.includes(name as keyof Shared))
+        (plan[name as keyof Shared] as unknown) = optionOf(options, name as keyof Shared);
     }
-    const byList = name === 'container' || name === 'item' ? { tag: list?.[name]?.tag } : undefined;
-    plan.parts[name] = mergePart(
-      DEFAULT_PARTS[name],
-      preset[name],
-      byList,
-      checkPart(given, name, isAffix ? ['text'] : []),
-    );
   }
+  for (const name of AFFIXES) {
+    const given = options[name];
+    plan[name] = readContent((isContent(given) ? given : given?.text) ?? defaults[name], name);
+  }
+  const separator = readContent(options.separator ?? defaults.separator, 'separator');
+  const usual = preset.separator ?? (listName === 'inline' ? '›' : undefined);
+  if (usual !== false) plan.separator = separator ?? (plan.reverse && usual === '›' ? '‹' : usual);
   return plan;
 }

@@ -20,6 +20,8 @@ export function resolveNow(
   );
   const known = inits.map((init) => resolvedCrumbs.get(init));
   const earlier = known.find(Boolean)?.[1];
+  // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
+  const settled = !options.match && known.every(Boolean);
   const pass = requestPass({
     ...options.context,
     url: options.url ?? earlier?.url,
@@ -28,9 +30,9 @@ export function resolveNow(
     routing: plan.routing,
     onError: options.onError,
   });
+  if (settled && !options.url && !plan.capitalize)
+    return [known.map((one) => one?.[0] as Resolved), pass];
 
-  // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
-  const settled = !options.match && known.every(Boolean);
   const drafts = inits.flatMap((init, i) => {
     const [resolved] = known[i] ?? [];
     if (!resolved) return evaluate(init, pass) ?? [];

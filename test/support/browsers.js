@@ -32,3 +32,11 @@ export async function chromeOptions() {
   const { default: chromium } = await import('@sparticuz/chromium');
   return { executablePath: await chromium.executablePath(), args, headless: 'shell' };
 }
+
+/** A Chrome that can reach nothing but this machine's loopback address. */
+export async function launchChrome() {
+  const { default: puppeteer } = await import('puppeteer-core');
+  const options = await chromeOptions();
+  options.args.push('--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1');
+  return puppeteer.launch(options);
+}

@@ -1,0 +1,32 @@
+// npm run bench -- [peers] [scaling] [node] [--rounds 7] [--only Ionic]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { CONTENDERS } from './contenders.js';
+import { startHarness } from './harness.js';
+import { showNode } from './node.js';
+import { comparePeers } from './peers.js';
+import { showScaling } from './scaling.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '7' }, only: { type: 'string', multiple: true } },
+});
+const wanted = (name) => !positionals.length || positionals.includes(name);
+const own = CONTENDERS.find(({ name }) => name === 'bc-trail');
+const contenders = CONTENDERS.filter(
+  (one) => one === own || (wanted('peers') && (values.only?.includes(one.name) ?? true)),
+);
+
+if (wanted('node')) await showNode();
+if (wanted('peers') || wanted('scaling')) {
+  const harness = await startHarness(contenders);
+  console.log(
+    `${harness.version} on ${cpus().length} × ${cpus()[0].model}; medians of ${values.rounds} rounds.\n`,
+  );
+  try {
+    if (wanted('peers')) await comparePeers(harness, contenders, Number(values.rounds));
+    if (wanted('scaling')) await showScaling(harness, own, Number(values.rounds));
+  } finally {
+    await harness.close();
+  }
+}
