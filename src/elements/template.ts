@@ -3,7 +3,7 @@ import type { Item } from './item.js';
 import { hiddenRange, type Scene } from './scene.js';
 
 // The build strips line breaks and their indentation from these templates.
-// Each entry is one flat template, since every nested one adds about a tenth to the time to mount.
+// Each entry is one flat template, since every nested one adds to the time to mount.
 
 export const trailTemplate = (scene: Scene): unknown => {
   const { host, items, extras, hidden, open } = scene;
@@ -11,12 +11,9 @@ export const trailTemplate = (scene: Scene): unknown => {
   const [from, to] = hiddenRange(scene, hidden);
   const inOrder = <T>(parts: T[]): T[] => (reverse ? parts.reverse() : parts);
   const ownSign = extras?.get('separator');
-  const signClass =
-    ownSign || separator ? (/\p{L}/u.test(separator ?? '') ? 'sign word' : 'sign') : 'sign usual';
 
   // A separator goes with the crumb nearer the root, so no width depends on what is hidden.
   const entry = (kind: string, item?: Item): unknown => {
-    const role = list === 'inline' && kind !== 'listed' ? 'none' : nothing;
     const hasSign = kind !== 'last' && kind !== 'listed' && (ownSign || separator !== '');
     const part = hasSign ? 'separator' : nothing;
     const sign = hasSign ? (ownSign?.cloneNode(true) ?? separator) : nothing;
@@ -28,24 +25,24 @@ export const trailTemplate = (scene: Scene): unknown => {
         ? inOrder(items.slice(from, to)).map((one) => entry('listed', one))
         : nothing;
       return html`
-        <li part="item" class=${kind} role=${role}>
+        <li part="item" class=${kind || nothing}>
           <button part="overflow-button" popovertarget="menu" aria-expanded=${!!open} aria-label=${scene.menuLabel}>…</button>
           <ol part="overflow-menu" id="menu" role="list" popover>${listed}</ol>
-          <div part=${part} class=${signClass} aria-hidden="true">${sign}</div>
+          <div part=${part} aria-hidden="true">${sign}</div>
         </li>
       `;
     }
     return item.link
       ? html`
-          <li part="item" class=${kind} role=${role}>
+          <li part="item" class=${kind || nothing}>
             <a>${short}<slot>${text}</slot></a>
-            <div part=${part} class=${signClass} aria-hidden="true">${sign}</div>
+            <div part=${part} aria-hidden="true">${sign}</div>
           </li>
         `
       : html`
-          <li part="item" class=${kind} role=${role}>
+          <li part="item" class=${kind || nothing}>
             <span>${short}<slot>${text}</slot></span>
-            <div part=${part} class=${signClass} aria-hidden="true">${sign}</div>
+            <div part=${part} aria-hidden="true">${sign}</div>
           </li>
         `;
   };
@@ -68,6 +65,8 @@ export const trailTemplate = (scene: Scene): unknown => {
     reverse && 'reverse',
     host.capitalize && 'capitalize',
     scene.squeezed && 'squeezed',
+    !ownSign && !separator && 'usual',
+    /\p{L}/u.test(separator ?? '') && 'word',
   ];
   // Safari takes the role from a list without markers, unless it is spelled out.
   // Styles go in through the property, which needs no permission from a CSP.
@@ -77,13 +76,9 @@ export const trailTemplate = (scene: Scene): unknown => {
     <nav part="nav" aria-label=${scene.label} .style=${scene.fullSize || nothing}>
       <div class="row ${modes.filter(Boolean).join(' ')}">
         ${affix('pretext')}
-        ${
-          list === 'inline'
-            ? html`<div part="list" class="list">${all}</div>`
-            : list === 'ul'
-              ? html`<ul part="list" class="list" role="list">${all}</ul>`
-              : html`<ol part="list" class="list" role="list">${all}</ol>`
-        }
+        ${list === 'ul'
+          ? html`<ul part="list" class="list" role="list">${all}</ul>`
+          : html`<ol part="list" class="list" role=${list === 'inline' ? 'none' : 'list'}>${all}</ol>`}
         ${affix('posttext')}
       </div>
     </nav>

@@ -44,6 +44,7 @@ export async function startHarness(contenders) {
   async function withPage(contender, use) {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
+    await sleep(500);
     await page.setViewport({ width: 1200, height: 800 });
     const session = await page.createCDPSession();
     await session.send('Performance.enable');
@@ -67,7 +68,10 @@ export async function startHarness(contenders) {
       session,
       async open(query = '') {
         await page.goto(`${server.origin}/page/${contender.tag}${query}`);
-        return busyTime();
+        const loaded = await busyTime();
+        // The browser's other processes are still starting, and would take the cores from the page.
+        await sleep(1500);
+        return loaded;
       },
       async time(action, ...args) {
         const before = await busyTime();

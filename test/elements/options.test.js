@@ -31,7 +31,7 @@ describe('options', () => {
 
   for (const [list, selector] of [
     ['ul', 'ul>li'],
-    ['inline', 'div>[part=item][role=none]'],
+    ['inline', '[role=none]>[part=item]'],
   ]) {
     it(`renders list="${list}"`, async () => {
       const trail = await mount(`<bc-trail list="${list}" label="Path">${ABC}</bc-trail>`);
