@@ -25,9 +25,10 @@ const lookUp = (
     answers.report(error);
   }
   for (const subtags = keywordOf(locale).split(/[-_]/, 8); subtags.length; subtags.pop()) {
+    const wanted = subtags.join('-');
     for (const [tag, texts] of settings.messages) {
       const text =
-        tag === subtags.join('-') &&
+        tag === wanted &&
         (texts[key] ??
           key.split('.').reduce<unknown>((at, name) => isObject(at) && at[name], texts));
       if (isString(text)) return interpolate(text, values);

@@ -26,8 +26,8 @@ export class CrumbStack implements Iterable<CrumbInit> {
   readonly #crumbs = new Map<CrumbHandle, CrumbInit>();
   readonly #listeners = new Set<() => void>();
 
-  constructor(inits: Iterable<CrumbInit> = []) {
-    this.set(inits);
+  constructor(inits?: Iterable<CrumbInit>) {
+    if (inits) this.set(inits);
   }
 
   /** The number of crumbs, inherited ones included. */

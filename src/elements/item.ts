@@ -72,7 +72,7 @@ export const toItem = (
       ? (toContent(custom) as Element)
       : String(custom);
   const markup = shown as Partial<Element>;
-  const control = markup.firstElementChild && ownControl(markup as Element);
+  const control = ownControl(markup as Element);
   const link = !control && isLinked(resolved, host);
   const cut = usual ? truncate(label, host.maxLength) : undefined;
 

@@ -12,12 +12,12 @@ export interface MarkupInit extends SourceInit {
 export type Extras = Map<string, Element>;
 
 export const ownControl = (content: Element): HTMLElement | null =>
-  content.querySelector('a[href],button');
+  content.firstElementChild && content.querySelector('a[href],button');
 
 const readCrumb = (element: BcCrumb, { answers }: Pass): MarkupInit | undefined => {
   const { target, rel } = element;
   const i18n = element.i18n?.trim();
-  const icon = element.querySelector<HTMLImageElement>('[alt],[aria-label]');
+  const icon = element.firstElementChild && element.querySelector<HTMLImageElement>('[alt],[aria-label]');
   const label =
     collapseSpaces(element.label || element.textContent) ||
     collapseSpaces(icon?.ariaLabel ?? icon?.alt) ||

@@ -19,7 +19,8 @@ let shown: Step[] = [];
 /** A fragment is a place on the page, unless it holds a route. */
 const addressOf = (href: string): string => href.replace(/#(?!\/).*/, '');
 
-const wayHere = (): Step[] | undefined => {
+/** Also takes over, or forgets, the way that the last click has stored. */
+export const wayHere = (): Step[] | undefined => {
   const address = addressOf(location.href);
   // Without the Navigation API, entries with one address share their way.
   const id = `${(window.navigation as Navigation | undefined)?.currentEntry?.key ?? ''} ${address}`;
