@@ -50,7 +50,7 @@ const minifyChunks = {
       ecma: 2020,
       sourceMap: true,
       // In the script, a function inlined as a closure would be made anew on every call.
- compress: { passes: 3, pure_getters: true, reduce_funcs: format === 'es' },
+      compress: { passes: 3, pure_getters: true, reduce_funcs: format === 'es' },
       nameCache: { props: { props } },
       mangle: { properties: { builtins: true, regex } },
       format: format === 'es' ? { preserve_annotations: true } : { preamble: NOTICE },

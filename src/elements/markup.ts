@@ -17,7 +17,8 @@ export const ownControl = (content: Element): HTMLElement | null =>
 const readCrumb = (element: BcCrumb, { answers }: Pass): MarkupInit | undefined => {
   const { target, rel } = element;
   const i18n = element.i18n?.trim();
-  const icon = element.firstElementChild && element.querySelector<HTMLImageElement>('[alt],[aria-label]');
+  const icon =
+    element.firstElementChild && element.querySelector<HTMLImageElement>('[alt],[aria-label]');
   const label =
     collapseSpaces(element.label || element.textContent) ||
     collapseSpaces(icon?.ariaLabel ?? icon?.alt) ||

@@ -36,8 +36,7 @@ export const addMenu = (view: View): void => {
 
   shadow.addEventListener('keydown', (event) => {
     const { key, altKey, ctrlKey, metaKey } = event as KeyboardEvent;
-    const menu = find(view, '#menu');
-    if (!menu || altKey || ctrlKey || metaKey || !hasFocus()) return;
+    if (altKey || ctrlKey || metaKey || !hasFocus()) return;
     const at = stops().indexOf(focusedIn(view));
     const next = {
       ArrowDown: at + 1,
@@ -46,7 +45,8 @@ export const addMenu = (view: View): void => {
     }[key];
     if (next === undefined) return;
     event.preventDefault();
-    menu.togglePopover(true);
+    // Only a click makes the button the menu's anchor.
+    if (!view.open) buttonOf(view)?.click();
     (stops().at(next) ?? stops()[0])?.focus();
   });
 };

@@ -76,9 +76,11 @@ export const trailTemplate = (scene: Scene): unknown => {
     <nav part="nav" aria-label=${scene.label} .style=${scene.fullSize || nothing}>
       <div class="row ${modes.filter(Boolean).join(' ')}">
         ${affix('pretext')}
-        ${list === 'ul'
-          ? html`<ul part="list" class="list" role="list">${all}</ul>`
-          : html`<ol part="list" class="list" role=${list === 'inline' ? 'none' : 'list'}>${all}</ol>`}
+        ${
+          list === 'ul'
+            ? html`<ul part="list" class="list" role="list">${all}</ul>`
+            : html`<ol part="list" class="list" role=${list === 'inline' ? 'none' : 'list'}>${all}</ol>`
+        }
         ${affix('posttext')}
       </div>
     </nav>

@@ -131,7 +131,8 @@ describe('the menu', () => {
       const trail = await mountMenu('', `position:fixed;transform:scale(1);${corner}`);
       trail.children[1].textContent = 'A label that is much wider than the trail itself';
       await settled();
-      await clickAt(part(trail, 'overflow-button'));
+      part(trail, 'overflow-button').focus();
+      await press(trail, 'ArrowDown');
       const menu = part(trail, 'overflow-menu').getBoundingClientRect();
       const button = part(trail, 'overflow-button').getBoundingClientRect();
       expect(

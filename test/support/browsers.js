@@ -38,5 +38,7 @@ export async function launchChrome() {
   const { default: puppeteer } = await import('puppeteer-core');
   const options = await chromeOptions();
   options.args.push('--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1');
+  // Without this, Chrome ignores most of a fast run of history changes.
+  options.args.push('--disable-ipc-flooding-protection');
   return puppeteer.launch(options);
 }

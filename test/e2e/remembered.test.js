@@ -1,0 +1,127 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { eventually, expectTrail, jsonLdNames, openHtml, SCRIPT } from './support.js';
+
+const USUAL = 'Home > Tools > Saw';
+const REMEMBERED = 'Home > Reviews > Saw';
+
+const BODY = `${SCRIPT}<bc-trail auto structured-data></bc-trail><bc-trail id="other" auto></bc-trail>
+  <a id="reviews" href="/reviews?page=2" data-bc-keep-trail>Reviews</a> <a id="keep" href="/tools/saw" data-bc-keep-trail>Saw</a>
+  <a id="plain" href="/tools/saw">Saw</a> <a id="home" href="/">Home</a> <a id="fragment" href="#details">Details</a>`;
+
+const ROUTER = `<script>
+  addEventListener('click', (event) => {
+    if (!event.target.href || event.target.hash) return;
+    event.preventDefault();
+    history.pushState(null, '', event.target.href);
+    for (const trail of document.querySelectorAll('bc-trail')) trail.refresh();
+  });
+</script>`;
+const NO_NAVIGATION_API = '<script>navigation = undefined</script>';
+
+async function follow(page, id, expected) {
+  await page.click(`#${id}`);
+  await expectTrail(page, expected);
+}
+
+async function travel(page, delta, expected) {
+  await page.evaluate((steps) => history.go(steps), delta);
+  await expectTrail(page, expected);
+}
+
+for (const [name, prefix] of Object.entries({
+  'full page loads': '',
+  'an SPA': ROUTER,
+  'full page loads without the Navigation API': NO_NAVIGATION_API,
+  'an SPA without the Navigation API': NO_NAVIGATION_API + ROUTER,
+})) {
+  test(`a marked link keeps the way, with ${name}`, async (t) => {
+    const page = await openHtml(t, prefix + BODY);
+    await follow(page, 'plain', USUAL);
+    assert.equal(await page.evaluate(() => sessionStorage.length), 0);
+
+    await page.visit('/reviews?page=2');
+    await follow(page, 'keep', REMEMBERED);
+    assert.equal(page.url(), `${page.origin}/tools/saw`);
+    await eventually(page, jsonLdNames, [USUAL]);
+    assert.equal(
+      await page.$eval('bc-trail', ({ parent }) => parent.href),
+      `${page.origin}/reviews?page=2`,
+    );
+    assert.equal(await page.$eval('#other', ({ parent }) => parent.label), 'Tools');
+
+    await page.reload();
+    await expectTrail(page, REMEMBERED);
+    await travel(page, -1, 'Home > Reviews');
+    await travel(page, 1, REMEMBERED);
+    await follow(page, 'fragment', REMEMBERED);
+    await follow(page, 'reviews', 'Home > Reviews');
+    await follow(page, 'plain', USUAL);
+    if (!prefix.includes(NO_NAVIGATION_API)) await travel(page, -2, REMEMBERED);
+
+    await follow(page, 'home', 'Home');
+    await page.visit('/reviews');
+    await follow(page, 'keep', REMEMBERED);
+    await follow(page, 'home', 'Home');
+    await page.visit('/tools/saw');
+    await expectTrail(page, USUAL);
+    assert.deepEqual(page.problems, []);
+  });
+}
+
+/** Reloads /tools/saw with `stored` in its storage. */
+async function reloadWith(page, stored) {
+  await page.visit('/tools/saw');
+  await page.evaluate((text) => sessionStorage.setItem('bc-trail', text), stored);
+  await page.reload();
+}
+
+test('storage in format version 1 opens, and anything else gives the usual trail', async (t) => {
+  const page = await openHtml(t, NO_NAVIGATION_API + BODY);
+  const id = ` ${page.origin}/tools/saw`;
+  const way = [
+    { label: 'Home', href: `${page.origin}/` },
+    { label: 'Reviews', key: 'reviews', i18n: 'reviews', href: `${page.origin}/reviews` },
+  ];
+  await reloadWith(page, JSON.stringify({ version: 1, ways: [[id, way]] }));
+  await expectTrail(page, REMEMBERED);
+
+  const corrupt = [
+    { version: 2, ways: [[id, way]] },
+    { version: 1 },
+    { version: 1, ways: [[id, [7]]] },
+    { version: 1, ways: [[7, way]] },
+    null,
+  ];
+  for (const stored of ['{', ...corrupt.map((value) => JSON.stringify(value))]) {
+    await reloadWith(page, stored);
+    await expectTrail(page, USUAL);
+  }
+  assert.deepEqual(page.problems, []);
+});
+
+test('blocked storage gives the usual trail', async (t) => {
+  const block =
+    "<script>Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('', 'SecurityError'); } })</script>";
+  const page = await openHtml(t, block + BODY);
+  await page.visit('/reviews');
+  await follow(page, 'keep', USUAL);
+  assert.deepEqual(page.problems, []);
+});
+
+test('what is stored stays bounded, and the root stays first', async (t) => {
+  const page = await openHtml(t, ROUTER + BODY);
+  const { ways } = await page.$eval('#keep', async (link) => {
+    for (let i = 0; i < 60; i++) {
+      link.href = `/${i}`;
+      link.click();
+      await document.querySelector('bc-trail').updateComplete;
+    }
+    return JSON.parse(sessionStorage.getItem('bc-trail'));
+  });
+  const [, way] = ways.at(-1);
+  assert.deepEqual(
+    [ways.length, way.length, way[0].label, way.at(-1).label],
+    [20, 20, 'Home', '58'],
+  );
+});
