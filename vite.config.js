@@ -35,7 +35,7 @@ const minifyTemplates = {
 // Properties that neither users nor browser APIs share. The tests run against the result.
 const INTERNAL_NAMES =
   `ancestor answers ask bodies control controller derived done extras follow fullSize
-  init inputs layout menuLabel onDraw pending provisional readSitemap recall report requestUpdate
+  init inputs layout menuLabel observed onDraw pending provisional readSitemap recall report requestUpdate
   route shadow short showCurrent shown squeezed subscribe sweep targets written`.split(/\s+/);
 
 /** Minifies each chunk, and gives each internal property the same letter in all of them. */

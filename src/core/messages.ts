@@ -9,9 +9,7 @@ const ENGLISH = { label: 'Breadcrumb', home: 'Home', more: 'More pages' };
 
 /** Fills each `{name}` that `values` has, and leaves other braces alone. */
 export const interpolate = (text: string, values: Values): string =>
-  text.replace(/\{([^{}]+)\}/g, (typed, name: string) =>
-    Object.hasOwn(values, name) ? String(values[name]) : typed,
-  );
+  text.replace(/\{([^{}]+)\}/g, (typed, name: string) => (values[name] ?? typed) as string);
 
 const lookUp = (
   { locale, answers }: Pass,

@@ -37,8 +37,8 @@ export type OptionName = keyof TrailOptions;
 type Option = readonly [parse: (value: unknown, name: string) => unknown, fallback?: unknown];
 
 // A bare attribute reaches the property as `true` in some frameworks, and as '' in others.
-const text: Option = [(value) => (value === true ? '' : String(value))];
-const flag: Option = [(value) => value === '' || !!value, false];
+const text: Option = [(value: unknown): string => (value === true ? '' : String(value))];
+const flag: Option = [(value: unknown): boolean => value === '' || !!value, false];
 
 const keyword = (...words: string[]): Option => [
   (value, name) => checkOneOf(keywordOf(value), words, name),

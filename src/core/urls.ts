@@ -58,7 +58,7 @@ export const routeOf = (url: URL, site: Site): URL =>
 
 /** A route's path from the site's root; nothing if it lies outside. */
 export const withoutBase = ({ pathname }: URL, { base }: Site): string | undefined => {
-  if (base === '#' || base === '/') return pathname.replace(/^\/+/, '/');
+  if (base === '#') return pathname;
   if (depthBelow(base, pathname) < 0) return undefined;
   return pathname.replace(RegExp(`^(/+[^/]+){${splitPath(base).length}}/*`), '/');
 };

@@ -18,7 +18,7 @@ export interface Item extends Pick<Resolved, 'crumb' | 'url'> {
   readonly control?: HTMLElement | null;
   /** The trail makes a link for it. */
   readonly link: boolean;
-  /** The label, cut to `max-length`. */
+  /** The label as cut or capitalised. It covers the content, which stays for screen readers. */
   readonly short?: string;
   /** The value of `aria-current`, if it is the current crumb. */
   readonly currentType?: string;
@@ -56,7 +56,7 @@ export const toItem = (
   const { crumb, url, href = '', init } = resolved;
   const { label } = crumb;
   const currentType = crumb.current ? host.currentType : undefined;
-  const written = (init as MarkupInit)[ORIGIN]?.written;
+  const written = init[ORIGIN]?.written;
   const text = collapseSpaces(written?.textContent);
 
   // The author's nodes are never edited, so a translation has to show in their place.
@@ -89,7 +89,9 @@ export const toItem = (
     link,
     name,
     currentType,
-    short: isClipped ? undefined : cut,
+    short: markup.firstElementChild
+      ? undefined
+      : (cut ?? (usual && label !== resolved.label ? label : undefined)),
     attributes: {
       part: `${link ? 'link' : 'text'}${currentType ? ' current' : ''}${crumb.external ? ' external' : ''}`,
       title: cut && label,

@@ -62,7 +62,7 @@ export const readMarkup = (host: Element, pass: Pass): [MarkupInit[], Extras] =>
     if (init) crumbs.push(init);
     else if (child.slot || child.type) extras.set(keywordOf(child.slot || child.type), child);
     // Typed separators are no loss, but words are.
-    else if (/\p{L}/u.test(child.textContent))
+    else if (!child.matches('script,style') && /\p{L}/u.test(child.textContent))
       pass.answers.report(mustBe(quote(child.textContent), 'in a <bc-crumb>'));
   }
   return [crumbs, extras];

@@ -6,8 +6,8 @@ import { draw, find, type View } from './view.js';
 // All trails share one observer. It runs after layout and before paint, so no spill is ever seen.
 let observer: ResizeObserver | undefined;
 let paused = false;
-const observed = new Map<View, Element[]>();
-const owners = new WeakMap<Element, View>();
+/** The connected trails, by their shadow roots. */
+const connected = new Map<Node, View>();
 
 const stateOf = (fit: Fit): string => [fit.hidden, fit.fullSize, fit.squeezed].join();
 
@@ -34,9 +34,9 @@ const prepare = (view: View): boolean => {
 
 const fitAll = (entries: ResizeObserverEntry[]): void => {
   paused = true;
-  const views = [...new Set(entries.map(({ target }) => owners.get(target) as View))].filter(
-    prepare,
-  );
+  const views = [
+    ...new Set(entries.flatMap(({ target }) => connected.get(target.getRootNode()) ?? [])),
+  ].filter(prepare);
   const before = views.map(stateOf).join();
 
   // A squeezed crumb does not show its real width.
@@ -59,19 +59,16 @@ const fitAll = (entries: ResizeObserverEntry[]): void => {
   observer?.disconnect();
   requestAnimationFrame(() => {
     paused = false;
-    for (const view of [...observed.keys()]) observe(view);
+    connected.forEach(observe);
   });
 };
 
 /** Has a trail fitted before the next paint, and whenever one of its sizes changes. */
 export const observe = (view: View): void => {
-  if (paused && observed.has(view)) return;
-  for (const element of observed.get(view) ?? []) observer?.unobserve(element);
-  const elements = paused ? [] : [...view.shadow.querySelectorAll('.row,.row>*,.hidden')];
-  if (!view.host.isConnected) return void observed.delete(view);
-  observed.set(view, elements);
-  for (const element of elements) {
-    owners.set(element, view);
-    (observer ??= new ResizeObserver(fitAll)).observe(element);
-  }
+  if (view.host.isConnected) connected.set(view.shadow, view);
+  else connected.delete(view.shadow);
+  if (paused) return;
+  for (const element of view.observed) observer?.unobserve(element);
+  view.observed = view.shadow.querySelectorAll('.row,.row>*,.hidden');
+  for (const element of view.observed) (observer ??= new ResizeObserver(fitAll)).observe(element);
 };

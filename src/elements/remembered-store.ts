@@ -19,7 +19,7 @@ export const withWays = (use: (ways: Ways) => void): void => {
       ways: [string, unknown[]][];
     };
     if (stored.version === VERSION)
-      ways = new Map(stored.ways.map(([id, way]) => [id, checkInits(way) as Step[]]));
+      ways = new Map(stored.ways.map(([id, way]) => [String(id), checkInits(way) as Step[]]));
   } catch {
     // The usual trail shows.
   }

@@ -66,7 +66,7 @@ export class BcTrail extends OptionsElement {
       this.requestUpdate();
   });
   readonly #view = createView(this, observe);
-  readonly #toContent = contentMaker();
+  #toContent = contentMaker();
   #crumbs: readonly Crumb[] = [];
   #pass?: Pass;
   /** What functions may depend on besides the address. They run again when one of these changes. */
@@ -169,7 +169,9 @@ export class BcTrail extends OptionsElement {
     if (!isConnected) {
       liveTrails.delete(requestUpdate);
       answers.sweep();
-      observe(view);
+      // A Node label would tie this trail to its stack, and the next trail may take it.
+      draw(view, { items: [] });
+      this.#toContent = contentMaker();
       syncJsonLd(this);
       syncPageTitle(this);
       return;

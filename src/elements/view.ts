@@ -17,6 +17,8 @@ export interface View extends Scene {
   targets: HTMLElement[];
   /** At the last measurement: the room or, for a trail that scrolls, the current crumb's place. */
   layout?: number;
+  /** The elements whose sizes are watched. */
+  observed: Iterable<Element>;
   /** Runs after each drawing. */
   readonly onDraw: (view: View) => void;
 }
@@ -24,7 +26,17 @@ export interface View extends Scene {
 export const createView = (host: OptionsElement, onDraw: View['onDraw']): View => {
   const shadow = host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
   adoptStyles(shadow, trailStyles);
-  return { host, shadow, onDraw, items: [], bodies: [], targets: [], hidden: 0, ...ROOMY };
+  return {
+    host,
+    shadow,
+    onDraw,
+    items: [],
+    bodies: [],
+    targets: [],
+    observed: [],
+    hidden: 0,
+    ...ROOMY,
+  };
 };
 
 export const find = (view: View, selector: string): HTMLElement | null =>
@@ -62,39 +74,47 @@ const connectContent = (view: View): void => {
   });
 };
 
-/** Applies `changes` to the scene and draws it. The focus stays with its crumb or what replaces it. */
-export const draw = (view: View, changes: Partial<Scene>): void => {
-  const { host, items: before } = view;
+/** Notes where the focus is. Gives what keeps it with that crumb, or with what replaces it. */
+const holdFocus = (view: View): (() => void) | undefined => {
   const focused = focusedIn(view);
-  const onButton = !!view.hidden && focused === buttonOf(view);
+  const onButton = view.hidden && focused === buttonOf(view);
   const index = onButton ? hiddenRange(view, view.hidden)[0] : view.targets.indexOf(focused);
+  const old = view.items[index];
+  const isSame = (item?: Item): boolean => item?.crumb.label === old?.crumb.label;
 
-  const { items } = Object.assign(view, changes);
-  // What the width hid stays hidden until it is measured again, before the next paint.
-  const collapses = host.overflow === 'collapse';
-  view.hidden = Math.max(
-    collapses ? Math.min(view.hidden, items.length - 1) : 0,
-    hiddenByCount(view),
+  return (
+    old &&
+    (() => {
+      const { items } = view;
+      const found = items.findIndex(isSame);
+      const at = found < 0 || isSame(items[index]) ? Math.min(index, items.length - 1) : found;
+      const [from, to] = hiddenRange(view, view.hidden);
+      const toButton = onButton || (!view.open && at >= from && at < to);
+      const target = (toButton && buttonOf(view)) || view.targets[at];
+      if (!target || target === focusedIn(view)) return;
+      // Plain text takes the focus too, without becoming a tab stop.
+      if (target.tabIndex < 0) target.tabIndex = -1;
+      target.focus({ preventScroll: true });
+    })
   );
-  if (!collapses) Object.assign(view, ROOMY);
+};
 
-  for (const old of before) {
+/** Applies `changes` to the scene and draws it. */
+export const draw = (view: View, changes: Partial<Scene>): void => {
+  const { host } = view;
+  const restoreFocus = holdFocus(view);
+  for (const old of view.items) {
     // A crumb that has moved to another trail is that trail's to mark.
     if (old.currentType && (old.written?.parentNode ?? host) === host) markCurrent(old);
   }
+
+  Object.assign(view, changes, host.overflow !== 'collapse' && ROOMY);
+  // What the width hid stays hidden until it is measured again, before the next paint.
+  const byWidth = view.fullSize ? Math.min(view.hidden, view.items.length - 1) : 0;
+  view.hidden = Math.max(byWidth, hiddenByCount(view));
+
   render(trailTemplate(view), view.shadow);
   connectContent(view);
-
-  if (index >= 0) {
-    const isSame = (item?: Item): boolean => item?.crumb.label === before[index]?.crumb.label;
-    const found = items.findIndex(isSame);
-    const at = found < 0 || isSame(items[index]) ? Math.min(index, items.length - 1) : found;
-    const [from, to] = hiddenRange(view, view.hidden);
-    const target =
-      ((onButton || (!view.open && at >= from && at < to)) && buttonOf(view)) || view.targets[at];
-    // Plain text takes the focus too, without becoming a tab stop.
-    if (target && target.tabIndex < 0) target.tabIndex = -1;
-    target?.focus({ preventScroll: true });
-  }
+  restoreFocus?.();
   view.onDraw(view);
 };

@@ -70,14 +70,7 @@ function renderResolved(trail: Resolved[], pass: Pass, plan: Plan): string {
   const [items, annotated] = renderItems(trail, plan, pass);
   const annotation = annotated ? VOCABULARIES[plan.format ?? '']?.list : undefined;
   const list = plan.format === 'json-ld' && breadcrumbList(trail);
-  // The mark lets the element take the script over.
-  const script = list
-    ? element(
-        'script',
-        { type: 'application/ld+json', 'data-bc-trail': plan.isElement },
-        scriptText(list),
-      )
-    : '';
+  const script = list ? element('script', { type: 'application/ld+json' }, scriptText(list)) : '';
   const [pretext, posttext] = [renderAffix('pretext', plan), renderAffix('posttext', plan)];
 
   if (plan.isElement) {
@@ -141,7 +134,7 @@ export function renderTrails(
   options: RenderTrailsOptions = {},
 ): string {
   check(isObject(trails) && Symbol.iterator in trails, 'trails', 'an array of trails');
-  check(isObject(options as unknown), 'options', 'an object');
+  check(isObject(options), 'options', 'an object');
   const { listSeparator = '', ...rest } = options;
   const plan = planOf(rest);
   const shown = [...trails]

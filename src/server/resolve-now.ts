@@ -45,7 +45,7 @@ export function resolveNow(
     };
   });
 
-  const waiting = pass.answers.sweep().some(({ pending }) => pending);
+  const waiting = pass.answers.sweep().some(({ pending }) => pending !== undefined);
   // A second sweep aborts what is pending.
   pass.answers.sweep();
   check(!waiting, 'crumbs with async functions', 'awaited with resolveTrail before renderTrail');

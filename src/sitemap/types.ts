@@ -1,8 +1,11 @@
 import type { CrumbContext, CrumbInit, Lazy } from '../core/types.js';
 
 /** A key, a key with arguments, or an object for `infer`. `null` asks for no parent. */
-export type Parent =
-  string | readonly [key: string, ...args: unknown[]] | object | null | undefined;
+export type Parent = Key | readonly [key: Key, ...args: Argument[]] | object | null | undefined;
+
+// With a literal in the union, TypeScript keeps the literals that a function returns, to be checked.
+type Key = 'root' | (string & {});
+type Argument = Key | 0 | (number & {}) | boolean | bigint | symbol | object | null | undefined;
 
 export interface SitemapCrumb<P = Parent> extends CrumbInit {
   parent?: Lazy<P>;
@@ -21,7 +24,8 @@ export interface SitemapEntry<P = Parent> extends SitemapCrumb<P> {
   crumb?: CrumbMaker<P>;
 }
 
-export type Definition<P = Parent> = SitemapEntry<P> | readonly SitemapCrumb<P>[] | CrumbMaker<P>;
+export type Definition<P = Parent> =
+  (SitemapEntry<P> & Inferable) | readonly SitemapCrumb<P>[] | CrumbMaker<P>;
 
 export interface SitemapOptions {
   /** Whether `root` starts every trail. Default: `true`. */
@@ -38,7 +42,7 @@ export type ArgumentsOf<D> = D extends (...args: infer A) => unknown
     ? A | (D extends { path: string } | { load: unknown } ? [] : never)
     : [];
 
-/** An object that is neither an array nor a function, as `infer` takes it. */
+/** An object that is neither an array nor a function, such as `infer` takes. */
 export type Inferable = object & { readonly forEach?: never; readonly call?: never };
 
 type Named<D> = {

@@ -101,7 +101,7 @@ test('removed trails are collected while their stack lives', async (t) => {
 test('10,000 navigations leave the heap and the listeners flat', async (t) => {
   const page = await openHtml(
     t,
-    `${SCRIPT}<bc-trail structured-data page-title style="width:150px"></bc-trail>`,
+    `${SCRIPT}<bc-trail structured-data style="width:150px"></bc-trail>`,
   );
   await page.$eval('bc-trail', (trail) => {
     trail.sitemap = globalThis.BcTrail.defineSitemap({

@@ -76,7 +76,7 @@ const countCurrent = () => {
 for (const [name, open] of Object.entries(APPS)) {
   test(`with ${name}`, async (t) => {
     const page = await open(t);
-    const toolsCrumb = 'bc-trail >>> a[href="/tools"]';
+    const toolsCrumb = 'bc-trail a[href="/tools"], bc-trail >>> a[href="/tools"]';
     const expectPage = async (path, labels) => {
       await expectTrail(page, labels);
       await eventually(page, () => [location.pathname, globalThis.sameDocument], [path, true]);

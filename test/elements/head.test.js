@@ -69,7 +69,11 @@ describe('structured data', () => {
     const trail = await mount(
       renderTrail(crumbs, { structuredData: true }) +
         script(structuredData(crumbs)) +
-        script({ '@type': 'ItemList', itemListElement: [{ name: 'Other' }] }),
+        script({
+          '@type': 'ItemList',
+          about: structuredData(crumbs),
+          itemListElement: [{ name: 'Other' }],
+        }),
     );
     expect(await lists()).to.eql(['A,B', 'Other']);
     trail.add('C');

@@ -110,7 +110,7 @@ describe('markup', () => {
       await mount(`<BC-TRAIL LIST=" UL " Match=" Inclusive " MAX-ITEMS=" 9 " url=" /größe/m ">
       <!-- note --><bc-crumb HREF=" / " only="\n /größe/*  /a ">
         Home
-        page </bc-crumb> &gt; <br><span>/</span>
+        page </bc-crumb> &gt; <br><span>/</span><style>b {}</style>
       <bc-crumb href="/größe">Größe</bc-crumb><bc-crumb except="/größe/:size">Not here</bc-crumb><bc-crumb> </bc-crumb>
     </BC-TRAIL>`);
     expect(links(trail.crumbs)).to.eql(['Home page /', 'Größe /größe']);

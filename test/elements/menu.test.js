@@ -37,8 +37,8 @@ describe('the menu', () => {
     expect([await press(trail, 'Tab'), await press(trail, 'Tab')]).to.eql(['…', 'E']);
   });
 
-  for (const key of ['Enter', 'Space']) {
-    it(`opens with ${key}, tabs in trail order, and closes when the focus leaves`, async () => {
+  for (const key of ['Enter', ' ']) {
+    it(`opens with "${key}", tabs in trail order, and closes when the focus leaves`, async () => {
       const trail = await mountMenu();
       part(trail, 'overflow-button').focus();
       await press(trail, key);

@@ -98,7 +98,7 @@ describe('collapsing', () => {
     await trail.updateComplete;
     expect(shown(trail)).to.eql(['A', '…', 'C', 'D']);
     trail.maxItems = 4;
-    await settled();
+    await trail.updateComplete;
     expect(shown(trail)).to.eql(['A', 'B', 'C', 'D']);
   });
 

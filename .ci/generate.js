@@ -1,0 +1,37 @@
+// Writes the files that follow from the source. With --check, fails if one of them is stale.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { apiTables } from './api-tables.js';
+import { createManifest } from './manifest.js';
+import { publicApi } from './public-api.js';
+
+const manifest = createManifest();
+const tables = apiTables(manifest);
+const read = (path) => readFileSync(path, 'utf8');
+
+/** Fills each `<!-- generated: name -->` block: a table's name, or a file to show. */
+const fill = (markdown) =>
+  markdown.replace(/(<!-- generated: (.+?) -->)[^]*?(<!-- end -->)/g, (_, start, name, end) => {
+    const content = tables[name] ?? `\`\`\`${name.split('.').pop()}\n${read(name)}\`\`\``;
+    return `${start}\n\n${content}\n\n${end}`;
+  });
+
+const files = {
+  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'test/public-api.txt': publicApi(manifest),
+};
+for (const name of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
+  const filepath = `docs/${name}`;
+  files[filepath] = await format(fill(read(filepath)), {
+    ...(await resolveConfig(filepath)),
+    filepath,
+  });
+}
+
+for (const [path, content] of Object.entries(files)) {
+  if (existsSync(path) && read(path) === content) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${path} is stale. Run "npm run generate" and read the difference.`);
+    process.exitCode = 1;
+  } else writeFileSync(path, content);
+}
