@@ -13,9 +13,12 @@ const ENTRIES = [
   'remember',
   'react',
 ];
-const BROWSERS = ['chrome125', 'firefox126', 'safari17.4'];
+const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 
 const NOTICE = '/*! bc-trail, MIT. With lit-html, Copyright 2017 Google LLC, BSD-3-Clause. */';
+
+// Has Chrome compile the script off the main thread while it loads, rather than at first use.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -36,7 +39,7 @@ const minifyTemplates = {
 const INTERNAL_NAMES =
   `ancestor answers ask bodies control controller derived done extras follow fullSize
   init inputs layout menuLabel observed onDraw pending provisional readSitemap recall report requestUpdate
-  route shadow short showCurrent shown squeezed subscribe sweep targets written`.split(/\s+/);
+  rich route shadow showCurrent shown squeezed subscribe sweep targets written`.split(/\s+/);
 
 /** Minifies each chunk, and gives each internal property the same letter in all of them. */
 const minifyChunks = {
@@ -53,7 +56,10 @@ const minifyChunks = {
       compress: { passes: 3, pure_getters: true, reduce_funcs: format === 'es' },
       nameCache: { props: { props } },
       mangle: { properties: { builtins: true, regex } },
-      format: format === 'es' ? { preserve_annotations: true } : { preamble: NOTICE },
+      format:
+        format === 'es'
+          ? { preserve_annotations: true }
+          : { preamble: `${COMPILE_HINT}\n${NOTICE}` },
     });
   },
 };

@@ -13,7 +13,7 @@ import { read, type Pass } from './pass.js';
 import { matchPattern } from './patterns.js';
 import { collapseSpaces } from './text.js';
 import type { Params, RichContent } from './types.js';
-import { safeUrl, segmentsOf, withBase } from './urls.js';
+import { safeUrl, segmentsOf, withBase, withoutBase } from './urls.js';
 
 export const PENDING_LABEL = '…';
 
@@ -35,7 +35,9 @@ export interface Draft {
 const matchAny = (patterns: string | readonly string[], pass: Pass): Params | undefined =>
   [patterns]
     .flat()
-    .map((pattern) => matchPattern(pattern, segmentsOf(pass.path ?? pass.route.pathname)))
+    .map((pattern) =>
+      matchPattern(pattern, segmentsOf(withoutBase(pass, pass.route) ?? pass.route.pathname)),
+    )
     .find(Boolean);
 
 const readLabel = (draft: Draft, pass: Pass, params?: Params, toContent?: ToContent): void => {
@@ -68,7 +70,7 @@ const readHref = (draft: Draft, pass: Pass, params?: Params): void => {
   const typed = String(value).trim();
   const href = draft.init[ORIGIN]?.derived ? withBase(typed, pass) : typed;
   if (isHref(value) && (draft.url = safeUrl(href, pass))) draft.href = href;
-  else pass.answers.report(mustBe(`href ${quote(typed)}`, 'a safe, valid address'));
+  else pass.answers.report(mustBe(`href ${quote(typed)}`, 'a valid address, and safe'));
 };
 
 /** Gives nothing for a crumb that does not belong on this page. */

@@ -3,7 +3,7 @@ import { isFunction } from './errors.js';
 import { message } from './messages.js';
 import type { TrailOptions } from './options.js';
 import type { CrumbContext, Lazy, Params } from './types.js';
-import { routeOf, UNKNOWN_ORIGIN, withoutBase, type Site } from './urls.js';
+import { routeOf, UNKNOWN_ORIGIN, type Site } from './urls.js';
 
 /** One attempt to resolve a trail: the page, the language and the answers known so far. */
 export interface Pass extends Site {
@@ -13,8 +13,6 @@ export interface Pass extends Site {
   readonly context?: { readonly params?: Params };
   /** The page's address as a router sees it. */
   readonly route: URL;
-  /** Its path from the site's root, which patterns describe. Missing outside the base. */
-  readonly path?: string;
   /** Those of the sitemap's route. */
   params?: Params;
 }
@@ -26,8 +24,7 @@ export const createPass = (
   const site = Object.assign(given, {
     base: routing === 'hash' ? '#' : new URL(base, UNKNOWN_ORIGIN).pathname,
   });
-  const route = routeOf(site.url, site);
-  return Object.assign(site, { route, path: withoutBase(route, site) });
+  return Object.assign(site, { route: routeOf(site.url, site) });
 };
 
 export const contextOf = (

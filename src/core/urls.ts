@@ -57,7 +57,7 @@ export const routeOf = (url: URL, site: Site): URL =>
   url;
 
 /** A route's path from the site's root; nothing if it lies outside. */
-export const withoutBase = ({ pathname }: URL, { base }: Site): string | undefined => {
+export const withoutBase = ({ base }: Site, { pathname }: URL): string | undefined => {
   if (base === '#') return pathname;
   if (depthBelow(base, pathname) < 0) return undefined;
   return pathname.replace(RegExp(`^(/+[^/]+){${splitPath(base).length}}/*`), '/');

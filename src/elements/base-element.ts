@@ -1,5 +1,5 @@
 /** `HTMLElement`, or a stand-in that makes importing the classes in Node harmless. */
-export const BaseElement = globalThis.HTMLElement ?? Object;
+export const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /** Gives `false` if a listener cancelled the event. */
 export const emit = (from: Element, type: string, detail: unknown): boolean =>

@@ -2,10 +2,10 @@ import { render } from 'lit/html.js';
 import { isRich, ORIGIN } from '../core/crumb-init.js';
 import type { ToContent } from '../core/evaluate.js';
 import { isLinked, type Resolved } from '../core/resolve.js';
-import { collapseSpaces, truncate } from '../core/text.js';
+import { truncate } from '../core/text.js';
 import type { Attributes, Label } from '../core/types.js';
 import type { BcCrumb } from './crumb.js';
-import { ownControl, type MarkupInit } from './markup.js';
+import { ownControl, type MarkupOrigin } from './markup.js';
 import type { OptionsElement } from './options-element.js';
 
 /** A crumb, ready to draw. */
@@ -18,8 +18,6 @@ export interface Item extends Pick<Resolved, 'crumb' | 'url'> {
   readonly control?: HTMLElement | null;
   /** The trail makes a link for it. */
   readonly link: boolean;
-  /** The label as cut or capitalised. It covers the content, which stays for screen readers. */
-  readonly short?: string;
   /** The value of `aria-current`, if it is the current crumb. */
   readonly currentType?: string;
   /** The accessible name, if the content does not spell out the label. */
@@ -56,29 +54,22 @@ export const toItem = (
   const { crumb, url, href = '', init } = resolved;
   const { label } = crumb;
   const currentType = crumb.current ? host.currentType : undefined;
-  const written = init[ORIGIN]?.written;
-  const text = collapseSpaces(written?.textContent);
+  const { written, text, rich }: MarkupOrigin = init[ORIGIN] ?? {};
 
   // The author's nodes are never edited, so a translation has to show in their place.
   const translated = init.i18n && resolved.label !== init.label;
-  const own =
-    !translated && (text || written?.firstElementChild)
-      ? written
-      : (resolved.content as Element | undefined);
-  const usual = custom == null || (own && ownControl(own));
-  const shown = usual
+  const own = !translated && (text || rich) ? written : (resolved.content as Element | undefined);
+  const isUsual = custom == null || (own && ownControl(own));
+  const shown = isUsual
     ? (own ?? label)
     : isRich(custom)
       ? (toContent(custom) as Element)
       : String(custom);
-  const markup = shown as Partial<Element>;
-  const control = ownControl(markup as Element);
+  const hasMarkup = shown === written ? rich : (shown as Partial<Element>).firstElementChild;
+  const control = hasMarkup && ownControl(shown as Element);
   const link = !control && isLinked(resolved, host);
-  const cut = usual ? truncate(label, host.maxLength) : undefined;
-
-  // Markup cannot be cut without editing it, so it is clipped to about that length.
-  const isClipped = cut && markup.firstElementChild;
-  const name = shown === written && written.label && resolved.label !== text ? label : undefined;
+  const cut = isUsual ? truncate(label, host.maxLength) : undefined;
+  const name = shown === written && resolved.label !== text && written.label ? label : undefined;
 
   return {
     crumb,
@@ -89,13 +80,15 @@ export const toItem = (
     link,
     name,
     currentType,
-    short: markup.firstElementChild
-      ? undefined
-      : (cut ?? (usual && label !== resolved.label ? label : undefined)),
     attributes: {
       part: `${link ? 'link' : 'text'}${currentType ? ' current' : ''}${crumb.external ? ' external' : ''}`,
       title: cut && label,
-      style: isClipped ? `max-width:${cut.length + 1}ch;overflow:hidden` : undefined,
+      // Cut or capitalised text is drawn over the content, which stays for screen readers.
+      'data-shown': hasMarkup
+        ? undefined
+        : (cut ?? (shown === written && label !== resolved.label ? label : undefined)),
+      // Markup cannot be cut without editing it, so it is clipped to about that length.
+      style: cut && hasMarkup ? `max-width:${cut.length + 1}ch;overflow:hidden` : undefined,
       role: name && !link && !control ? 'img' : undefined,
       'aria-label': control ? undefined : name,
       'aria-current': control || (shown === written && !link) ? undefined : currentType,

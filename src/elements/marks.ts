@@ -6,10 +6,10 @@ const applied = new WeakMap<Element, Attributes>();
 
 /** Sets attributes, and removes those that only the last call for this element set. */
 export const spread = (element: HTMLElement, attributes: Attributes): void => {
-  const old = applied.get(element) ?? {};
-  for (const name in { ...old, ...attributes }) {
+  const old = applied.get(element);
+  for (const name in old ? { ...old, ...attributes } : attributes) {
     const value = attributes[name];
-    if (value === old[name]) continue;
+    if (value === old?.[name]) continue;
     // A CSP may refuse the attribute, but not the property.
     if (name === 'style') element.style.cssText = value as string;
     else setAttribute(element, name, value);

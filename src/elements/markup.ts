@@ -4,43 +4,47 @@ import type { Pass } from '../core/pass.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
 import { BcCrumb } from './crumb.js';
 
-export interface MarkupInit extends SourceInit {
-  [ORIGIN]?: Origin & { written?: BcCrumb };
+/** What a crumb was read from, kept since reading the DOM is most of a render's cost. */
+export interface MarkupOrigin extends Origin {
+  written?: BcCrumb;
+  text?: string;
+  /** Its first child element, if it holds more than text. */
+  rich?: Element | null;
 }
 
 /** A trail's other children, by their `slot` or `type`. */
 export type Extras = Map<string, Element>;
 
 export const ownControl = (content: Element): HTMLElement | null =>
-  content.firstElementChild && content.querySelector('a[href],button');
+  content.querySelector('a[href],button');
 
-const readCrumb = (element: BcCrumb, { answers }: Pass): MarkupInit | undefined => {
-  const { target, rel } = element;
-  const i18n = element.i18n?.trim();
-  const icon =
-    element.firstElementChild && element.querySelector<HTMLImageElement>('[alt],[aria-label]');
+const readCrumb = (written: BcCrumb, { answers }: Pass): SourceInit | undefined => {
+  const given: Partial<BcCrumb> = {};
+  for (const name of written.getAttributeNames() as 'key'[]) given[name] = written[name];
+  const rich = written.firstElementChild;
+  const text = collapseSpaces(written.textContent);
+  const icon = rich && written.querySelector<HTMLImageElement>('[alt],[aria-label]');
+  const i18n = given.i18n?.trim();
   const label =
-    collapseSpaces(element.label || element.textContent) ||
-    collapseSpaces(icon?.ariaLabel ?? icon?.alt) ||
-    i18n;
+    collapseSpaces(given.label) || text || collapseSpaces(icon?.ariaLabel ?? icon?.alt) || i18n;
   // With no child either, the parser or a framework has yet to fill it.
-  if (!label && !element.firstElementChild) return undefined;
+  if (!label && !rich) return undefined;
   // A last child may still be in the parser's hands.
-  if (!label && element.nextSibling)
+  if (!label && written.nextSibling)
     answers.report(mustBe('a <bc-crumb> without text', 'given a label'));
 
-  const init: MarkupInit = {
-    label: label || element,
-    href: ownControl(element)?.getAttribute('href') ?? element.href,
-    key: element.key?.trim(),
+  const init: SourceInit = {
+    label: label || written,
+    href: (rich && ownControl(written))?.getAttribute('href') ?? given.href,
+    key: given.key?.trim(),
     i18n,
-    current: element.current || undefined,
-    attributes: { target: target?.trim(), rel },
-    [ORIGIN]: { written: element },
+    current: given.current,
+    attributes: { target: given.target?.trim(), rel: given.rel },
+    [ORIGIN]: { written, text, rich } as MarkupOrigin,
   };
   // One by one, so that a wrong rule costs only itself.
   for (const name of ['only', 'except', 'match'] as const) {
-    const typed = element[name];
+    const typed = given[name];
     const value = isString(typed) && name !== 'match' ? typed.match(/\S+/g) : typed;
     try {
       if (value) (init[name] as unknown) = checkInit({ label: 0, [name]: value })[name];
@@ -51,8 +55,8 @@ const readCrumb = (element: BcCrumb, { answers }: Pass): MarkupInit | undefined 
   return init;
 };
 
-export const readMarkup = (host: Element, pass: Pass): [MarkupInit[], Extras] => {
-  const crumbs: MarkupInit[] = [];
+export const readMarkup = (host: Element, pass: Pass): [SourceInit[], Extras] => {
+  const crumbs: SourceInit[] = [];
   const extras: Extras = new Map();
   for (const child of host.children as Iterable<HTMLScriptElement>) {
     // One past the limit is enough for it to be reported.

@@ -32,7 +32,7 @@ export const offerNavigation = (
   ) {
     const url = new URL(item.url as URL);
     const route = routeOf(url, pass);
-    const path = (withoutBase(route, pass) ?? route.pathname) + route.search + route.hash;
+    const path = (withoutBase(pass, route) ?? route.pathname) + route.search + route.hash;
     if (!emit(host, 'bc-navigate', { crumb: item.crumb, url, path } satisfies NavigateDetail))
       event.preventDefault();
   }

@@ -2,8 +2,9 @@ import { updateTrails } from '../core/settings.js';
 
 let languageObserver: MutationObserver | undefined;
 
-/** Has the trails update when the address changes. Calling it again adds no listener. */
-export const watchAddress = (): void => {
+/** From its first call on, has the trails update when the address changes. Gives the observer for `lang`. */
+const watchPage = (): MutationObserver => {
+  if (languageObserver) return languageObserver;
   (window.navigation as Navigation | undefined)?.addEventListener(
     'currententrychange',
     updateTrails,
@@ -11,12 +12,13 @@ export const watchAddress = (): void => {
   // Also with the Navigation API, which is silent on file: pages.
   addEventListener('popstate', updateTrails);
   addEventListener('hashchange', updateTrails);
+  return (languageObserver = new MutationObserver(updateTrails));
 };
 
 /** The nearest `lang`, across shadow roots. Watches each root that it looks in. */
 export const localeOf = (element: Element): string => {
   const root = element.getRootNode() as Partial<ShadowRoot> & Node;
-  (languageObserver ??= new MutationObserver(updateTrails)).observe(root, {
+  watchPage().observe(root, {
     subtree: true,
     attributeFilter: ['lang'],
   });

@@ -12,49 +12,44 @@ export const trailTemplate = (scene: Scene): unknown => {
   const inOrder = <T>(parts: T[]): T[] => (reverse ? parts.reverse() : parts);
   const ownSign = extras?.get('separator');
 
-  // A separator goes with the crumb nearer the root, so no width depends on what is hidden.
-  const entry = (kind: string, item?: Item): unknown => {
-    const hasSign = kind !== 'last' && kind !== 'listed' && (ownSign || separator !== '');
-    const part = hasSign ? 'separator' : nothing;
-    const sign = hasSign ? (ownSign?.cloneNode(true) ?? separator) : nothing;
-    const short = item?.short && html`<bdi aria-hidden="true">${item.short}</bdi>`;
-    const text = item?.shown === item?.written ? nothing : item?.shown;
+  const sign = (): unknown => ownSign?.cloneNode(true) ?? separator;
+  const hasSigns = ownSign || separator !== '';
 
-    if (!item) {
-      const listed = open
-        ? inOrder(items.slice(from, to)).map((one) => entry('listed', one))
-        : nothing;
-      return html`
-        <li part="item" class=${kind || nothing}>
-          <button part="overflow-button" popovertarget="menu" aria-expanded=${!!open} aria-label=${scene.menuLabel}>…</button>
-          <ol part="overflow-menu" id="menu" role="list" popover>${listed}</ol>
-          <div part=${part} aria-hidden="true">${sign}</div>
-        </li>
-      `;
+  // A separator goes with the crumb nearer the root, so no width depends on what is hidden.
+  const entry = ({ link, shown, written }: Item, kind: unknown, withSign?: unknown): unknown => {
+    const text = shown === written ? nothing : shown;
+    if (withSign) {
+      return link
+        ? html`<li part="item" class=${kind}><a><slot>${text}</slot></a><div part="separator" aria-hidden="true">${sign()}</div></li>`
+        : html`<li part="item" class=${kind}><span><slot>${text}</slot></span><div part="separator" aria-hidden="true">${sign()}</div></li>`;
     }
-    return item.link
-      ? html`
-          <li part="item" class=${kind || nothing}>
-            <a>${short}<slot>${text}</slot></a>
-            <div part=${part} aria-hidden="true">${sign}</div>
-          </li>
-        `
-      : html`
-          <li part="item" class=${kind || nothing}>
-            <span>${short}<slot>${text}</slot></span>
-            <div part=${part} aria-hidden="true">${sign}</div>
-          </li>
-        `;
+    return link
+      ? html`<li part="item" class=${kind}><a><slot>${text}</slot></a></li>`
+      : html`<li part="item" class=${kind}><span><slot>${text}</slot></span></li>`;
   };
 
   // Hidden crumbs keep their place, to be measured and printed, except while the menu shows them.
   const entries = items.map((item, i) => {
-    if (i >= from && i < to) return open ? nothing : entry('hidden', item);
-    return entry(items[i + 1] ? '' : 'last', item);
+    if (i >= from && i < to) return open ? nothing : entry(item, 'hidden', hasSigns);
+    return items[i + 1] ? entry(item, nothing, hasSigns) : entry(item, 'last');
   });
+
+  const listed = open
+    ? inOrder(items.slice(from, to)).map((item) => entry(item, 'listed'))
+    : nothing;
+  const more = hidden
+    ? html`
+        <li part="item" class="more">
+          <button part="overflow-button" popovertarget="menu" aria-expanded=${!!open} aria-label=${scene.menuLabel}>…</button>
+          <ol part="overflow-menu" id="menu" role="list" popover>${listed}</ol>
+          ${hasSigns ? html`<div part="separator" aria-hidden="true">${sign()}</div>` : nothing}
+        </li>
+      `
+    : nothing;
+
   // Every hidden range touches this index, so the button never has to move.
   const rest = inOrder(entries.splice(hiddenRange(scene, 0)[0]));
-  const all = inOrder([inOrder(entries), hidden ? entry('more') : nothing, rest]);
+  const all = inOrder([inOrder(entries), more, rest]);
 
   const affix = (name: 'pretext' | 'posttext'): unknown =>
     (extras?.get(name) || host[name]) &&
@@ -66,7 +61,6 @@ export const trailTemplate = (scene: Scene): unknown => {
     host.capitalize && 'capitalize',
     scene.squeezed && 'squeezed',
     !ownSign && !separator && 'usual',
-    /\p{L}/u.test(separator ?? '') && 'word',
   ];
   // Safari takes the role from a list without markers, unless it is spelled out.
   // Styles go in through the property, which needs no permission from a CSP.

@@ -16,7 +16,7 @@ import { addMenu, closeMenu } from './menu.js';
 import { offerNavigation } from './navigate.js';
 import { OptionsElement } from './options-element.js';
 import { observe } from './overflow.js';
-import { localeOf, watchAddress } from './page.js';
+import { localeOf } from './page.js';
 import { syncPageTitle } from './page-title.js';
 import { createView, draw } from './view.js';
 
@@ -76,7 +76,6 @@ export class BcTrail extends OptionsElement {
   constructor() {
     super();
     const view = this.#view;
-    watchAddress();
     addMenu(view);
     this.#children.observe(this, {
       subtree: true,

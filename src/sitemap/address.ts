@@ -3,7 +3,7 @@ import { builtIn } from '../core/messages.js';
 import type { Pass } from '../core/pass.js';
 import { capitalize, collapseSpaces } from '../core/text.js';
 import type { CrumbInit } from '../core/types.js';
-import { decode, splitPath } from '../core/urls.js';
+import { decode, splitPath, withoutBase } from '../core/urls.js';
 
 // Only the extensions of pages: "v1.0" and "node.js" are names.
 const EXTENSION = /\.(x?html?|php|aspx?|jsp|md)$/i;
@@ -20,7 +20,7 @@ export const prefixLink = (path: string, segments: readonly string[], length: nu
 
 /** Home, then a crumb for each segment of the address: index n is for the first n segments. */
 export const guessCrumbs = (pass: Pass): CrumbInit[] => {
-  const { path = '' } = pass;
+  const path = withoutBase(pass, pass.route) ?? '';
   return [
     // Outside the base there is only Home, and it is not this page.
     { label: builtIn(pass, 'home'), href: '/', current: path ? undefined : false },

@@ -3,7 +3,7 @@ import { isObject, isString, MAX_CRUMBS, mustBe, quote, tooMany } from '../core/
 import { read, type Pass } from '../core/pass.js';
 import { matchPattern } from '../core/patterns.js';
 import type { CrumbInit, ErrorHandler } from '../core/types.js';
-import { decode } from '../core/urls.js';
+import { decode, withoutBase } from '../core/urls.js';
 import { pageSegments, prefixLink } from './address.js';
 import type { Index } from './entries.js';
 import { entryCrumbs, toInit, type Visit } from './entry-crumbs.js';
@@ -25,7 +25,7 @@ export const climb = (
   const crumbs: SourceInit[] = [];
   const visits: Visit[] = [];
   // The address being climbed.
-  let path = (!named && pass.path) || '';
+  let path = (!named && withoutBase(pass, pass.route)) || '';
   let segments = pageSegments(path);
   let lostLeaf: boolean | undefined;
 

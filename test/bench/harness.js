@@ -47,7 +47,8 @@ export async function startHarness(contenders) {
     await sleep(500);
     await page.setViewport({ width: 1200, height: 800 });
     const session = await page.createCDPSession();
-    await session.send('Performance.enable');
+    // Thread time, so that other processes on the machine do not count.
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     const metric = async (wanted) =>
       (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)
         .value;

@@ -6,7 +6,7 @@ const CRUMBS = `${crumbsOf('A', 'B')}<bc-crumb><a href="/c">C</a></bc-crumb><bc-
 
 const mountMenu = (attributes = '', style = '') =>
   mount(
-    `<div style="overflow:hidden;${style}"><bc-trail max-items="3" ${attributes}>${CRUMBS}</bc-trail></div><input aria-label="After">`,
+    `<div style="overflow:hidden;${style}"><bc-trail max-items="3" ${attributes}>${CRUMBS}</bc-trail></div><input aria-label="After" style="margin-left:300px">`,
   );
 
 const isOpen = (trail) => {

@@ -77,7 +77,12 @@ describe('options', () => {
     trail.add(family.repeat(4));
     await settled();
     const cut = (body) => [
-      body.querySelector('[aria-hidden]')?.textContent,
+      /"(.+?)"/.exec(
+        getComputedStyle(body, '::before').content.replace(
+          /attr\(.*?\)/,
+          `"${body.dataset.shown}"`,
+        ),
+      )?.[1],
       body.title,
       textOf(body.querySelector('slot')),
     ];

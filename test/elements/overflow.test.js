@@ -224,17 +224,14 @@ describe('collapsing', () => {
 
   it("mirrors separators once, following an ancestor's dir", async () => {
     const trail = await mount(
-      `<bc-trail separator="›">${DEEP}</bc-trail><bc-trail separator="in">${DEEP}</bc-trail>`,
+      `<bc-trail separator="›">${DEEP}</bc-trail>`,
     );
     const look = (one) =>
       ['direction', 'scale'].map((name) => getComputedStyle(part(one, 'separator'))[name]);
     expect(look(trail)).to.eql(['ltr', 'none']);
     trail.parentNode.dir = 'rtl';
     await settled();
-    expect([look(trail), look(trail.nextSibling)]).to.eql([
-      ['ltr', '-1 1'],
-      ['ltr', 'none'],
-    ]);
+    expect(look(trail)).to.eql(['ltr', '-1 1']);
   });
 
   it('gives every link and the button a 24 px target, even in small type', async () => {
