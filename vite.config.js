@@ -38,8 +38,8 @@ const minifyTemplates = {
 // Properties that neither users nor browser APIs share. The tests run against the result.
 const INTERNAL_NAMES =
   `ancestor answers ask bodies control controller derived done extras follow fullSize
-  init inputs layout menuLabel observed onDraw pending provisional readSitemap recall report requestUpdate
-  rich route shadow showCurrent shown squeezed subscribe sweep targets written`.split(/\s+/);
+  init inputs layout menuLabel observed onDraw pending provisional readSitemap recall report
+  rich route shadow shown squeezed subscribe sweep targets written`.split(/\s+/);
 
 /** Minifies each chunk, and gives each internal property the same letter in all of them. */
 const minifyChunks = {
@@ -47,7 +47,9 @@ const minifyChunks = {
   renderChunk(code, _, { format }) {
     const letters = 'etnrsioalcuhdpfmgbvywxkjqzETNRSIOALCUH';
     const props = Object.fromEntries(INTERNAL_NAMES.map((name, i) => [`$${name}`, letters[i]]));
-    const regex = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
+    // These two live on the elements, where a single letter might meet a user's own property.
+    Object.assign(props, { $requestUpdate: '_$u', $showCurrent: '_$c' });
+    const regex = new RegExp(`^(${INTERNAL_NAMES.join('|')}|requestUpdate|showCurrent)$`);
     return minify(code, {
       module: format === 'es',
       ecma: 2020,

@@ -4,8 +4,8 @@ import { segmentsOf } from './urls.js';
 
 export const checkPattern = (pattern: unknown, name: string): void =>
   check(
-    // Refused: no leading slash, a star before the end or inside a segment, a query.
-    isString(pattern) && !/^(?![/*])|\*.|[^/]\*|\?/.test(pattern),
+    // Refused: no leading slash, a star before the end or inside a segment, a query, a final space.
+    isString(pattern) && !/^(?![/*])|\*.|[^/]\*|\?|\s$/.test(pattern),
     `${name} ${quote(pattern)}`,
     'a path like /a/:id or /a/*',
   );

@@ -49,7 +49,7 @@ export class CrumbStack implements Iterable<CrumbInit> {
 
   /** Removes every crumb that fits. Gives whether any did. */
   delete(selector: CrumbSelector): boolean {
-    check(selector != null, 'selector', 'a handle, key, label or function');
+    check(selector != null, 'selector', 'a handle, string or function');
     const found = [...this.#crumbs].filter(([handle, init]) =>
       isFunction(selector) ? selector(init) : [handle, init.key, init.label].includes(selector),
     );

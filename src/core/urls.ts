@@ -30,7 +30,8 @@ export const sameOrigin = (a: URL, b: URL): boolean =>
 
 export const decode = (segment: string): string => {
   try {
-    return decodeURIComponent(segment);
+    // Some systems spell an accent as a character of its own.
+    return decodeURIComponent(segment).normalize();
   } catch {
     return segment;
   }
@@ -58,9 +59,10 @@ export const routeOf = (url: URL, site: Site): URL =>
 
 /** A route's path from the site's root; nothing if it lies outside. */
 export const withoutBase = ({ base }: Site, { pathname }: URL): string | undefined => {
-  if (base === '#') return pathname;
-  if (depthBelow(base, pathname) < 0) return undefined;
-  return pathname.replace(RegExp(`^(/+[^/]+){${splitPath(base).length}}/*`), '/');
+  const root = base === '#' ? '' : base;
+  if (depthBelow(root, pathname) < 0) return undefined;
+  // One leading slash only: as a link, "//host" would leave the site.
+  return pathname.replace(RegExp(`^(/+[^/]+){${splitPath(root).length}}/*`), '/');
 };
 
 /** The link for an address given from the site's root. Other addresses stay as they are. */

@@ -4,28 +4,44 @@ import { parseUrl } from '../core/urls.js';
 import { fetchSitemap, parseSitemap } from '../sitemap/json.js';
 import type { AnySitemap } from '../sitemap/sitemap.js';
 
-/** Each file is fetched once for the page. */
-const files = new Map<string, Promise<AnySitemap>>();
+type Loading = AnySitemap | Promise<AnySitemap>;
+
+/** Each file is fetched once for the page. Once it is there, it is given without a wait. */
+const files = new Map<string, Loading>();
 // A relative address is fixed at the start, or it would move with each route of an SPA.
 const baseURI = globalThis.document?.baseURI;
 
-const load = async (source: string | Element): Promise<AnySitemap> => {
-  if (isString(source)) {
-    const url = parseUrl(source, baseURI)?.href ?? source;
-    return files.get(url) ?? (files.set(url, fetchSitemap(url)).get(url) as Promise<AnySitemap>);
+const failIn =
+  (source: string) =>
+  (cause: unknown): never => {
+    const reason = (cause as Error).message.replace('bc-trail: ', '');
+    throw new Error(`bc-trail: sitemap ${source}: ${reason}`, { cause });
+  };
+
+const readFile = (src: string): Loading => {
+  const url = parseUrl(src, baseURI)?.href ?? src;
+  const file =
+    files.get(url) ??
+    fetchSitemap(url).then((sitemap) => (files.set(url, sitemap), sitemap), failIn(src));
+  files.set(url, file);
+  return file;
+};
+
+const readScript = (script: Element): Loading => {
+  // The parser may be in the middle of it.
+  if (document.readyState === 'loading' && !script.nextSibling) {
+    return new Promise((done) => addEventListener('DOMContentLoaded', done)).then(() =>
+      readScript(script),
+    );
   }
-  // The parser may be in the middle of the script.
-  if (document.readyState === 'loading' && !source.nextSibling)
-    await new Promise((done) => addEventListener('DOMContentLoaded', done));
-  return parseSitemap(source.textContent);
+  try {
+    return parseSitemap(script.textContent);
+  } catch (cause) {
+    return failIn('<script>')(cause);
+  }
 };
 
 export const readSitemap = (source: string | Element, { answers }: Pass): AnySitemap | undefined =>
   answers.ask([source, (source as Element).textContent], () =>
-    load(source).catch((cause: Error) => {
-      throw new Error(
-        `bc-trail: sitemap ${isString(source) ? source : '<script>'}: ${cause.message}`,
-        { cause },
-      );
-    }),
+    isString(source) ? readFile(source) : readScript(source),
   ).value;

@@ -31,7 +31,7 @@ const readCrumb = (written: BcCrumb, { answers }: Pass): SourceInit | undefined 
   if (!label && !rich) return undefined;
   // A last child may still be in the parser's hands.
   if (!label && written.nextSibling)
-    answers.report(mustBe('a <bc-crumb> without text', 'given a label'));
+    answers.report(mustBe('an icon <bc-crumb>', 'given a label'));
 
   const init: SourceInit = {
     label: label || written,

@@ -30,7 +30,7 @@ export const offerNavigation = (
     !event.defaultPrevented &&
     isPlainClick(event, targets[index] as Element)
   ) {
-    const url = new URL(item.url as URL);
+    const url = item.url as URL;
     const route = routeOf(url, pass);
     const path = (withoutBase(pass, route) ?? route.pathname) + route.search + route.hash;
     if (!emit(host, 'bc-navigate', { crumb: item.crumb, url, path } satisfies NavigateDetail))

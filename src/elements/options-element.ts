@@ -18,7 +18,7 @@ const ATTRIBUTES = OPTION_NAMES.map(attributeFor);
 /** The properties without an attribute: how to tell a right value, and what to call it. */
 const OBJECTS = {
   stack: [(value?: Partial<CrumbStack>) => value?.subscribe, 'a CrumbStack'],
-  sitemap: [(value?: Partial<AnySitemap>) => value?.follow, 'from defineSitemap'],
+  sitemap: [(value?: Partial<AnySitemap>) => value?.follow, 'a Sitemap'],
   context: [isObject, 'an object'],
   renderCrumb: [isFunction, 'a function'],
 } as const;

@@ -98,10 +98,12 @@ function renderResolved(trail: Resolved[], pass: Pass, plan: Plan): string {
     container.attributes,
     annotation,
   );
+  // Styles that set items inline, such as Bootstrap 3's, count on a space between them.
+  const spaced = parts.item.tag && !indent ? [items.join(' ')] : items;
   const listHtml = block(
     container.tag ?? (annotation && 'span'),
     listAttributes,
-    items,
+    spaced,
     indent,
     nav.tag ? 1 : 0,
   );

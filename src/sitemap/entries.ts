@@ -54,7 +54,8 @@ export const createIndex = (
   const routes: Routes = new Map();
   // A plain address serves as a route too. These go in first, so that a `path` replaces them.
   for (const [key, { path, href }] of entries) {
-    if (!path && isString(href) && /^\/(?!\/)[^?#:*]*$/.test(href)) addRoute(routes, href, key);
+    if (!path && isString(href) && /^\/(?!\/)[^?#:*]*$/.test(href.trim()))
+      addRoute(routes, href.trim(), key);
   }
   for (const [key, { path }] of entries) if (path) addRoute(routes, path, key);
   return { ...earlier, entries, routes };

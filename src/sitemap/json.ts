@@ -28,7 +28,7 @@ export const parseSitemap = (text: string): AnySitemap => {
     $autoroot,
     ...definitions
   } = JSON.parse(text.trim()) as Record<string, unknown>;
-  check($version === 1, `$version ${quote($version)}`, '1');
+  check($version === 1, `$version ${quote($version)}`, 'the number 1');
   for (const [key, definition] of Object.entries(definitions)) {
     for (const crumb of [definition].flat().filter(isObject))
       inEntry(key, () => checkNames(crumb, FIELDS, 'field'));

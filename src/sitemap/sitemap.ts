@@ -30,7 +30,8 @@ export interface Sitemap<D = Definitions> extends AnySitemap {
   trail<Key extends keyof D & string>(key: Key, ...args: ArgumentsOf<D[Key]>): Promise<CrumbInit[]>;
   /** The trail that ends in the entry that `infer` gives for the object. */
   trail(object: Inferable): Promise<CrumbInit[]>;
-  /** A new sitemap with more definitions, which win over these. */
+  /** A new sitemap with more definitions, or those of another sitemap. The later ones win. */
+  extend<More>(more: Sitemap<More>): Sitemap<Merged<D, More>>;
   extend<const More extends Definitions>(
     more: More & NoInfer<Checked<More, Merged<D, More>>>,
   ): Sitemap<Merged<D, More>>;
@@ -42,6 +43,8 @@ const rethrow = (error: unknown): never => {
   throw error;
 };
 
+const indexes = new WeakMap<object, Index>();
+
 const createSitemap = (index: Index, shared?: RequestContext): unknown => {
   const complete = (context?: RequestContext, named?: Parent): Promise<CrumbInit[]> =>
     settle({ ...shared, ...context }, (pass) =>
@@ -49,15 +52,23 @@ const createSitemap = (index: Index, shared?: RequestContext): unknown => {
         isString(init.href) ? { ...init, href: withBase(init.href, pass) } : init,
       ),
     );
-  return {
+  const sitemap = {
     trail: (name: unknown, ...args: unknown[]) =>
       complete({}, isObject(name) ? name : [name, ...args]),
     match: (url: string | URL, context?: RequestContext) => complete({ ...context, url }),
     follow: (pass: Pass, guessed: readonly CrumbInit[]) =>
       climb(index, pass, pass.answers.report, guessed),
-    extend: (more: unknown) => createSitemap(createIndex(index, more), shared),
+    extend(more: object) {
+      const other = indexes.get(more);
+      return createSitemap(
+        createIndex(index, other ? Object.fromEntries(other.entries) : more),
+        shared,
+      );
+    },
     withContext: (context: RequestContext) => createSitemap(index, { ...shared, ...context }),
   };
+  indexes.set(sitemap, index);
+  return sitemap;
 };
 
 /** Describes a site once: its crumbs by key, with their parents and routes. */

@@ -2,6 +2,7 @@ import { expect, waitUntil } from '@open-wc/testing';
 import { configure, defineSitemap } from 'bc-trail';
 import 'bc-trail/json-sitemap';
 import { locales } from 'bc-trail/locales';
+import fc from 'fast-check';
 import {
   crumbsOf,
   currentOf,
@@ -12,6 +13,8 @@ import {
   links,
   mount,
   part,
+  parts,
+  SEED,
   settled,
   shown,
 } from './support.js';
@@ -40,6 +43,7 @@ describe('auto', () => {
     ['url="/site/en/a" base="/site/en/"', ['Home /site/en/', 'A /site/en/a']],
     ['url="/site/english" base="/site/en"', ['Home /site/en']],
     ['url="/app.html#/a/b-c?x=1" routing="hash"', ['Home #/', 'A #/a', 'B c #/a/b-c']],
+    ['url="/#//other.test" routing="hash"', ['Home #/', 'Other.test #/other.test']],
     ['url="/.//other.test/a"', ['Home /', 'Other.test /other.test', 'A /other.test/a']],
   ]) {
     it(attributes, async () =>
@@ -63,6 +67,30 @@ describe('auto', () => {
     trail.add('Edit');
     await trail.updateComplete;
     expect(shown(trail)).to.eql(['Start', 'A', 'Edit']);
+  });
+
+  it('shows any path as text, with links that stay on the site', async () => {
+    const trail = await mount('<bc-trail auto link-current overflow="wrap"></bc-trail>');
+    const piece = fc.oneof(
+      fc.constantFrom('/', '\\', '%', '%3Cb%3E', '<b>', '..', '#', '?', ':', '-', '%20'),
+      fc.string({ unit: 'grapheme', maxLength: 2 }),
+    );
+    const run = async (pieces, routing) => {
+      Object.assign(trail, {
+        routing,
+        url: `${location.origin}/${routing === 'hash' ? '#' : ''}${pieces.join('')}`,
+      });
+      await trail.updateComplete;
+      expect(shown(trail)).to.eql(labels(trail.crumbs).map((label) => label.trim()));
+      expect(trail.shadowRoot.querySelectorAll('slot *')).to.have.length(0);
+      expect(parts(trail, 'link').map(({ origin }) => origin)).to.eql(
+        trail.crumbs.map(() => location.origin),
+      );
+    };
+    await fc.assert(fc.asyncProperty(fc.array(piece), fc.constantFrom('path', 'hash'), run), {
+      seed: SEED,
+      numRuns: 400,
+    });
   });
 
   it('shows what fits of an address past the limit', async () => {
@@ -146,7 +174,7 @@ describe('sitemap in JSON', () => {
     );
     expect(shown(trail)).to.eql(['Küche', 'Pot 7']);
     trail.firstChild.text = JSON_TEXT.replace('{', '{ "$version": 1, "$autoroot": false,');
-    await settled();
+    await trail.updateComplete;
     expect(shown(trail)).to.eql(['Pot 7']);
   });
 

@@ -102,7 +102,7 @@ describe('markup', () => {
     await expect(trail).to.be.accessible();
     trail.firstChild.label = undefined;
     await settled();
-    expect(errors.splice(0)).to.eql(['bc-trail: a <bc-crumb> without text must be given a label']);
+    expect(errors.splice(0)).to.eql(['bc-trail: an icon <bc-crumb> must be given a label']);
   });
 
   it('reads markup as people type it', async () => {

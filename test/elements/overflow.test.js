@@ -223,9 +223,7 @@ describe('collapsing', () => {
   }
 
   it("mirrors separators once, following an ancestor's dir", async () => {
-    const trail = await mount(
-      `<bc-trail separator="›">${DEEP}</bc-trail>`,
-    );
+    const trail = await mount(`<bc-trail separator="›">${DEEP}</bc-trail>`);
     const look = (one) =>
       ['direction', 'scale'].map((name) => getComputedStyle(part(one, 'separator'))[name]);
     expect(look(trail)).to.eql(['ltr', 'none']);

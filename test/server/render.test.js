@@ -20,10 +20,10 @@ const nav = (html, attributes = '') => `<nav aria-label="Breadcrumb"${attributes
 const HOME = '<a href="/">Home</a>';
 const plainList = (tag) =>
   nav(
-    `<${tag} role="list" class="breadcrumbs"><li>${HOME}</li><li class="current" aria-current="page"><span>Saw</span></li></${tag}>`,
+    `<${tag} role="list" class="breadcrumbs"><li>${HOME}</li> <li class="current" aria-current="page"><span>Saw</span></li></${tag}>`,
   );
 const BOOTSTRAP = nav(
-  `<ol role="list" class="breadcrumb"><li class="breadcrumb-item">${HOME}</li><li class="breadcrumb-item active" aria-current="page">Saw</li></ol>`,
+  `<ol role="list" class="breadcrumb"><li class="breadcrumb-item">${HOME}</li> <li class="breadcrumb-item active" aria-current="page">Saw</li></ol>`,
 );
 
 const EXPECTED = {
@@ -34,15 +34,15 @@ const EXPECTED = {
   ol: plainList('ol'),
   ul: plainList('ul'),
   bootstrap3: nav(
-    `<ol role="list" class="breadcrumb"><li>${HOME}</li><li class="active" aria-current="page">Saw</li></ol>`,
+    `<ol role="list" class="breadcrumb"><li>${HOME}</li> <li class="active" aria-current="page">Saw</li></ol>`,
   ),
   bootstrap4: BOOTSTRAP,
   bootstrap5: BOOTSTRAP,
   foundation: nav(
-    `<ul role="list" class="breadcrumbs"><li>${HOME}</li><li class="current" aria-current="page">Saw</li></ul>`,
+    `<ul role="list" class="breadcrumbs"><li>${HOME}</li> <li class="current" aria-current="page">Saw</li></ul>`,
   ),
   bulma: nav(
-    `<ul role="list"><li>${HOME}</li><li class="is-active" aria-current="page"><a class="has-text-current">Saw</a></li></ul>`,
+    `<ul role="list"><li>${HOME}</li> <li class="is-active" aria-current="page"><a class="has-text-current">Saw</a></li></ul>`,
     ' class="breadcrumb"',
   ),
 };

@@ -65,6 +65,8 @@ test('extend gives a new sitemap in which the later definition wins', async () =
   assert.deepEqual(links(await more.trail('shop')), ['Home /', 'Store /store']);
   assert.deepEqual(links(await sitemap.trail('shop')), ['Home /', 'Shop /shop']);
   assert.deepEqual(await more.match('/shop'), []);
+  const plugIn = defineSitemap({ blog: { label: 'Blog', parent: 'shop' } });
+  assert.deepEqual(labels(await more.extend(plugIn).trail('blog')), ['Home', 'Store', 'Blog']);
 });
 
 test('an unknown key or a cycle names the keys', async () => {

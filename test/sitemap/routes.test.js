@@ -42,6 +42,18 @@ test('a plain address is a route, and an index file is its folder', async () => 
   assert.deepEqual(await trailAt('/team'), ['Home /', 'About /about', 'Team /team']);
 });
 
+test('a route matches however its accents are composed, and with spaces around its address', async () => {
+  const typed = defineSitemap({
+    a: { path: '/ku\u0308che', label: 'A' },
+    b: { href: ' /b ', label: 'B' },
+  });
+  assert.deepEqual(labels([...(await typed.match('/k%C3%BCche')), ...(await typed.match('/b'))]), [
+    'A',
+    'B',
+  ]);
+  assert.throws(() => defineSitemap({ a: { path: '/a ', label: 'A' } }), /path "\/a "/);
+});
+
 test('paths and links are relative to the base', async () => {
   assert.deepEqual(await trailAt('/app/issues', { base: '/app' }), [
     'Home /app',

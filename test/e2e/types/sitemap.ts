@@ -40,6 +40,7 @@ export const trails: Promise<CrumbInit[]>[] = [
   sitemap.trail('category', saws),
   sitemap.trail('pair', 'a', 1),
   sitemap.trail(saws),
+  sitemap.extend(defineSitemap({ page: (n: number) => ({ label: n }) })).trail('page', 1),
   sitemap.withContext({ locale: 'de' }).trail('root'),
   sitemap
     .extend({ user: (name: string) => ({ label: name, parent: 'issues' }) })
