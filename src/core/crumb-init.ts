@@ -59,7 +59,7 @@ export const checkInit = (value: unknown): CrumbInit => {
 
   check(isLabel(label ?? init.i18n) || isFunction(label), 'label', badLabel);
   if (isString(label) && label.length > MAX_LABEL_LENGTH) throw labelTooLong();
-  check(isHref(href) || isFunction(href), 'href', 'a string, URL or function');
+  check(isHref(href) || isFunction(href), 'href', 'a string or URL');
   check(!signal || signal.addEventListener, 'signal', 'an AbortSignal');
   for (const name of ['key', 'i18n', 'placeholder'] as const)
     check(isString(init[name] ?? ''), name, 'a string');

@@ -30,8 +30,7 @@ const readCrumb = (written: BcCrumb, { answers }: Pass): SourceInit | undefined 
   // With no child either, the parser or a framework has yet to fill it.
   if (!label && !rich) return undefined;
   // A last child may still be in the parser's hands.
-  if (!label && written.nextSibling)
-    answers.report(mustBe('an icon <bc-crumb>', 'given a label'));
+  if (!label && written.nextSibling) answers.report(mustBe('an icon <bc-crumb>', 'given a label'));
 
   const init: SourceInit = {
     label: label || written,

@@ -57,13 +57,9 @@ export class BcTrail extends OptionsElement {
   readonly #answers = createAnswers((error) => reportError(this, error), this.requestUpdate);
   readonly #children = new MutationObserver((records) => {
     // The trail's own attributes have their callback, and `aria-current` is its own doing.
-    if (
-      records.some(
-        ({ target, attributeName }) =>
-          !attributeName || (target !== this && attributeName !== 'aria-current'),
-      )
-    )
-      this.requestUpdate();
+    const matters = ({ target, attributeName }: MutationRecord): boolean =>
+      !attributeName || (target !== this && attributeName !== 'aria-current');
+    if (records.some(matters)) this.requestUpdate();
   });
   readonly #view = createView(this, observe);
   #toContent = contentMaker();
@@ -104,7 +100,7 @@ export class BcTrail extends OptionsElement {
     this.set(inits ?? []);
   }
 
-  /** The resolved crumbs of all sources, root first. Up to date after `updateComplete`. */
+  /** The resolved crumbs of all sources, root first. While connected, current after `updateComplete`. */
   get crumbs(): readonly Crumb[] {
     return this.#crumbs;
   }
