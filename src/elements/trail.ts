@@ -49,7 +49,7 @@ const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
  * @csspart overflow-menu - The list of hidden crumbs.
  * @cssprop [--bc-link-color=inherit] - The colour of links and the button.
  * @cssprop [--bc-separator='›'] - The default separator, as CSS `content`.
- * @cssprop [--bc-separator-color=text at 60%] - The colour of separators.
+ * @cssprop [--bc-separator-color=inherit] - The colour of separators.
  * @cssprop [--bc-separator-width=1em] - The least width of a separator.
  * @cssprop [--bc-padding=0.25em] - The space on each side of a label.
  */

@@ -31,6 +31,8 @@ async function clickAt(element) {
 }
 
 describe('the menu', () => {
+  afterEach(() => (document.dir = ''));
+
   it('gives hidden crumbs no focus', async () => {
     const trail = await mountMenu();
     part(trail, 'link').focus();
@@ -126,8 +128,12 @@ describe('the menu', () => {
     expect(shown(trail).join('')).to.equal('ABCTextDEF');
   });
 
-  for (const corner of ['top:0;left:0', 'bottom:0;right:0']) {
-    it(`stays by its button and in the viewport at ${corner}`, async () => {
+  for (const [corner, dir] of ['top:0;left:0', 'bottom:0;right:0'].flatMap((one) => [
+    [one, 'ltr'],
+    [one, 'rtl'],
+  ])) {
+    it(`stays by its button and in the viewport at ${corner}, ${dir}`, async () => {
+      document.dir = dir;
       const trail = await mountMenu('', `position:fixed;transform:scale(1);${corner}`);
       trail.children[1].textContent = 'A label that is much wider than the trail itself';
       await settled();
@@ -141,7 +147,7 @@ describe('the menu', () => {
         ),
       ).to.eql([]);
       expect(Math.max(menu.top - button.bottom, button.top - menu.bottom)).to.be.within(-0.5, 10);
-      expect(button.left).to.be.within(menu.left, menu.right);
+      expect(button.left + 5).to.be.within(menu.left, menu.right);
       const { x, y } = trail.children[4].getBoundingClientRect();
       expect(document.elementFromPoint(x + 3, y + 6) === trail.children[4]).to.equal(true);
     });
