@@ -31,10 +31,10 @@ export interface Sitemap<D = Definitions> extends AnySitemap {
   /** The trail that ends in the entry that `infer` gives for the object. */
   trail(object: Inferable): Promise<CrumbInit[]>;
   /** A new sitemap with more definitions, or those of another sitemap. The later ones win. */
-  extend<More>(more: Sitemap<More>): Sitemap<Merged<D, More>>;
   extend<const More extends Definitions>(
     more: More & NoInfer<Checked<More, Merged<D, More>>>,
   ): Sitemap<Merged<D, More>>;
+  extend<More>(more: Sitemap<More>): Sitemap<Merged<D, More>>;
   /** The same sitemap, with a context for `load` and `parent` functions. */
   withContext(context: RequestContext): Sitemap<D>;
 }

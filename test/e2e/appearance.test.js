@@ -53,7 +53,7 @@ for (const width of [1200, 320]) {
 }
 
 test('print shows the whole trail', async (t) => {
-  const page = await openHtml(t, `${SCRIPT}<div style="width:200px">${renderTrail(CRUMBS)}</div>`);
+  const page = await openHtml(t, `${SCRIPT}<div style="width:240px">${renderTrail(CRUMBS)}</div>`);
   await eventually(page, visibleCrumbs, 'x…x');
   await page.emulateMediaType('print');
   await eventually(page, visibleCrumbs, 'xxxxx');

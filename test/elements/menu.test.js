@@ -148,8 +148,11 @@ describe('the menu', () => {
       ).to.eql([]);
       expect(Math.max(menu.top - button.bottom, button.top - menu.bottom)).to.be.within(-0.5, 10);
       expect(button.left + 5).to.be.within(menu.left, menu.right);
-      const { x, y } = trail.children[4].getBoundingClientRect();
-      expect(document.elementFromPoint(x + 3, y + 6) === trail.children[4]).to.equal(true);
+      const link = part(trail, 'overflow-menu').querySelector('li:last-of-type > a');
+      const { x, y, width, height } = link.getBoundingClientRect();
+      expect(trail.shadowRoot.elementFromPoint(x + width / 2, y + height / 2) === link).to.equal(
+        true,
+      );
     });
   }
 

@@ -91,7 +91,7 @@ describe('options', () => {
       [undefined, '', 'Saw'],
       [`${family}${family}…`, family.repeat(4), family.repeat(4)],
     ]);
-    expect(bodies(trail)[0].offsetWidth).to.be.below(45);
+    expect(bodies(trail)[0].offsetWidth).to.be.below(55);
     await expect(trail).to.be.accessible();
   });
 

@@ -29,10 +29,10 @@ const spills = (trail, box = trail) => {
   );
 };
 
-/** Each different look, as the width goes from 600 px down to 60. */
+/** Each different look, as the width goes from 750 px down to 60. */
 async function looksOf(trail) {
   const looks = new Set();
-  for (let width = 600; width >= 60; width -= 10) {
+  for (let width = 750; width >= 60; width -= 10) {
     await resize(trail, width);
     looks.add(
       shown(trail)
@@ -190,7 +190,7 @@ describe('collapsing', () => {
   it('hands the focus to the button and back', async () => {
     const trail = await mount(`<bc-trail>${DEEP}</bc-trail>`);
     parts(trail, 'link')[1].focus();
-    await resize(trail, 350);
+    await resize(trail, part(trail, 'list').offsetWidth - 5);
     expect(focused(trail) === part(trail, 'overflow-button')).to.equal(true);
     await resize(trail, 700);
     expect(textOf(focused(trail))).to.equal('Garden');
