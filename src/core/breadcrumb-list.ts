@@ -26,13 +26,16 @@ export const listed = <T extends Listable>(trail: readonly T[]): T[] => {
   return kept[1] ? kept : [];
 };
 
+/** The entry for the crumb at `index` of those that are listed. */
+export const listItem = ({ crumb, url }: Listable, index: number): ListItem => ({
+  '@type': 'ListItem',
+  position: index + 1,
+  name: crumb.label,
+  ...(url && { item: url.href }),
+});
+
 export const breadcrumbList = (trail: readonly Listable[]): BreadcrumbList | null => {
-  const itemListElement = listed(trail).map(({ crumb, url }, i): ListItem => ({
-    '@type': 'ListItem',
-    position: i + 1,
-    name: crumb.label,
-    ...(url && { item: url.href }),
-  }));
+  const itemListElement = listed(trail).map(listItem);
   return itemListElement[0]
     ? { '@context': 'https://schema.org', '@type': 'BreadcrumbList', itemListElement }
     : null;

@@ -13,7 +13,7 @@ import { read, type Pass } from './pass.js';
 import { matchPattern } from './patterns.js';
 import { collapseSpaces } from './text.js';
 import type { Params, RichContent } from './types.js';
-import { safeUrl, segmentsOf, withBase, withoutBase } from './urls.js';
+import { routePath, safeUrl, segmentsOf, withBase } from './urls.js';
 
 export const PENDING_LABEL = '…';
 
@@ -35,9 +35,7 @@ export interface Draft {
 const matchAny = (patterns: string | readonly string[], pass: Pass): Params | undefined =>
   [patterns]
     .flat()
-    .map((pattern) =>
-      matchPattern(pattern, segmentsOf(withoutBase(pass, pass.route) ?? pass.route.pathname)),
-    )
+    .map((pattern) => matchPattern(pattern, segmentsOf(routePath(pass, pass.route))))
     .find(Boolean);
 
 const readLabel = (draft: Draft, pass: Pass, params?: Params, toContent?: ToContent): void => {

@@ -65,6 +65,10 @@ export const withoutBase = ({ base }: Site, { pathname }: URL): string | undefin
   return pathname.replace(RegExp(`^(/+[^/]+){${splitPath(root).length}}/*`), '/');
 };
 
+/** The path that patterns and routers see: from the site's root, or whole if it lies outside. */
+export const routePath = (site: Site, route: URL): string =>
+  withoutBase(site, route) ?? route.pathname;
+
 /** The link for an address given from the site's root. Other addresses stay as they are. */
 export const withBase = (href: string, { base }: Site): string =>
   href === '/' && base !== '#'

@@ -1,5 +1,5 @@
 import type { Pass } from '../core/pass.js';
-import { routeOf, withoutBase } from '../core/urls.js';
+import { routeOf, routePath } from '../core/urls.js';
 import { emit } from './base-element.js';
 import type { NavigateDetail } from './events.js';
 import type { View } from './view.js';
@@ -22,7 +22,8 @@ export const offerNavigation = (
   { host, items, targets }: View,
   pass: Pass,
 ): boolean => {
-  const index = targets.findIndex((target) => event.composedPath().includes(target));
+  const clicked = event.composedPath();
+  const index = targets.findIndex((target) => clicked.includes(target));
   const item = items[index];
   if (
     item?.link &&
@@ -32,7 +33,7 @@ export const offerNavigation = (
   ) {
     const url = item.url as URL;
     const route = routeOf(url, pass);
-    const path = (withoutBase(pass, route) ?? route.pathname) + route.search + route.hash;
+    const path = routePath(pass, route) + route.search + route.hash;
     if (!emit(host, 'bc-navigate', { crumb: item.crumb, url, path } satisfies NavigateDetail))
       event.preventDefault();
   }

@@ -27,7 +27,7 @@ export function checkPart(part: unknown, name: string, extra: string[] = []): Pa
   checkNames(part, ['tag', 'class', 'attributes', ...extra], `${name} option`);
   if (part.tag != null) checkTag(part.tag, `${name} tag`);
   check(isString(part.class ?? ''), `${name} class`, 'a string');
-  if (part.attributes != null) checkAttributes(part.attributes);
+  checkAttributes(part.attributes);
   return part;
 }
 

@@ -1,3 +1,4 @@
+import { isObject } from '../core/errors.js';
 import type { Attributes } from '../core/types.js';
 
 /** How one piece of the markup is written. */
@@ -64,8 +65,7 @@ const bootstrap3: Preset = {
 const bootstrap: Preset = { ...bootstrap3, item: { class: 'breadcrumb-item' } };
 
 function deepFreeze<T extends object>(value: T): T {
-  for (const child of Object.values(value))
-    if (child && typeof child === 'object') deepFreeze(child);
+  for (const child of Object.values(value)) if (isObject(child)) deepFreeze(child);
   return Object.freeze(value);
 }
 

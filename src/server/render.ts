@@ -1,4 +1,4 @@
-import { breadcrumbList, listed, scriptText } from '../core/breadcrumb-list.js';
+import { breadcrumbList, listed, listItem, scriptText } from '../core/breadcrumb-list.js';
 import { check, isObject, isString } from '../core/errors.js';
 import { builtIn } from '../core/messages.js';
 import type { Pass } from '../core/pass.js';
@@ -19,8 +19,7 @@ function renderItems(
   { answers }: Pass,
 ): [items: string[], annotated: boolean] {
   const annotated = VOCABULARIES[plan.format ?? ''] ? listed(trail) : [];
-  const entries = annotated[0] && breadcrumbList(trail)?.itemListElement;
-  const listItems = new Map(annotated.map((resolved, i) => [resolved, entries?.[i]]));
+  const listItems = new Map(annotated.map((resolved, i) => [resolved, listItem(resolved, i)]));
   const sign = plan.separator;
   const separator =
     sign && !plan.isElement
