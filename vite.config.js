@@ -1,6 +1,5 @@
 import { cpSync, renameSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { minify } from 'terser';
 import { defineConfig } from 'vite';
 
 const ENTRIES = [
@@ -15,54 +14,20 @@ const ENTRIES = [
 ];
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 
-const NOTICE = '/*! bc-trail, MIT. With lit-html, Copyright 2017 Google LLC, BSD-3-Clause. */';
+const NOTICE = '/*! bc-trail, MIT. With Lit, Copyright 2017 Google LLC, BSD-3-Clause. */';
 
 // Has Chrome compile the script off the main thread while it loads, rather than at first use.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** Drops the line breaks in `html` templates. */
-const minifyTemplates = {
-  name: 'minify-templates',
-  enforce: 'pre',
-  transform(code, id) {
-    if (!id.endsWith('/elements/template.ts')) return null;
-    return {
-      code: code.replace(/(?<=html`|>|\})\n\s*(?=<|\$\{)|(?<=>)\n\s*(?=`)/g, ''),
-      map: null,
-    };
-  },
-};
-
-// Properties that neither users nor browser APIs share. The tests run against the result.
-const INTERNAL_NAMES =
-  `ancestor answers ask bodies control controller derived done extras follow fullSize
-  init inputs layout menuLabel observed onDraw pending provisional readSitemap recall report
-  rich route shadow shown squeezed subscribe sweep targets written`.split(/\s+/);
-
-/** Minifies each chunk, and gives each internal property the same letter in all of them. */
-const minifyChunks = {
-  name: 'minify-chunks',
-  renderChunk(code, _, { format }) {
-    const letters = 'etnrsioalcuhdpfmgbvywxkjqzETNRSIOALCUH';
-    const props = Object.fromEntries(INTERNAL_NAMES.map((name, i) => [`$${name}`, letters[i]]));
-    // These two live on the elements, where a single letter might meet a user's own property.
-    Object.assign(props, { $requestUpdate: '_$u', $showCurrent: '_$c' });
-    const regex = new RegExp(`^(${INTERNAL_NAMES.join('|')}|requestUpdate|showCurrent)$`);
-    return minify(code, {
-      module: format === 'es',
-      ecma: 2020,
-      sourceMap: true,
-      // In the script, a function inlined as a closure would be made anew on every call.
-      compress: { passes: 3, pure_getters: true, reduce_funcs: format === 'es' },
-      nameCache: { props: { props } },
-      mangle: { properties: { builtins: true, regex } },
-      format:
-        format === 'es'
-          ? { preserve_annotations: true }
-          : { preamble: `${COMPILE_HINT}\n${NOTICE}` },
-    });
+/** A classic script is read in its page's encoding, and only ASCII is the same in all of them. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.code) file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
   },
 };
 
@@ -86,35 +51,37 @@ const shopFallback = {
   },
 };
 
-// Minifying is most of the build, which is no cause for a warning.
-const checks = { bundlerTimings: false };
-
+/** One readable module for each source file. */
 const modules = {
-  plugins: [minifyTemplates, minifyChunks, copyStylesheets],
+  plugins: [asciiOnly, copyStylesheets],
   build: {
     target: BROWSERS,
     minify: false,
     cssMinify: true,
-    sourcemap: true,
     lib: { entry: ENTRIES.map((name) => path(`src/${name}.ts`)), formats: ['es'] },
-    rolldownOptions: { checks, external: /^lit\//, output: { chunkFileNames: 'chunks/[name].js' } },
+    rolldownOptions: {
+      external: /^[a-z][^\\]*$/,
+      // Constants keep their names.
+      optimization: { inlineConst: false },
+      output: { preserveModules: true, preserveModulesRoot: 'src' },
+    },
   },
 };
 
 const script = {
-  plugins: [minifyTemplates, minifyChunks],
+  plugins: [asciiOnly],
   build: {
     target: BROWSERS,
     emptyOutDir: false,
-    minify: false,
-    cssMinify: true,
     lib: {
       entry: path('src/script.ts'),
       formats: ['iife'],
       name: 'BcTrail',
       fileName: () => 'bc-trail.min.js',
     },
-    rolldownOptions: { checks, output: { minify: false, strict: true } },
+    rolldownOptions: {
+      output: { strict: true, comments: false, postBanner: `${COMPILE_HINT}\n${NOTICE}` },
+    },
   },
 };
 

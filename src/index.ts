@@ -3,12 +3,11 @@ import { BcCrumb, BcTrail } from './elements.js';
 export * from './core.js';
 export * from './elements.js';
 
-// Crumbs first, so that a trail finds its children upgraded.
-for (const [name, element] of [
-  ['bc-crumb', BcCrumb],
-  ['bc-trail', BcTrail],
-] as const) {
-  if (globalThis.customElements && !customElements.get(name)) customElements.define(name, element);
+// Not on a server, where Lit provides a registry of its own.
+if (globalThis.document && globalThis.customElements) {
+  // Crumbs first, so that a trail finds its children upgraded.
+  if (!customElements.get('bc-crumb')) customElements.define('bc-crumb', BcCrumb);
+  if (!customElements.get('bc-trail')) customElements.define('bc-trail', BcTrail);
 }
 
 declare global {

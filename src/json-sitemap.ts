@@ -1,6 +1,4 @@
-import { updateTrails } from './core/settings.js';
-import { extensions } from './elements/extensions.js';
-import { readSitemap } from './elements/json-source.js';
+import { addExtensions } from './elements/extensions.js';
+import { JsonSitemaps } from './elements/sources/json-sitemap.js';
 
-extensions.readSitemap = readSitemap;
-updateTrails();
+addExtensions({ jsonSitemaps: new JsonSitemaps() });

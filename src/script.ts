@@ -6,10 +6,8 @@ import { locales } from './locales.js';
 configure({ messages: locales });
 
 // A second copy of the script leaves the first in charge, whose classes are the registered ones.
-(globalThis as { BcTrail?: unknown }).BcTrail ??= {
-  BcCrumb,
-  BcTrail,
-  configure,
-  CrumbStack,
-  defineSitemap,
-};
+// An element with the id "BcTrail" is no such copy, so only an own property counts.
+if (!Object.hasOwn(globalThis, 'BcTrail'))
+  Object.assign(globalThis, {
+    BcTrail: { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap },
+  });

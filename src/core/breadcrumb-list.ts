@@ -12,19 +12,22 @@ export interface BreadcrumbList {
   itemListElement: ListItem[];
 }
 
-interface Listable {
+export interface Listable {
   readonly crumb: { readonly label: string };
   readonly url?: URL;
   readonly provisional?: boolean;
 }
 
-/** The crumbs that search engines get, by Google's rules. */
-export const listed = <T extends Listable>(trail: readonly T[]): T[] => {
+const MIN_LISTED = 2;
+
+/** The crumbs that search engines get, by Google's rules: only the last may lack a link. */
+export function listed<T extends Listable>(trail: readonly T[]): T[] {
   const kept = trail.filter(
-    ({ crumb, url, provisional }, i) => !provisional && crumb.label && (url || !trail[i + 1]),
+    ({ crumb, url, provisional }, i) =>
+      !provisional && crumb.label && (url || i === trail.length - 1),
   );
-  return kept[1] ? kept : [];
-};
+  return kept.length >= MIN_LISTED ? kept : [];
+}
 
 /** The entry for the crumb at `index` of those that are listed. */
 export const listItem = ({ crumb, url }: Listable, index: number): ListItem => ({
@@ -34,12 +37,11 @@ export const listItem = ({ crumb, url }: Listable, index: number): ListItem => (
   ...(url && { item: url.href }),
 });
 
-export const breadcrumbList = (trail: readonly Listable[]): BreadcrumbList | null => {
+export function breadcrumbList(trail: readonly Listable[]): BreadcrumbList | null {
   const itemListElement = listed(trail).map(listItem);
-  return itemListElement[0]
-    ? { '@context': 'https://schema.org', '@type': 'BreadcrumbList', itemListElement }
-    : null;
-};
+  if (!itemListElement.length) return null;
+  return { '@context': 'https://schema.org', '@type': 'BreadcrumbList', itemListElement };
+}
 
 /** Without `<`, no label can end the script, even when the page is saved and parsed again. */
 export const scriptText = (list: BreadcrumbList): string =>

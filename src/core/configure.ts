@@ -1,7 +1,9 @@
-import { check, checkNames, isFunction, isObject, isString } from './errors.js';
-import { OPTION_NAMES, parseOption, type OptionName, type TrailOptions } from './options.js';
-import { settings, updateTrails, type Messages, type Translate } from './settings.js';
-import { keywordOf } from './text.js';
+import type { Guess } from './crumb.js';
+import { checkFunction, checkNames, checkObject, quote, wrongValue } from './errors.js';
+import { isString, keysOf } from './guards.js';
+import { normalizeLocale } from './locale.js';
+import { OPTION_NAMES, setOption, type TrailOptions } from './options.js';
+import { site, type Messages, type Navigate, type Settings, type Translate } from './settings.js';
 
 /** Each call adds to the earlier ones; `null` resets a setting. */
 export interface Configuration {
@@ -13,29 +15,41 @@ export interface Configuration {
   translate?: Translate | null;
   /** Put before your keys, with a dot. */
   scope?: string | null;
+  /** Edits the crumbs that `auto` guesses, wherever a trail has no `guess` of its own. */
+  guess?: Guess | null;
+  /** Gets each plain click on a crumb's link inside `base` that nothing else has taken. */
+  navigate?: Navigate | null;
 }
 
-/** Sets site-wide defaults and translations. Trails on the page follow at once. */
-export const configure = (configuration: Configuration): void => {
-  checkNames(configuration, ['defaults', 'messages', 'translate', 'scope'], 'setting');
-  const { defaults = {}, messages = {}, translate, scope } = configuration;
-  const next = {
-    ...settings,
-    ...configuration,
-    defaults: { ...(defaults && settings.defaults) },
-    messages: messages ? [...settings.messages] : [],
-  };
+const WHERE = 'The call to configure()';
+const FUNCTIONS = ['translate', 'guess', 'navigate'] as const;
 
-  check(!translate || isFunction(translate), 'translate', 'a function');
-  check(isString(scope ?? ''), 'scope', 'a string');
-  checkNames(defaults ?? {}, OPTION_NAMES, 'default');
-  for (const [name, value] of Object.entries(defaults ?? {}) as [OptionName, unknown][]) {
-    (next.defaults[name] as unknown) = parseOption(name, value);
+function withDefaults(added: TrailOptions): TrailOptions {
+  checkNames(added, OPTION_NAMES, WHERE, 'default');
+  const defaults = { ...site.settings.defaults };
+  for (const name of keysOf(added)) setOption(defaults, name, added[name], WHERE);
+  return defaults;
+}
+
+function withMessages(added: Readonly<Record<string, Messages>>): Settings['messages'] {
+  const messages = [...site.settings.messages];
+  for (const [locale, texts] of Object.entries(added)) {
+    checkObject(texts, WHERE, `for the locale ${quote(locale)} the messages`);
+    messages.unshift({ locale: normalizeLocale(locale), texts });
   }
-  for (const [locale, texts] of Object.entries(messages ?? {})) {
-    check(isObject(texts), 'messages', 'an object for each locale');
-    next.messages.unshift([keywordOf(locale), texts]);
-  }
-  Object.assign(settings, next);
-  updateTrails();
-};
+  return messages;
+}
+
+/** Sets site-wide defaults, translations and the router. Trails on the page follow at once. */
+export function configure(configuration: Configuration): void {
+  checkNames(configuration, ['defaults', 'messages', 'scope', ...FUNCTIONS], WHERE, 'setting');
+  const { defaults = {}, messages = {}, scope } = configuration;
+  for (const name of FUNCTIONS) checkFunction(configuration[name], WHERE, name);
+  if (!isString(scope ?? '')) throw wrongValue(WHERE, 'scope', scope, 'a string');
+
+  site.change({
+    ...configuration,
+    defaults: defaults ? withDefaults(defaults) : {},
+    messages: messages ? withMessages(messages) : [],
+  });
+}

@@ -1,93 +1,142 @@
-import {
-  badLabel,
-  isHref,
-  isLabel,
-  isRich,
-  labelTooLong,
-  ORIGIN,
-  type SourceInit,
-} from './crumb-init.js';
-import { MAX_LABEL_LENGTH, mustBe, quote } from './errors.js';
+import { segmentNames } from './address.js';
+import type { AsyncCache } from './async-cache.js';
+import { isHref, isLabel, isMarkup, nameCrumb } from './check-crumb.js';
+import type { CrumbInit, Params, RichContent, SourceCrumb } from './crumb.js';
+import { labelTooLong, MAX_LABEL_LENGTH, mistake, quote, wrongValue } from './errors.js';
+import { isString, listOf } from './guards.js';
+import { readLazy } from './lazy.js';
 import { message } from './messages.js';
-import { read, type Pass } from './pass.js';
-import { matchPattern } from './patterns.js';
+import type { Page } from './page.js';
+import { foreignPattern, matchPattern } from './patterns.js';
 import { collapseSpaces } from './text.js';
-import type { Params, RichContent } from './types.js';
-import { routePath, safeUrl, segmentsOf, withBase } from './urls.js';
 
 export const PENDING_LABEL = '…';
 
-/** Turns a Node, template or trusted HTML into content whose text can be read. */
-export type ToContent = (label: object) => RichContent;
+/** What other libraries call `href`. */
+const HREF_LOOKALIKES = ['url', 'to', 'link', 'path', 'uri', 'route', 'routerLink'];
 
-/** A crumb with its functions answered, before the current one is chosen. */
-export interface Draft {
-  readonly init: SourceInit;
-  /** Missing if it failed and has no placeholder. */
-  label?: string;
-  content?: RichContent;
-  /** The label is a placeholder, or the address is still to come. */
-  provisional?: boolean;
-  href?: string;
-  url?: URL;
+/** What a trail's crumbs are resolved with. */
+export interface Resolution {
+  readonly page: Page;
+  readonly cache: AsyncCache;
+  /** Those of the sitemap's route. */
+  readonly params?: Params;
+  /** Makes a Node or template into content whose text can be read. */
+  readonly toContent?: (markup: object) => RichContent | undefined;
 }
 
-const matchAny = (patterns: string | readonly string[], pass: Pass): Params | undefined =>
-  [patterns]
-    .flat()
-    .map((pattern) => matchPattern(pattern, segmentsOf(routePath(pass, pass.route))))
-    .find(Boolean);
+/** A crumb with its functions answered, as far as they are known. */
+export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
+  readonly from: From;
+  readonly init: CrumbInit;
+  /** Missing if it failed and has no placeholder. */
+  readonly label: string | undefined;
+  readonly content: RichContent | undefined;
+  /** The label is on its way. */
+  readonly pending: boolean;
+  /** The label is a placeholder, or the address is on its way. */
+  readonly provisional: boolean;
+  readonly href: string | undefined;
+  readonly url: URL | undefined;
+}
 
-const readLabel = (draft: Draft, pass: Pass, params?: Params, toContent?: ToContent): void => {
-  const { label, i18n, placeholder } = draft.init;
-  const { value, pending, done } = read(
-    pass,
-    (i18n && message(pass, i18n, params)) || (label ?? i18n),
-    params,
-  );
-  let text: string | undefined;
-  if (isRich(value)) {
-    draft.content = toContent?.(value) ?? (value as RichContent);
-    text = collapseSpaces(draft.content.textContent);
-  } else if (isLabel(value)) {
-    text = String(value);
-  } else {
-    if (done) pass.answers.report(mustBe('label', badLabel));
-    text = placeholder || (pending && PENDING_LABEL);
-    draft.provisional = true;
+/** One crumb's evaluation. Its name is for messages, which are rare, so it is made on demand. */
+interface Task extends Resolution {
+  readonly init: CrumbInit;
+  readonly name: () => string;
+}
+
+/** The parameters of the first pattern that matches the page. */
+function matchScope(task: Task, field: 'only' | 'except'): Params | undefined {
+  const { page, cache, init } = task;
+  const patterns = listOf(init[field] ?? []);
+  for (const pattern of patterns) {
+    const error = foreignPattern(pattern, task.name(), field);
+    if (error) cache.report(error);
   }
-  draft.label = text?.slice(0, MAX_LABEL_LENGTH);
-  if (draft.label !== text) pass.answers.report(labelTooLong());
-};
+  const segments = segmentNames(page.path ?? page.route.pathname);
+  return patterns.map((pattern) => matchPattern(pattern, segments)).find(Boolean);
+}
 
-const readHref = (draft: Draft, pass: Pass, params?: Params): void => {
-  const { value, pending } = read(pass, draft.init.href, params);
-  if (pending) draft.provisional = true;
-  if (value == null) return;
+/** A condition that is pending or has failed keeps its crumb out: it may guard something private. */
+function meetsConditions({ init, page, cache, params }: Task): boolean {
+  const { if: required = true, unless } = init;
+  const excluded = readLazy(unless, page, cache, params);
+  if (excluded.state !== 'done' || excluded.value) return false;
+  return !!readLazy(required, page, cache, params).value;
+}
 
-  const typed = String(value).trim();
-  const href = draft.init[ORIGIN]?.derived ? withBase(typed, pass) : typed;
-  if (isHref(value) && (draft.url = safeUrl(href, pass))) draft.href = href;
-  else pass.answers.report(mustBe(`href ${quote(typed)}`, 'a valid address, and safe'));
-};
+function readLabel(task: Task): { text?: string; content?: RichContent; waits?: boolean } {
+  const { init, page, cache, params, toContent } = task;
+  const translation = init.i18n && message(init.i18n, page.locale, cache.report, params);
+  const { state, value } = readLazy(translation || (init.label ?? init.i18n), page, cache, params);
+  if (isMarkup(value)) {
+    const content = toContent?.(value) ?? ('textContent' in value ? value : undefined);
+    return { text: collapseSpaces(content?.textContent), content };
+  }
+  if (isLabel(value)) return { text: String(value) };
+  if (state === 'done') {
+    cache.report(
+      mistake(`${task.name()} got the label ${quote(value)} from its function. Return some text.`),
+    );
+  }
+  return { waits: state === 'pending' };
+}
+
+function readHref(task: Task, isFromRoot: boolean): { href?: string; url?: URL; waits?: boolean } {
+  const { init, page, cache, params } = task;
+  const { state, value } = readLazy(init.href, page, cache, params);
+  if (init.href === undefined) reportLookalike(task);
+  if (value == null) return { waits: state === 'pending' };
+
+  const typed = isHref(value) ? String(value).trim() : undefined;
+  const href = typed && isFromRoot ? page.linkTo(typed) : typed;
+  const url = href === undefined ? undefined : page.parseLink(href);
+  if (url) return { href, url };
+  cache.report(
+    wrongValue(task.name(), 'href', typed ?? value, 'the address of a page, such as "/a"'),
+  );
+  return {};
+}
+
+function reportLookalike({ init, cache, name }: Task): void {
+  for (const field of HREF_LOOKALIKES) {
+    const value: unknown = Reflect.get(init, field);
+    if (!value || !(isString(value) || value instanceof URL)) continue;
+    cache.report(
+      mistake(`${name()} has ${field} ${quote(String(value))}, which makes no link. Call it href.`),
+    );
+  }
+}
 
 /** Gives nothing for a crumb that does not belong on this page. */
-export const evaluate = (
-  init: SourceInit,
-  pass: Pass,
-  toContent?: ToContent,
-): Draft | undefined => {
-  const { only, except, if: condition = true, [ORIGIN]: origin } = init;
-  const found = only ? matchAny(only, pass) : {};
-  if (!found || (except && matchAny(except, pass))) return undefined;
+export function evaluate<From extends SourceCrumb>(
+  from: From,
+  index: number,
+  { page, cache, params: routeParams, toContent }: Resolution,
+): Evaluated<From> | undefined {
+  const { init } = from;
+  const name = (): string => nameCrumb(`Crumb ${index + 1}`, init);
+  const params = { ...page.context?.params, ...(init.params ?? routeParams) };
+  const task: Task = { page, cache, params, toContent, init, name };
 
-  const params = { ...pass.context?.params, ...(origin?.params ?? pass.params), ...found };
-  // A condition that is pending or has failed keeps its crumb out: it may guard something private.
-  const { value, done } = read(pass, init.unless, params);
-  if (value || !done || !read(pass, condition, params).value) return undefined;
+  const scopeParams = init.only ? matchScope(task, 'only') : {};
+  if (!scopeParams || (init.except && matchScope(task, 'except'))) return undefined;
+  Object.assign(params, scopeParams);
+  if (!meetsConditions(task)) return undefined;
 
-  const draft: Draft = { init, provisional: origin?.provisional };
-  readLabel(draft, pass, params, toContent);
-  readHref(draft, pass, params);
-  return draft;
-};
+  const label = from.skipped ? {} : readLabel(task);
+  const link = readHref(task, from.source === 'sitemap');
+  const text = label.text ?? (init.placeholder || (label.waits ? PENDING_LABEL : undefined));
+  if (text && text.length > MAX_LABEL_LENGTH) cache.report(labelTooLong(name()));
+  return {
+    from,
+    init,
+    label: text?.slice(0, MAX_LABEL_LENGTH),
+    content: label.content,
+    pending: !!(label.waits || from.pending),
+    provisional: label.text === undefined || !!link.waits || init.provisional === true,
+    href: link.href,
+    url: link.url,
+  };
+}

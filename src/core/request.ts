@@ -1,16 +1,19 @@
-import { createAnswers } from './answers.js';
-import { check, isObject } from './errors.js';
-import { parseOption, type OptionName, type TrailOptions } from './options.js';
-import { createPass, type Pass } from './pass.js';
-import { settings } from './settings.js';
-import type { ErrorHandler, Params } from './types.js';
-import { UNKNOWN_ORIGIN } from './urls.js';
+import { UNKNOWN_ORIGIN } from './address.js';
+import { AsyncCache } from './async-cache.js';
+import type { Guess, Params } from './crumb.js';
+import { checkObject, type ErrorHandler } from './errors.js';
+import { setOption, type OptionName, type TrailOptions } from './options.js';
+import { Page } from './page.js';
+import { site } from './settings.js';
+
+const REQUEST_OPTIONS = ['url', 'match', 'capitalize', 'base', 'routing'] as const;
 
 /** Describes the page where there is no element to ask. Crumb functions receive all of it. */
-export interface RequestContext extends Pick<
-  TrailOptions,
-  'url' | 'match' | 'capitalize' | 'base' | 'routing'
-> {
+export interface RequestContext extends Pick<TrailOptions, (typeof REQUEST_OPTIONS)[number]> {
+  /** Puts the crumbs that `url` suggests before the others. */
+  auto?: boolean;
+  /** Edits those crumbs. */
+  guess?: Guess;
   /** Default: `en`. */
   locale?: string;
   params?: Params;
@@ -21,42 +24,49 @@ export interface RequestContext extends Pick<
   [name: string]: unknown;
 }
 
-/** An option as given, checked; otherwise the site's default. */
-export const optionOf = <Name extends OptionName>(given: object, name: Name): TrailOptions[Name] =>
-  (parseOption(name, (given as TrailOptions)[name]) as TrailOptions[Name]) ??
-  settings.defaults[name];
+/** The site's defaults, with those of the named options that are given, checked. */
+export function readOptions(
+  given: { readonly [Name in OptionName]?: unknown },
+  names: readonly OptionName[],
+  where: string,
+): TrailOptions {
+  const options = { ...site.settings.defaults };
+  for (const name of names) if (given[name] != null) setOption(options, name, given[name], where);
+  return options;
+}
 
-export const requestPass = (context: RequestContext): Pass => {
-  check(isObject(context), 'context', 'an object');
-  const url = new URL(optionOf(context, 'url') ?? '/', UNKNOWN_ORIGIN);
-  const answers = createAnswers(context.onError ?? console.error);
-  return createPass(
-    { url, locale: context.locale ?? 'en', answers, context },
-    { base: optionOf(context, 'base'), routing: optionOf(context, 'routing') },
-  );
-};
+export const requestPage = (
+  { url = '/', base, routing }: TrailOptions,
+  locale?: string,
+  context?: object,
+): Page =>
+  new Page({ url: new URL(url, UNKNOWN_ORIGIN), base, routing, locale: locale ?? 'en', context });
 
-/** Repeats `attempt` until it waits for nothing. */
-export const settle = async <T>(
+/** Runs `round` again whenever more is known, until it waits for nothing. */
+export async function settle<T>(
   context: RequestContext,
-  attempt: (pass: Pass) => T,
-): Promise<T> => {
-  const pass = requestPass(context);
-  const { signal } = context;
-  let wake!: () => void;
-  const aborted = new Promise<void>((resolve) => (wake = resolve));
+  round: (page: Page, cache: AsyncCache, options: TrailOptions) => T,
+): Promise<T> {
+  checkObject(context, 'The call', 'the context');
+  const { signal, locale, onError } = context;
+  const options = readOptions(context, REQUEST_OPTIONS, 'The context');
+  const page = requestPage(options, locale, context);
+
+  let resume: (() => void) | undefined;
+  const wake = (): void => resume?.();
+  const cache = new AsyncCache(onError ?? console.error, wake);
   signal?.addEventListener('abort', wake);
   try {
     for (;;) {
       signal?.throwIfAborted();
-      const result = attempt(pass);
-      const waiting = pass.answers.sweep().flatMap(({ pending }) => pending ?? []);
-      if (!waiting.length) return result;
-      // Not all of them: one answer may show that a slower one is not needed.
-      await Promise.race([aborted, ...waiting]);
+      const woken = new Promise<void>((resolve) => (resume = resolve));
+      const result = round(page, cache, options);
+      cache.endRound();
+      if (!cache.isWaiting) return result;
+      await woken;
     }
   } finally {
     signal?.removeEventListener('abort', wake);
-    pass.answers.sweep();
+    cache.abortAll();
   }
-};
+}

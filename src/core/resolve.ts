@@ -1,74 +1,98 @@
-import { ORIGIN, type SourceInit } from './crumb-init.js';
-import { MAX_CRUMBS, tooMany } from './errors.js';
-import { evaluate, type Draft, type ToContent } from './evaluate.js';
-import { matches } from './match.js';
+import { isSameAddress, isSameOrigin } from './address.js';
+import type { Crumb, CrumbInit, SourceCrumb } from './crumb.js';
+import { findCurrent, type Current } from './current.js';
+import { MAX_CRUMBS, tooManyCrumbs } from './errors.js';
+import { evaluate, type Evaluated, type Resolution } from './evaluate.js';
 import type { TrailOptions } from './options.js';
-import type { Pass } from './pass.js';
+import type { Page } from './page.js';
 import { capitalize } from './text.js';
-import type { Crumb } from './types.js';
-import { depthBelow, routeOf, sameOrigin } from './urls.js';
 
-/** A resolved crumb, with what the outputs need beyond the public `Crumb`. */
-export interface Resolved extends Draft {
+/** A public crumb, with what the outputs need beyond it. */
+export interface Resolved<From extends SourceCrumb = SourceCrumb> extends Evaluated<From> {
   readonly crumb: Crumb;
-  /** The current crumb matched because the page lies below it, so it stays a link. */
-  readonly ancestor?: boolean;
+  /** It is current because the page lies below it. */
+  readonly ancestor: boolean;
 }
 
-export const isLinked = (
-  { url, crumb, ancestor }: Resolved,
-  { linkCurrent }: Pick<TrailOptions, 'linkCurrent'>,
-): boolean => !!(url && (!crumb.current || ancestor || linkCurrent));
+export type ResolveOptions = Pick<TrailOptions, 'match' | 'capitalize'>;
 
-type ResolveOptions = Pick<TrailOptions, 'match' | 'capitalize'>;
+export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
+  Array.from(inits, (init) => ({ init, source: 'stack' }));
 
-/** Chooses the current crumb and makes the public crumbs. */
-export const finish = (drafts: Draft[], pass: Pass, options: ResolveOptions): Resolved[] => {
-  const { match } = options;
-  const byRule = match || drafts.some(({ init }) => init.match);
-  let ancestor: boolean | undefined;
-  const current =
-    drafts.findLast(({ init }) => init.current) ??
-    drafts.findLast(({ init, url }, i) => {
-      const rule = init.match || match || (byRule ? 'exclusive' : drafts[i + 1] ? 'none' : 'force');
-      const target = url && routeOf(url, pass);
-      ancestor = rule !== 'force' && target && depthBelow(target.pathname, pass.route.pathname) > 0;
-      return init.current !== false && matches(rule, target, pass.route);
+/**
+ * Puts each written crumb in the place of the derived crumb with its address. Written crumbs keep
+ * their order, and the others among them come as early as that allows.
+ */
+export function mergeByAddress<T>(
+  written: readonly T[],
+  derived: readonly T[],
+  urlOf: (crumb: T) => URL | undefined,
+): T[] {
+  const derivedUrls = derived.map(urlOf);
+  const twins = written
+    .map(urlOf)
+    .map((url) =>
+      derivedUrls.flatMap((other, i) => (url && other && isSameAddress(url, other) ? [i] : [])),
+    );
+  const replaced = new Set(twins.flat());
+  const merged: T[] = [];
+  let next = 0;
+  const addDerivedUpTo = (end: number): void => {
+    merged.push(...derived.slice(next, end).filter((_, i) => !replaced.has(next + i)));
+    next = Math.max(next, end);
+  };
+  for (const [i, crumb] of written.entries()) {
+    addDerivedUpTo(twins[i]?.[0] ?? 0);
+    merged.push(crumb);
+  }
+  addDerivedUpTo(derived.length);
+  return merged;
+}
+
+function inTrailOrder<T extends Evaluated>(crumbs: T[], page: Page): T[] {
+  const of = (...sources: SourceCrumb['source'][]): T[] =>
+    crumbs.filter(({ from }) => sources.includes(from.source));
+  const derived = of('sitemap', 'guess');
+  if (!derived.length) return crumbs;
+  const routeOf = ({ url }: T): URL | undefined => url && page.routeOf(url);
+  return [...mergeByAddress(of('markup'), derived, routeOf), ...of('stack')];
+}
+
+/** Makes the public crumbs. */
+export function toResolved<From extends SourceCrumb>(
+  crumbs: readonly Evaluated<From>[],
+  current: Current | undefined,
+  page: Page,
+  options: ResolveOptions,
+): Resolved<From>[] {
+  return crumbs.flatMap((evaluated, index) => {
+    const { init, label, href, url } = evaluated;
+    // A failed crumb is dropped only now, so that its parent does not pass for the current page.
+    if (label === undefined) return [];
+    const isCurrent = index === current?.index;
+    const crumb = Object.freeze({
+      label: options.capitalize ? capitalize(label, page.locale) : label,
+      href,
+      key: init.key,
+      current: isCurrent,
+      external: !!url && !isSameOrigin(url, page.url),
+      data: init.data,
     });
-
-  // A failed crumb is dropped only now, so that its parent does not pass for the current page.
-  return drafts
-    .filter(({ label }) => label !== undefined)
-    .map((draft) => {
-      const { init, label = '', href, url } = draft;
-      const crumb = Object.freeze({
-        label: options.capitalize ? capitalize(label, pass.locale) : label,
-        href,
-        key: init.key,
-        current: draft === current,
-        external: !!url && !sameOrigin(url, pass.url),
-        data: init.data,
-      });
-      return Object.assign(draft, { crumb, ancestor });
-    });
-};
+    return { ...evaluated, crumb, ancestor: isCurrent && current.ancestor };
+  });
+}
 
 /** Resolves the crumbs of all sources, which come in order: markup, derived, stack. */
-export const resolve = (
-  inits: readonly SourceInit[],
-  pass: Pass,
+export function resolve<From extends SourceCrumb>(
+  sources: readonly From[],
+  resolution: Resolution,
   options: ResolveOptions,
-  toContent?: ToContent,
-): Resolved[] => {
-  if (inits[MAX_CRUMBS]) pass.answers.report(tooMany());
-  const written: URL[] = [];
-  const drafts = inits.slice(0, MAX_CRUMBS).flatMap((init) => {
-    const draft = evaluate(init, pass, toContent);
-    const url = draft?.url && routeOf(draft.url, pass);
-    // A derived crumb gives way to a markup crumb with its address.
-    if (url && !init[ORIGIN]?.derived) written.push(url);
-    else if (url && written.some((taken) => matches('exact', taken, url))) return [];
-    return draft ?? [];
-  });
-  return finish(drafts, pass, options);
-};
+): Resolved<From>[] {
+  const { page, cache } = resolution;
+  if (sources.length > MAX_CRUMBS) cache.report(tooManyCrumbs());
+  const evaluated = sources
+    .slice(0, MAX_CRUMBS)
+    .flatMap((from, index) => evaluate(from, index, resolution) ?? []);
+  const crumbs = inTrailOrder(evaluated, page);
+  return toResolved(crumbs, findCurrent(crumbs, page, options.match), page, options);
+}

@@ -1,3 +1,4 @@
+import type { Crumb, Guess } from './crumb.js';
 import type { TrailOptions } from './options.js';
 
 /** Texts by key. Keys may nest: `{ shop: { cart: 'Cart' } }` answers `shop.cart`. */
@@ -12,20 +13,42 @@ export type Translate = (
   locale: string,
 ) => unknown;
 
-/** What `configure` has set. */
-interface Settings {
-  defaults: TrailOptions;
-  /** Lower-case locales with their texts, newest first. Each call of `configure` makes a new array. */
-  messages: (readonly [locale: string, texts: Messages])[];
-  translate?: Translate | null;
-  scope?: string | null;
+/** The site's router. `path` has the query and fragment, but not `base`. */
+export type Navigate = (
+  path: string,
+  link: { readonly url: URL; readonly crumb: Crumb },
+) => unknown;
+
+export interface Settings {
+  readonly defaults: TrailOptions;
+  /** Normalised locales with their texts, newest first. */
+  readonly messages: readonly { readonly locale: string; readonly texts: Messages }[];
+  readonly translate?: Translate | null;
+  readonly scope?: string | null;
+  readonly guess?: Guess | null;
+  readonly navigate?: Navigate | null;
 }
 
-export const settings: Settings = { defaults: {}, messages: [] };
+/** Owns what `configure` has set. */
+class Site {
+  #settings: Settings = { defaults: {}, messages: [] };
+  readonly #listeners = new Set<() => void>();
 
-/** The connected trails, each as the function that has it update. */
-export const liveTrails = new Set<() => void>();
+  /** A new object after each change. */
+  get settings(): Settings {
+    return this.#settings;
+  }
 
-export const updateTrails = (): void => {
-  for (const requestUpdate of liveTrails) requestUpdate();
-};
+  change(changes: Partial<Settings>): void {
+    this.#settings = { ...this.#settings, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** Calls `listener` after each change, until the function this gives is called. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+}
+
+export const site = new Site();

@@ -1,6 +1,7 @@
-import { checkInit, checkInits, isRich } from './crumb-init.js';
-import { check, isFunction, isObject } from './errors.js';
-import type { CrumbInit } from './types.js';
+import { checkCrumb, checkCrumbs, isMarkup } from './check-crumb.js';
+import type { CrumbInit } from './crumb.js';
+import { checkObject, MAX_CRUMBS, tooManyCrumbs, wrongValue } from './errors.js';
+import { isFunction, isObject } from './guards.js';
 
 /** Changes or removes one crumb. Once the crumb is gone, its handle does nothing. */
 export interface CrumbHandle {
@@ -42,14 +43,21 @@ export class CrumbStack implements Iterable<CrumbInit> {
 
   /** Appends a crumb. */
   add(...[label, href, options = {}]: AddArguments): CrumbHandle {
-    check(isObject(options), 'options', 'an object');
-    const init = isObject(label) && !isRich(label) ? label : { ...options, label, href };
-    return this.#append(checkInits([init], this.size)[0] as CrumbInit);
+    checkObject(options, 'The call to add()', 'options');
+    if (this.size >= MAX_CRUMBS) throw tooManyCrumbs();
+    const init = isObject(label) && !isMarkup(label) ? label : { ...options, label, href };
+    return this.#append(checkCrumb(init, `Crumb ${this.size + 1}`));
   }
 
   /** Removes every crumb that fits. Gives whether any did. */
   delete(selector: CrumbSelector): boolean {
-    check(selector != null, 'selector', 'a handle, string or function');
+    if (selector == null)
+      throw wrongValue(
+        'The call to delete()',
+        'the selector',
+        selector,
+        'a handle, key, label or function',
+      );
     const found = [...this.#crumbs].filter(([handle, init]) =>
       isFunction(selector) ? selector(init) : [handle, init.key, init.label].includes(selector),
     );
@@ -70,7 +78,7 @@ export class CrumbStack implements Iterable<CrumbInit> {
 
   /** Replaces the crumbs. If one is wrong, nothing changes. */
   set(inits: Iterable<CrumbInit>): void {
-    const checked = checkInits(inits, this.#parent?.size);
+    const checked = checkCrumbs(inits, this.#parent?.size);
     this.delete(() => true);
     for (const init of checked) this.#append(init);
   }
@@ -109,8 +117,9 @@ export class CrumbStack implements Iterable<CrumbInit> {
     };
     const handle: CrumbHandle = {
       update(patch) {
-        check(isObject(patch), 'patch', 'an object');
-        if (crumbs.has(handle)) store(checkInit({ ...crumbs.get(handle), ...patch }));
+        checkObject(patch, 'The call to update()', 'the patch');
+        if (crumbs.has(handle))
+          store(checkCrumb({ ...crumbs.get(handle), ...patch }, 'The updated crumb'));
       },
       delete: () => store(),
     };

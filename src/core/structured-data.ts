@@ -1,37 +1,42 @@
-import { breadcrumbList, type BreadcrumbList } from './breadcrumb-list.js';
-import { check, isString } from './errors.js';
-import { requestPass } from './request.js';
-import { resolvedCrumbs } from './resolve-trail.js';
-import type { Crumb } from './types.js';
-import { safeUrl, UNKNOWN_ORIGIN } from './urls.js';
+import { UNKNOWN_ORIGIN } from './address.js';
+import { breadcrumbList, type BreadcrumbList, type Listable } from './breadcrumb-list.js';
+import type { Crumb } from './crumb.js';
+import { mistake, quote, wrongValue } from './errors.js';
+import { isString } from './guards.js';
+import { readOptions, requestPage } from './request.js';
 
-export function checkAbsolute(trail: readonly { readonly url?: URL }[]): void {
-  check(
-    trail.every(({ url }) => url?.origin !== UNKNOWN_ORIGIN),
-    'url',
-    "the page's absolute address, for structured data with relative links",
+const WHERE = 'The call to structuredData()';
+
+export const findRelative = <T extends Listable>(trail: readonly T[]): T | undefined =>
+  trail.find(({ url }) => url?.origin === UNKNOWN_ORIGIN);
+
+export function checkAbsolute(trail: readonly Listable[]): void {
+  const relative = findRelative(trail);
+  if (!relative) return;
+  throw mistake(
+    `Structured data needs absolute links, but the crumb ${quote(relative.crumb.label)} has a relative one. Give the page's absolute address as url.`,
   );
 }
+
+type ListableCrumb = Pick<Crumb, 'label' | 'provisional' | 'page'> & { readonly href?: string };
+
+const isListable = (crumbs: readonly Partial<ListableCrumb>[]): boolean =>
+  Array.isArray(crumbs) && crumbs.every((crumb?: Partial<Crumb>) => isString(crumb?.label));
 
 /**
  * The JSON-LD for resolved crumbs, or `null` if fewer than two can be listed.
  * `url` defaults to the one that `resolveTrail` was given.
  */
 export function structuredData(
-  crumbs: readonly (Pick<Crumb, 'label'> & { readonly href?: string })[],
+  crumbs: readonly ListableCrumb[],
   { url }: { url?: string | URL } = {},
 ): BreadcrumbList | null {
-  check(
-    Array.isArray(crumbs) && crumbs.every((crumb?: Crumb) => isString(crumb?.label)),
-    'crumbs',
-    'an array of resolved crumbs',
-  );
-  const site = requestPass({ url });
-  const trail = (crumbs as readonly Crumb[]).map((crumb) => {
-    const [known] = resolvedCrumbs.get(crumb) ?? [];
-    if (known && url === undefined) return known;
-    const link = crumb.href == null ? undefined : safeUrl(crumb.href, site);
-    return { crumb, url: link, provisional: known?.provisional };
+  if (!isListable(crumbs))
+    throw wrongValue(WHERE, 'crumbs', crumbs, 'the array that resolveTrail gives');
+  const trail = crumbs.map((crumb) => {
+    const page = requestPage(readOptions({ url: url ?? crumb.page }, ['url'], WHERE));
+    const link = crumb.href == null ? undefined : page.parseLink(crumb.href);
+    return { crumb, url: link, provisional: crumb.provisional };
   });
   checkAbsolute(trail);
   return breadcrumbList(trail);

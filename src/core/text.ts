@@ -1,22 +1,42 @@
 /** Keywords ignore case and surrounding spaces. */
 export const keywordOf = (value: unknown): string => String(value).trim().toLowerCase();
 
+/** An empty attribute is on. "false" is off, since React 18 and Astro write `false` that way. */
+export const parseFlag = (value: unknown): boolean =>
+  value === '' || (!!value && keywordOf(value) !== 'false');
+
 export const collapseSpaces = (text?: string | null): string =>
   (text ?? '').replace(/[ \t\n\r]+/g, ' ').trim();
+
+/** Fills each `{name}` that `values` has, and leaves other braces alone. */
+export const interpolate = (text: string, values: Readonly<Record<string, unknown>>): string =>
+  text.replace(/\{([^{}]+)\}/g, (typed, name: string) =>
+    // Values may come from a class's getters, but "{constructor}" is just text.
+    name in Object.prototype && !Object.hasOwn(values, name)
+      ? typed
+      : String(values[name] ?? typed),
+  );
 
 let segmenter: Intl.Segmenter | undefined;
 
 /** At most `maxLength` graphemes, the ellipsis included. Nothing if the text fits as it is. */
-export const truncate = (text: string, maxLength = Infinity): string | undefined => {
-  const starts: number[] = [];
-  if (text.length > maxLength) {
-    for (const { index } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-      if (starts.push(index) > maxLength) return `${text.slice(0, starts.at(-2)).trim()}…`;
-    }
+export function truncate(text: string, maxLength = Infinity): string | undefined {
+  if (text.length <= maxLength) return undefined;
+  segmenter ??= new Intl.Segmenter();
+  const graphemes: string[] = [];
+  for (const { segment } of segmenter.segment(text)) {
+    if (graphemes.length === maxLength) return `${graphemes.slice(0, -1).join('').trim()}…`;
+    graphemes.push(segment);
   }
   return undefined;
-};
+}
 
-// Only the language matters for case, and a malformed tag would throw.
-export const capitalize = (text: string, locale: string): string =>
-  text.replace(/[\p{L}\d]/u, (first) => first.toLocaleUpperCase(/^[a-z]{2}\b/i.exec(locale)?.[0]));
+export function capitalize(text: string, locale: string): string {
+  // Only the language matters for case, and a malformed tag would throw.
+  const language = /^[a-z]{2}(?![a-z])/i.exec(locale)?.[0];
+  return text.replace(/[\p{L}\d]/u, (first) => first.toLocaleUpperCase(language));
+}
+
+/** Drops the sign that documentation tools link after a heading. "C#" keeps its own. */
+export const withoutPermalink = (heading: string): string =>
+  heading.replace(/(\s*(¶|§|🔗|\u200b|\uf0c1)|\s+#|(?<!\b[A-G])#)+$/u, '');

@@ -1,13 +1,16 @@
-import { isObject, mustBe, quote } from '../core/errors.js';
-import type { Match } from '../core/types.js';
-import {
-  BaseElement,
-  defineProperties,
-  reportError,
-  setAttribute,
-  upgradeProperties,
-} from './base-element.js';
-import type { BcTrail } from './trail.js';
+import type { Match } from '../core/crumb.js';
+import { mistake, quote } from '../core/errors.js';
+import { isObject } from '../core/guards.js';
+import { collapseSpaces, parseFlag } from '../core/text.js';
+import { rootOf, setAttribute } from './dom.js';
+import { reportError } from './events.js';
+import { OptionsElement } from './options-element.js';
+import ownLinkStyles from './own-link.css?inline';
+import { defineProperties, upgradeProperties } from './properties.js';
+import { adoptStyles } from './styles.js';
+
+/** `HTMLElement`, or a stand-in that makes importing the class in Node harmless. */
+const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 const PROPERTIES = [
   'href',
@@ -51,7 +54,7 @@ export class BcCrumb extends BaseElement {
    */
   declare except: string | undefined;
   /**
-   * A message key. A translation that differs shows in place of the content.
+   * A message key. A translation that differs shows in place of the text.
    * @attr i18n
    */
   declare i18n: string | undefined;
@@ -72,7 +75,7 @@ export class BcCrumb extends BaseElement {
   declare rel: string | undefined;
 
   /**
-   * Makes this the current crumb, whatever the address.
+   * Makes this the current crumb, whatever the address. `current="false"` rules it out.
    * @attr current
    */
   declare current: boolean | undefined;
@@ -88,44 +91,62 @@ export class BcCrumb extends BaseElement {
       PROPERTIES,
       (crumb, name) => {
         const text = crumb.getAttribute(name) ?? undefined;
-        return name === 'current'
-          ? text !== undefined
-          : text === ''
-            ? (crumb.#objects[name] ?? text)
-            : text;
+        if (name === 'current') return parseFlag(text);
+        return text === '' ? (crumb.#objects?.[name] ?? text) : text;
       },
       (crumb, name, value) => {
         // No attribute can spell a RegExp or an array; an empty one still tells the trail of it.
-        crumb.#objects[name] = isObject(value) ? value : undefined;
+        crumb.#objects = { ...crumb.#objects, [name]: isObject(value) ? value : undefined };
         setAttribute(crumb, name, isObject(value) || value);
       },
     );
   }
 
-  readonly #objects: Record<string, unknown> = {};
+  #objects?: Record<string, unknown>;
   #internals?: ElementInternals;
+  #linkSlot?: HTMLSlotElement;
 
   constructor() {
     super();
-    upgradeProperties(this);
+    upgradeProperties(this, PROPERTIES);
   }
 
   /** @internal */
   connectedCallback(): void {
-    const parent = this.parentNode as Partial<BcTrail> | null;
     // The trail may have rendered before this crumb was upgraded.
-    if (parent?.requestUpdate) parent.requestUpdate();
-    else if (parent?.localName !== 'bc-trail') {
-      reportError(
-        this,
-        mustBe(`<bc-crumb> ${quote(this.textContent)}`, 'a direct child of <bc-trail>'),
-      );
-    }
+    if (this.parentNode instanceof OptionsElement) this.parentNode.requestUpdate();
+    // Later, since a morph parks nodes elsewhere for a moment.
+    else if (this.parentElement?.localName !== 'bc-trail')
+      queueMicrotask(() => this.#checkParent());
+  }
+
+  #checkParent(): void {
+    const { parentNode, parentElement, textContent } = this;
+    const isInTrail =
+      parentNode instanceof OptionsElement || parentElement?.localName === 'bc-trail';
+    if (isInTrail || !this.isConnected) return;
+    const where = `<bc-crumb> ${quote(collapseSpaces(textContent))}`;
+    const parent = parentElement ? `<${parentElement.localName}>` : 'a shadow root';
+    reportError(this, mistake(`${where} is in ${parent}. Make it a direct child of <bc-trail>.`));
   }
 
   /** @internal */
   showCurrent(current: boolean): void {
-    if (current) (this.#internals ??= this.attachInternals()).states.add('current');
-    else this.#internals?.states.delete('current');
+    // The DOMs of test runners lack one or the other.
+    if (current) this.#internals ??= this.attachInternals?.();
+    this.#internals?.states?.[current ? 'add' : 'delete']('current');
+  }
+
+  /**
+   * @internal Gives its own link the trail's look. That takes a shadow root, which other crumbs do
+   * without: only from there does a rule lose to every rule of the page, layered or not.
+   */
+  styleOwnLink(classes: string): void {
+    if (!this.#linkSlot) {
+      this.#linkSlot = this.ownerDocument.createElement('slot');
+      this.attachShadow({ mode: 'closed' }).append(this.#linkSlot);
+    }
+    if (this.#linkSlot.className !== classes) this.#linkSlot.className = classes;
+    adoptStyles(rootOf(this.#linkSlot), ownLinkStyles);
   }
 }

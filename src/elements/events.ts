@@ -1,4 +1,5 @@
-import type { Crumb } from '../core/types.js';
+import type { Crumb } from '../core/crumb.js';
+import { windowOf } from './dom.js';
 
 export interface NavigateDetail {
   readonly crumb: Crumb;
@@ -24,4 +25,21 @@ export interface BcTrailEventMap {
 declare global {
   // The events bubble, so elements, the document and the window can all listen for them.
   interface GlobalEventHandlersEventMap extends BcTrailEventMap {}
+}
+
+/** Gives `false` if a listener cancelled the event. */
+export function emit<Type extends keyof BcTrailEventMap>(
+  from: Element,
+  type: Type,
+  detail: BcTrailEventMap[Type]['detail'],
+): boolean {
+  const init = { detail, cancelable: type !== 'bc-change', bubbles: true, composed: true };
+  return from.dispatchEvent(new (windowOf(from).CustomEvent)(type, init));
+}
+
+/** Waits a microtask, so that listeners can be added first and are free to change the trail. */
+export function reportError(from: Element, error: unknown): void {
+  queueMicrotask(() => {
+    if (emit(from, 'bc-error', { error })) console.error(error);
+  });
 }

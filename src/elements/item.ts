@@ -1,99 +1,181 @@
-import { render } from 'lit/html.js';
-import { isRich, ORIGIN } from '../core/crumb-init.js';
-import type { ToContent } from '../core/evaluate.js';
-import { isLinked, type Resolved } from '../core/resolve.js';
-import { truncate } from '../core/text.js';
-import type { Attributes, Label } from '../core/types.js';
+import { isMarkup } from '../core/check-crumb.js';
+import type { Attributes, Crumb, Label } from '../core/crumb.js';
+import { PENDING_LABEL } from '../core/evaluate.js';
+import { hasSameValues, isString } from '../core/guards.js';
+import type { TrailOptions } from '../core/options.js';
+import { present, type Presentation } from '../core/present.js';
+import type { Resolved } from '../core/resolve.js';
 import type { BcCrumb } from './crumb.js';
-import { ownControl, type MarkupOrigin } from './markup.js';
-import type { OptionsElement } from './options-element.js';
+import { isElement } from './dom.js';
+import type { LabelContents, Markup } from './label-contents.js';
+import type { TrailCrumb } from './sources/markup.js';
 
 /** A crumb, ready to draw. */
-export interface Item extends Pick<Resolved, 'crumb' | 'url'> {
+export interface Item {
+  readonly crumb: Crumb;
   /** The `<bc-crumb>` that it comes from. */
-  readonly written?: BcCrumb;
-  /** The author's element, which shows through a slot, or what shows in its place. */
-  readonly shown: Node | string;
+  readonly element: BcCrumb | undefined;
+  /** That element, which then shows through a slot, or what shows in its place. */
+  readonly content: Node | string;
+  readonly hasMarkup: boolean;
   /** The content's own link or button. */
-  readonly control?: HTMLElement | null;
+  readonly control: HTMLElement | undefined;
   /** The trail makes a link for it. */
-  readonly link: boolean;
-  /** The value of `aria-current`, if it is the current crumb. */
-  readonly currentType?: string;
-  /** The accessible name, if the content does not spell out the label. */
-  readonly name?: string;
+  readonly linked: boolean;
+  readonly ariaCurrent: string | undefined;
+  /** The accessible name, if what shows does not spell out the label. */
+  readonly name: string | undefined;
+  /** For its list item: how the content is laid out. */
+  readonly classes: string;
   /** For its link or text. */
   readonly attributes: Attributes;
 }
 
-/** Wraps Nodes and templates in an element, once each, so that their text can be read. */
-export const contentMaker = (): ToContent => {
-  const made = new WeakMap<object, HTMLElement>();
-  return (label) => {
-    if (!made.has(label)) {
-      const holder = document.createElement('bdi');
-      const node = label as Node;
-      // A node in use elsewhere stays there, and inserting a fragment would empty it.
-      render(
-        node.isConnected || node instanceof DocumentFragment ? node.cloneNode(true) : node,
-        holder,
-      );
-      made.set(label, holder);
-    }
-    return made.get(label) as HTMLElement;
-  };
-};
+export interface ItemContext {
+  readonly options: Pick<TrailOptions, 'linkCurrent' | 'currentType' | 'maxLength'>;
+  readonly contents: LabelContents;
+  /** A link such as `#/a` would lead to the `<base>`, not stay on the page. */
+  readonly spellsOutHash: boolean;
+  readonly loadingName: () => string;
+}
+
+type Source = Resolved<TrailCrumb>;
+
+/** What shows for a crumb. `markup` is there if that is more than text. */
+interface Shown {
+  readonly content: Node | string;
+  readonly markup?: Markup;
+}
+
+const showMarkup = (markup: Markup): Shown => ({ content: markup.node, markup });
+
+/** The author's element if it can show as it is, else the label. */
+function usualContent(
+  { from, init, crumb, label, content }: Source,
+  contents: LabelContents,
+): Shown {
+  const { written } = from;
+  if (!written) return content ? showMarkup(contents.of(content)) : { content: crumb.label };
+
+  const { element, text, markup } = written;
+  const isTranslated = !!init.i18n && label !== init.label;
+  if (markup?.textNodes.length && isTranslated)
+    return markup.hasIcon
+      ? showMarkup(contents.translate(markup, crumb.label))
+      : { content: crumb.label };
+  if (markup) return showMarkup(markup);
+  return { content: text && !isTranslated ? element : crumb.label };
+}
+
+function customContent(custom: Label, contents: LabelContents): Shown {
+  return isMarkup(custom) ? showMarkup(contents.of(custom)) : { content: String(custom) };
+}
+
+/** The label, where the author's element shows something else: an icon, or other words. */
+function nameOf({ from, init, crumb, label }: Source, { content, markup }: Shown): string | undefined {
+  const { written } = from;
+  if (!written || content !== written.element) return undefined;
+  const spellsLabel = label === written.text && markup?.textNodes.length !== 0;
+  return !spellsLabel && (written.element.label || init.i18n) ? crumb.label : undefined;
+}
+
+/** A cut or capitalised label, to draw over text that stays as it is. */
+function overlayOf(
+  { from, crumb, label }: Source,
+  shown: Shown,
+  shortLabel?: string,
+): string | undefined {
+  if (shown.markup) return undefined;
+  const isRecased = shown.content === from.written?.element && crumb.label !== label;
+  return shortLabel ?? (isRecased ? crumb.label : undefined);
+}
+
+/** `pieces` are set in a row. An `own-link` is a child of the author's element, which styles it. */
+function layoutOf(markup: Markup | undefined, element: Element | undefined): string {
+  if (!markup) return '';
+  const { node, link, control, hasIcon } = markup;
+  const isOwnLink = !!element && link?.parentNode === element;
+  if (hasIcon) return isOwnLink ? 'pieces own-link' : 'pieces';
+  if (!isOwnLink) return control && control !== link ? 'pieces' : '';
+  const hasMore = [...node.childNodes].some(
+    (child) =>
+      child !== link &&
+      (isElement(child) || (child.nodeType === child.TEXT_NODE && child.nodeValue?.trim())),
+  );
+  return hasMore ? 'own-link with-more' : 'own-link';
+}
+
+function partOf({ crumb }: Source, { linked }: Presentation, pending: boolean): string {
+  const kind = linked ? 'link' : 'text';
+  return `${kind}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}${pending ? ' pending' : ''}`;
+}
+
+function linkAttributes(
+  { href = '', url, init }: Source,
+  { spellsOutHash }: ItemContext,
+): Attributes {
+  // Other relative addresses are spelled out: the browser knows nothing of the `url` option.
+  const staysAsTyped = href.startsWith('/') || (href.startsWith('#') && !spellsOutHash);
+  return { href: staysAsTyped ? href : url?.href, ...init.attributes };
+}
 
 /** `custom` is what `renderCrumb` gave. */
-export const toItem = (
-  resolved: Resolved,
+export function toItem(
+  resolved: Source,
   custom: Label | null | undefined,
-  host: OptionsElement,
-  toContent: ToContent,
-): Item => {
-  const { crumb, url, href = '', init } = resolved;
-  const { label } = crumb;
-  const currentType = crumb.current ? host.currentType : undefined;
-  const { written, text, rich }: MarkupOrigin = init[ORIGIN] ?? {};
+  context: ItemContext,
+): Item {
+  const { crumb, pending } = resolved;
+  const element = resolved.from.written?.element;
+  const usual = usualContent(resolved, context.contents);
+  // Replacing an own link or button would lose its handlers.
+  const isCustom = custom != null && !usual.markup?.interactive;
+  const shown = isCustom ? customContent(custom, context.contents) : usual;
+  const { content, markup } = shown;
 
-  // The author's nodes are never edited, so a translation has to show in their place.
-  const translated = init.i18n && resolved.label !== init.label;
-  const own = !translated && (text || rich) ? written : (resolved.content as Element | undefined);
-  const isUsual = custom == null || (own && ownControl(own));
-  const shown = isUsual
-    ? (own ?? label)
-    : isRich(custom)
-      ? (toContent(custom) as Element)
-      : String(custom);
-  const hasMarkup = shown === written ? rich : (shown as Partial<Element>).firstElementChild;
-  const control = hasMarkup && ownControl(shown as Element);
-  const link = !control && isLinked(resolved, host);
-  const cut = isUsual ? truncate(label, host.maxLength) : undefined;
-  const name = shown === written && resolved.label !== text && written.label ? label : undefined;
+  const presentation = present(resolved, context.options, markup?.interactive);
+  const { linked, ariaCurrent } = presentation;
+  const shortLabel = isCustom ? undefined : presentation.shortLabel;
+  const control = isElement(markup?.control) ? markup.control : undefined;
+  const isBlank = pending && !isCustom && crumb.label === PENDING_LABEL;
+  const name = isBlank ? context.loadingName() : nameOf(resolved, shown);
+  const overlay = isCustom ? undefined : overlayOf(resolved, shown, shortLabel);
 
+  const attributes: Record<string, Attributes[string]> = {
+    part: partOf(resolved, presentation, pending),
+  };
+  // Without a link of the trail's, this goes on the author's own node.
+  if (ariaCurrent && (linked || (!control && content !== element)))
+    attributes['aria-current'] = ariaCurrent;
+  if (pending) attributes['aria-busy'] = 'true';
+  if (shortLabel) attributes.title = crumb.label;
+  if (overlay) attributes['data-shown'] = overlay;
+  // Markup cannot be cut without editing it, so it is clipped to about that length.
+  if (shortLabel && markup) attributes.style = `--bc-own-width: ${shortLabel.length + 1}ch`;
+  if (!control && (name || (overlay && linked))) attributes['aria-label'] = name ?? crumb.label;
+  if (!control && name && !linked) attributes.role = 'img';
+  if (linked) Object.assign(attributes, linkAttributes(resolved, context));
+
+  const classes = [layoutOf(markup, element), shortLabel && markup && 'clipped', isBlank && 'blank']
+    .filter(isString)
+    .join(' ')
+    .trim();
   return {
     crumb,
-    url,
-    written,
-    shown,
+    element,
+    content,
+    hasMarkup: !!markup,
     control,
-    link,
+    linked,
+    ariaCurrent,
     name,
-    currentType,
-    attributes: {
-      part: `${link ? 'link' : 'text'}${currentType ? ' current' : ''}${crumb.external ? ' external' : ''}`,
-      title: cut && label,
-      // Cut or capitalised text is drawn over the content, which stays for screen readers.
-      'data-shown': hasMarkup
-        ? undefined
-        : (cut ?? (shown === written && label !== resolved.label ? label : undefined)),
-      // Markup cannot be cut without editing it, so it is clipped to about that length.
-      style: cut && hasMarkup ? `max-width:${cut.length + 1}ch;overflow:hidden` : undefined,
-      role: name && !link && !control ? 'img' : undefined,
-      'aria-label': control ? undefined : name,
-      'aria-current': control || (shown === written && !link) ? undefined : currentType,
-      // Other relative addresses are spelled out: the browser knows nothing of the `url` option.
-      ...(link && { href: /^[/#]/.test(href) ? href : url?.href, ...init.attributes }),
-    },
+    classes,
+    attributes,
   };
-};
+}
+
+export const isSameItem = (a: Item, b: Item): boolean =>
+  hasSameValues(a, { ...b, crumb: a.crumb, attributes: a.attributes }) &&
+  hasSameValues(a.crumb, b.crumb) &&
+  hasSameValues(a.attributes, b.attributes) &&
+  hasSameValues(b.attributes, a.attributes);

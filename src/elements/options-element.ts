@@ -1,37 +1,39 @@
-import { check, isFunction, isObject } from '../core/errors.js';
+import { LitElement, type PropertyDeclarations } from 'lit';
+import type { Crumb, Guess, Label } from '../core/crumb.js';
+import { attempt, wrongValue } from '../core/errors.js';
+import { isFunction, isObject, keysOf } from '../core/guards.js';
 import {
   attributeFor,
   OPTION_NAMES,
   OPTIONS,
-  parseOption,
-  type OptionName,
+  setOption,
   type TrailOptions,
 } from '../core/options.js';
-import { settings } from '../core/settings.js';
+import { site } from '../core/settings.js';
 import { CrumbStack } from '../core/stack.js';
-import type { Crumb, Label } from '../core/types.js';
-import type { AnySitemap } from '../sitemap/sitemap.js';
-import { BaseElement, defineProperties, reportError } from './base-element.js';
-
-const ATTRIBUTES = OPTION_NAMES.map(attributeFor);
+import { isSitemap, type AnySitemap } from '../sitemap/any-sitemap.js';
+import { reportError } from './events.js';
+import { defineProperties } from './properties.js';
 
 /** The properties without an attribute: how to tell a right value, and what to call it. */
 const OBJECTS = {
-  stack: [(value?: Partial<CrumbStack>) => value?.subscribe, 'a CrumbStack'],
-  sitemap: [(value?: Partial<AnySitemap>) => value?.follow, 'a Sitemap'],
-  context: [isObject, 'an object'],
-  renderCrumb: [isFunction, 'a function'],
-} as const;
+  stack: {
+    accepts: (value: unknown) => isObject(value) && value.subscribe,
+    wanted: 'a CrumbStack',
+  },
+  sitemap: { accepts: isSitemap, wanted: 'the result of defineSitemap' },
+  context: { accepts: isObject, wanted: 'an object' },
+  renderCrumb: { accepts: isFunction, wanted: 'a function' },
+  guess: { accepts: isFunction, wanted: 'a function' },
+};
 
-type ObjectName = keyof typeof OBJECTS;
-
-const PROPERTIES = Object.keys({ ...OPTIONS, ...OBJECTS }) as (OptionName | ObjectName)[];
+export const OBJECT_NAMES = keysOf(OBJECTS);
 
 /**
- * The properties of `<bc-trail>`, and updates in batches. It stands where LitElement would, which
- * costs 2.8 kB more and cannot fall back to the defaults that `configure` sets later.
+ * The reactive properties of `<bc-trail>`. Their accessors come from the table of options, since
+ * each checks its value and falls back to a default that `configure` may set later.
  */
-export abstract class OptionsElement extends BaseElement {
+export abstract class OptionsElement extends LitElement {
   /**
    * The landmark's name. Default: "Breadcrumb", localised.
    * @attr label
@@ -63,6 +65,11 @@ export abstract class OptionsElement extends BaseElement {
    */
   declare linkCurrent: boolean | undefined;
   /**
+   * Shows only the ancestors. `crumbs`, structured data and the title keep the current crumb.
+   * @attr hide-current
+   */
+  declare hideCurrent: boolean | undefined;
+  /**
    * The value of `aria-current`: `page` (default), `step`, `location`, `date`, `time` or `true`.
    * @attr current-type
    */
@@ -93,7 +100,7 @@ export abstract class OptionsElement extends BaseElement {
    */
   declare capitalize: boolean | undefined;
   /**
-   * What a trail does when it is too wide: `collapse` (default), `wrap` or `scroll`.
+   * What a trail does when it is too wide: `collapse` (default), `wrap`, `scroll`, or `parent` for one back link.
    * @attr overflow
    */
   declare overflow: TrailOptions['overflow'];
@@ -108,7 +115,7 @@ export abstract class OptionsElement extends BaseElement {
    */
   declare keepStart: TrailOptions['keepStart'];
   /**
-   * How many crumbs at the end collapse last. Default: 1. The final crumb never collapses.
+   * How many crumbs at the end collapse last. Default: 1. The width spares the parent longest, too.
    * @attr keep-end
    */
   declare keepEnd: TrailOptions['keepEnd'];
@@ -122,6 +129,11 @@ export abstract class OptionsElement extends BaseElement {
    * @attr auto
    */
   declare auto: boolean | undefined;
+  /**
+   * A CSS selector, such as `h1`. That element's text, followed live, labels the page's crumb in `auto`.
+   * @attr label-from
+   */
+  declare labelFrom: TrailOptions['labelFrom'];
   /**
    * The path of the site's root. Default: `/`.
    * @attr base
@@ -156,58 +168,46 @@ export abstract class OptionsElement extends BaseElement {
   declare context: object | undefined;
   /** `(crumb, index)`: gives text, a Node or a Lit template to show, or nothing for the label. */
   declare renderCrumb: ((crumb: Crumb, index: number) => Label | null | undefined) | undefined;
+  /** `(crumb, { segment, path, index })`: replaces, skips (`null`) or keeps each crumb that `auto` guesses. */
+  declare guess: Guess | undefined;
 
   /** @internal */
-  static observedAttributes = ATTRIBUTES;
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    OPTION_NAMES.map((name) => [name, { attribute: attributeFor(name), noAccessor: true }]),
+  );
 
   static {
     defineProperties(
       this.prototype,
-      PROPERTIES,
-      (host, name) =>
-        host.#values[name] ??
-        (name === 'stack'
-          ? (host.#values[name] = new CrumbStack())
-          : (settings.defaults[name as OptionName] ?? OPTIONS[name as OptionName]?.[1])),
+      OPTION_NAMES,
+      (host, name) => host.#options[name] ?? site.settings.defaults[name] ?? OPTIONS[name].fallback,
       (host, name, value) => {
-        const kind = OBJECTS[name as ObjectName] as (typeof OBJECTS)[ObjectName] | undefined;
-        // A wrong object throws. A wrong option is reported, since it may come from markup.
-        if (kind) check(value == null || kind[0](value), name, kind[1]);
-        try {
-          host.#values[name] = kind
-            ? value
-            : parseOption(name as OptionName, value, attributeFor(name));
-        } catch (error) {
-          host.#values[name] = undefined;
-          reportError(host, error);
-        }
+        const old = host.#options[name];
+        // It may come from markup, so a wrong value is reported and not thrown.
+        attempt(
+          () => setOption(host.#options, name, value, '<bc-trail>', attributeFor(name)),
+          (error) => reportError(host, error),
+        );
+        // A URL may have been edited in place.
+        if (host.#options[name] !== old || isObject(old)) host.requestUpdate();
+      },
+    );
+    defineProperties(
+      this.prototype,
+      OBJECT_NAMES,
+      (host, name) =>
+        name === 'stack'
+          ? (host.#objects.stack ??= new CrumbStack())
+          : (host.#objects[name] ?? undefined),
+      (host, name, value) => {
+        const { accepts, wanted } = OBJECTS[name];
+        if (value != null && !accepts(value)) throw wrongValue('<bc-trail>', name, value, wanted);
+        host.#objects[name] = value;
         host.requestUpdate();
       },
     );
   }
 
-  readonly #values: Partial<Record<OptionName | ObjectName, unknown>> = {};
-  #pending?: Promise<void>;
-
-  /** Resolves when the trail shows every change so far. It does not wait for pending labels. */
-  get updateComplete(): Promise<boolean> {
-    // Even with nothing pending it waits a microtask, which lets mutation observers report.
-    return Promise.resolve(this.#pending).then(() => !this.#pending || this.updateComplete);
-  }
-
-  /** @internal */
-  attributeChangedCallback(attribute: string, _: string | null, value: string | null): void {
-    (this[OPTION_NAMES[ATTRIBUTES.indexOf(attribute)] as OptionName] as unknown) = value;
-  }
-
-  /** @internal */
-  readonly requestUpdate = (): void => {
-    this.#pending ??= Promise.resolve().then(() => {
-      this.#pending = undefined;
-      this.update();
-    });
-  };
-
-  /** @internal */
-  protected abstract update(): void;
+  readonly #options: TrailOptions = {};
+  readonly #objects: Partial<Record<keyof typeof OBJECTS, unknown>> = {};
 }

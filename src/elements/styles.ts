@@ -1,7 +1,19 @@
-const sheets: Record<string, CSSStyleSheet> = {};
+import { perDocument, windowOf } from './dom.js';
+
+/** A constructed stylesheet only works in the document that it was made for. */
+const sheetsOf = perDocument(() => new Map<string, CSSStyleSheet>());
 
 /** Adds a stylesheet to a root, once. Unlike a `<style>`, it needs no permission from a CSP. */
-export const adoptStyles = ({ adoptedStyleSheets }: DocumentOrShadowRoot, css: string): void => {
-  if (!sheets[css]) (sheets[css] = new CSSStyleSheet()).replaceSync(css);
-  if (!adoptedStyleSheets.includes(sheets[css])) adoptedStyleSheets.push(sheets[css]);
-};
+export function adoptStyles(root: Document | ShadowRoot, css: string): void {
+  const adopted = root.adoptedStyleSheets;
+  // The DOMs of test runners lack these, and draw nothing anyway.
+  if (!adopted) return;
+  const sheets = sheetsOf(root);
+  let sheet = sheets.get(css);
+  if (!sheet) {
+    sheet = new (windowOf(root).CSSStyleSheet)();
+    sheet.replaceSync(css);
+    sheets.set(css, sheet);
+  }
+  if (!adopted.includes(sheet)) root.adoptedStyleSheets = [...adopted, sheet];
+}

@@ -1,27 +1,28 @@
-import { createAnswers } from '../core/answers.js';
-import { builtIn } from '../core/messages.js';
-import { createPass, type Pass } from '../core/pass.js';
-import { resolve } from '../core/resolve.js';
-import { liveTrails, settings } from '../core/settings.js';
+import { LitElement, noChange } from 'lit';
+import type { Crumb, CrumbInit } from '../core/crumb.js';
+import { hasSameValues, isSameList, isString } from '../core/guards.js';
 import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
-import type { Crumb, CrumbInit } from '../core/types.js';
-import { UNKNOWN_ORIGIN } from '../core/urls.js';
-import { emit, reportError, upgradeProperties } from './base-element.js';
-import { derivedCrumbs } from './derived.js';
-import { extensions } from './extensions.js';
-import { contentMaker, toItem } from './item.js';
-import { syncJsonLd } from './json-ld.js';
-import { readMarkup } from './markup.js';
-import { addMenu, closeMenu } from './menu.js';
-import { offerNavigation } from './navigate.js';
-import { OptionsElement } from './options-element.js';
-import { observe } from './overflow.js';
-import { localeOf } from './page.js';
-import { syncPageTitle } from './page-title.js';
-import { createView, draw } from './view.js';
-
-const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length !== b.length || a.some((value, i) => !Object.is(value, b[i]));
+import { CopyController } from './controllers/copy.js';
+import { FocusController } from './controllers/focus.js';
+import { JsonLdController } from './controllers/json-ld.js';
+import { LandmarkController } from './controllers/landmark.js';
+import { LinkLookController } from './controllers/link-look.js';
+import { LocationController } from './controllers/location.js';
+import { MarksController } from './controllers/marks.js';
+import { MenuController } from './controllers/menu.js';
+import { NavigationController } from './controllers/navigation.js';
+import { OverflowController } from './controllers/overflow.js';
+import { PageTitleController } from './controllers/page-title.js';
+import { emit } from './events.js';
+import { OBJECT_NAMES, OptionsElement } from './options-element.js';
+import { upgradeProperties } from './properties.js';
+import { Resolver } from './resolver.js';
+import { MarkupSource } from './sources/markup.js';
+import { parseItems } from './sources/stack.js';
+import { adoptStyles } from './styles.js';
+import trailStyles from './trail.css?inline';
+import { trailTemplate } from './trail.template.js';
+import { View } from './view.js';
 
 /**
  * A breadcrumb trail. It shows its `<bc-crumb>` children, then the crumbs of its sitemap or `auto`,
@@ -32,7 +33,7 @@ const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
  * @slot separator - An element that is copied between the crumbs.
  * @slot pretext - Content before the trail.
  * @slot posttext - Content after the trail.
- * @fires {CustomEvent<NavigateDetail>} bc-navigate - A plain click or Enter on a same-origin link that the trail made. Cancel it to route yourself. Detail: `{ crumb, url, path }`.
+ * @fires {CustomEvent<NavigateDetail>} bc-navigate - A plain click or Enter on a link inside `base` that the trail made. Cancel it to route yourself. Detail: `{ crumb, url, path }`.
  * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs changed; once for each batch of changes. Detail: `{ crumbs }`.
  * @fires {CustomEvent<ErrorDetail>} bc-error - Bad input, or a function that failed. It is logged unless you cancel it. Detail: `{ error }`.
  * @csspart nav - The landmark.
@@ -41,6 +42,7 @@ const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
  * @csspart link - A link that the trail made.
  * @csspart text - A crumb without such a link.
  * @csspart current - The current crumb's link or text.
+ * @csspart pending - The link or text of a crumb whose label is on its way.
  * @csspart external - The link or text of a crumb on another origin.
  * @csspart separator - A separator.
  * @csspart pretext - The text before the trail.
@@ -48,56 +50,66 @@ const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
  * @csspart overflow-button - The button for hidden crumbs.
  * @csspart overflow-menu - The list of hidden crumbs.
  * @cssprop [--bc-link-color=inherit] - The colour of links and the button.
+ * @cssprop [--bc-current-color=inherit] - The colour of the current crumb.
+ * @cssprop [--bc-current-weight=600] - The font weight of the current crumb.
+ * @cssprop [--bc-menu-color=CanvasText] - The colour of the menu's text and links.
+ * @cssprop [--bc-menu-background=Canvas] - The colour of the menu.
  * @cssprop [--bc-separator='›'] - The default separator, as CSS `content`.
- * @cssprop [--bc-separator-color=inherit] - The colour of separators.
+ * @cssprop [--bc-separator-color] - The colour of separators. Default: the text's, fainter.
  * @cssprop [--bc-separator-width=1em] - The least width of a separator.
  * @cssprop [--bc-padding=0.25em] - The space on each side of a label.
  */
 export class BcTrail extends OptionsElement {
-  readonly #answers = createAnswers((error) => reportError(this, error), this.requestUpdate);
-  readonly #children = new MutationObserver((records) => {
-    // The trail's own attributes have their callback, and `aria-current` is its own doing.
-    const matters = ({ target, attributeName }: MutationRecord): boolean =>
-      !attributeName || (target !== this && attributeName !== 'aria-current');
-    if (records.some(matters)) this.requestUpdate();
-  });
-  readonly #view = createView(this, observe);
-  #toContent = contentMaker();
+  /** @internal Manual slots show each crumb in its place without touching it. */
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    slotAssignment: 'manual',
+  };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'items'];
+  }
+
+  readonly #root = this.attachShadow(BcTrail.shadowRootOptions);
+  readonly #view = new View(this, this.#root, () => this.#redraw());
+  readonly #location = new LocationController(this, () => super.requestUpdate());
+  readonly #markup = new MarkupSource(this);
+  readonly #resolver = new Resolver(this, this.#location, this.#markup);
+  readonly #menu = new MenuController(this.#view);
+  readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
-  #pass?: Pass;
-  /** What functions may depend on besides the address. They run again when one of these changes. */
-  #inputs: unknown[] = [];
-  #leaveStack?: () => void;
+  /** Something other than the address has changed since the last resolving. */
+  #isStale = true;
+  #needsDrawing = false;
 
   constructor() {
     super();
     const view = this.#view;
-    addMenu(view);
-    this.#children.observe(this, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributes: true,
-    });
-    view.shadow.addEventListener('click', (event) => {
-      if (!offerNavigation(event as MouseEvent, view, this.#pass as Pass)) return;
-      // Later, since closing redraws, and the link must stay for the browser and other listeners.
-      setTimeout(() => {
-        closeMenu(view);
-        // Without the Navigation API, nothing else tells that a router has pushed an entry.
-        this.requestUpdate();
-      });
-    });
-    upgradeProperties(this);
+    this.addController(new MarksController(view, this.#markup));
+    this.addController(new FocusController(view));
+    this.addController(new LandmarkController(view));
+    this.addController(new NavigationController(view));
+    this.addController(new LinkLookController(view));
+    this.addController(new CopyController(view));
+    this.addController(new JsonLdController(view));
+    this.addController(new PageTitleController(view));
+    upgradeProperties(this, [...OBJECT_NAMES, 'items']);
+    // Lit would wait for the first connection, and `updateComplete` with it.
+    this.enableUpdating(true);
   }
 
-  /** The stack's crumbs. Setting it is the same as calling `set`. */
+  /**
+   * The stack's crumbs; setting it is the same as calling `set`. As an attribute, a JSON array.
+   * @attr items
+   */
   get items(): readonly CrumbInit[] {
     return [...this.stack];
   }
 
-  set items(inits: readonly CrumbInit[] | undefined) {
-    this.set(inits ?? []);
+  set items(inits: readonly CrumbInit[] | string | undefined) {
+    // Frameworks hand an attribute's text to the property of its name.
+    this.set(isString(inits) ? parseItems(inits, this) : (inits ?? []));
   }
 
   /** The resolved crumbs of all sources, root first. While connected, current after `updateComplete`. */
@@ -136,94 +148,90 @@ export class BcTrail extends OptionsElement {
     this.stack.set(inits);
   }
 
-  /** Reads the address again, and runs every function and `load` again. */
+  /** Reads the address again, runs every function and `load` again, and retries a failed `src`. */
   refresh(): void {
-    this.#inputs = [];
+    this.#resolver.forget();
     this.requestUpdate();
   }
 
+  /** Resolves when the trail shows every change so far. It does not wait for pending labels. */
+  override get updateComplete(): Promise<boolean> {
+    return this.getUpdateComplete();
+  }
+
   /** @internal */
-  connectedCallback(): void {
+  protected override async getUpdateComplete(): Promise<boolean> {
+    this.#location.check();
+    // Each wait also lets mutation observers report, which may ask for another update.
+    do await super.getUpdateComplete();
+    while (this.isUpdatePending);
+    return true;
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    // Lit's constructor calls this before the fields exist.
+    if (#isStale in this) this.#isStale = true;
+    super.requestUpdate(...change);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'items') this.items = value ?? undefined;
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Each time, since a move to another document drops them.
+    adoptStyles(this.#root, trailStyles);
     this.requestUpdate();
   }
 
   /** @internal The update lets go of the page, unless the trail was merely moved and is back. */
-  disconnectedCallback(): void {
-    closeMenu(this.#view);
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
     this.requestUpdate();
   }
 
   /** @internal */
-  protected update(): void {
-    const { isConnected, context, stack, requestUpdate } = this;
-    const answers = this.#answers;
-    const view = this.#view;
-    const toContent = this.#toContent;
+  protected override createRenderRoot(): ShadowRoot {
+    return this.#root;
+  }
 
-    this.#leaveStack?.();
-    if (!isConnected) {
-      liveTrails.delete(requestUpdate);
-      answers.sweep();
-      // A Node label would tie this trail to its stack, and the next trail may take it.
-      draw(view, { items: [] });
-      this.#toContent = contentMaker();
-      syncJsonLd(this);
-      syncPageTitle(this);
-      return;
-    }
-    this.#leaveStack = stack.subscribe(requestUpdate);
-    liveTrails.add(requestUpdate);
-    this.#children.takeRecords();
+  /** @internal */
+  protected override willUpdate(): void {
+    const onlyMoved = !this.#isStale;
+    if (onlyMoved && !this.#location.hasMoved) return;
+    this.#isStale = false;
+    const previous = this.#view.snapshot;
+    this.#view.snapshot = this.#resolver.resolve(previous, onlyMoved);
+    this.#needsDrawing ||= !onlyMoved || this.#view.snapshot.items !== previous.items;
+  }
 
-    const locale = localeOf(this);
-    const inputs = [locale, context, settings.messages];
-    // No pass has asked for anything since the last sweep, so this one forgets everything.
-    if (differ(inputs, this.#inputs)) answers.sweep();
-    this.#inputs = inputs;
+  /** @internal */
+  protected override render(): unknown {
+    if (!this.#needsDrawing) return noChange;
+    this.#needsDrawing = false;
+    return trailTemplate(this.#view, this.#overflow.layout, this.#menu.isOpen);
+  }
 
-    // No link resolves against about:srcdoc or about:blank, so those borrow an address.
-    const [here = UNKNOWN_ORIGIN, baseURI] = [location.href, this.baseURI].filter((href) =>
-      /^[^:]+:\//.test(href),
-    );
-    const url = new URL(this.url ?? here, here);
-    const pass = createPass(
-      { url, baseURI: this.url ? undefined : baseURI, locale, answers, context },
-      this,
-    );
-    const [written, extras] = readMarkup(this, pass);
-    const usual = resolve(
-      [...written, ...derivedCrumbs(this, pass, extras), ...stack],
-      pass,
-      this,
-      toContent,
-    );
-    const trail = extensions.recall?.(this, usual, pass, toContent) ?? usual;
+  /** @internal */
+  protected override updated(): void {
+    // Lit ignores a request that a label's function makes during the update.
+    if (this.#isStale) this.requestUpdate();
+    if (!this.isConnected) return;
+    const crumbs = this.#view.snapshot.trail.map(({ crumb }) => crumb);
+    if (isSameList(crumbs, this.#crumbs, hasSameValues)) return;
+    this.#crumbs = Object.freeze(crumbs);
+    emit(this, 'bc-change', { crumbs });
+  }
 
-    const items = (this.hideSingle && !trail[1] ? [] : trail).map((resolved, index) => {
-      let custom;
-      try {
-        custom = this.renderCrumb?.(resolved.crumb, index);
-      } catch (error) {
-        answers.report(error);
-      }
-      return toItem(resolved, custom, this, toContent);
-    });
-    if (url.href !== this.#pass?.url.href || items.length !== view.items.length) closeMenu(view);
-    this.#pass = pass;
-    draw(view, {
-      items,
-      extras,
-      label: this.label || builtIn(pass, 'label'),
-      menuLabel: builtIn(pass, 'more'),
-    });
-    answers.sweep();
-
-    const crumbs = trail.map(({ crumb }) => crumb);
-    syncJsonLd(this, this.structuredData ? usual : undefined);
-    syncPageTitle(this, this.pageTitle, crumbs);
-    if (differ(crumbs.flatMap(Object.values), this.#crumbs.flatMap(Object.values))) {
-      this.#crumbs = Object.freeze(crumbs);
-      emit(this, 'bc-change', { crumbs });
-    }
+  /** Draws now, for a new fit or menu state: both must show in the frame that they arise in. */
+  #redraw(): void {
+    this.#needsDrawing = true;
+    super.requestUpdate();
+    this.performUpdate();
   }
 }

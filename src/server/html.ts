@@ -1,5 +1,6 @@
-import { check, isString, quote } from '../core/errors.js';
-import type { Attributes } from '../core/types.js';
+import type { Attributes } from '../core/crumb.js';
+import { wrongValue } from '../core/errors.js';
+import { isString } from '../core/guards.js';
 
 const ESCAPES: Record<string, string> = {
   '&': '&amp;',
@@ -21,12 +22,9 @@ export const escape = (text: string): string =>
 const UNFIT_TAGS =
   /^(script|style|textarea|title|xmp|iframe|no(script|embed|frames)|plaintext|template|object|embed|svg|math|base|link|meta|img|input|br|hr|area|col|source|track|wbr)$/i;
 
-export function checkTag(tag: unknown, name: string): void {
-  check(
-    isString(tag) && /^[a-z][a-z\d-]*$/i.test(tag) && !UNFIT_TAGS.test(tag),
-    `${name} ${quote(tag)}`,
-    'the name of an element that can hold text and links',
-  );
+export function checkTag(tag: unknown, where: string): void {
+  if (isString(tag) && /^[a-z][a-z\d-]*$/i.test(tag) && !UNFIT_TAGS.test(tag)) return;
+  throw wrongValue(where, 'tag', tag, 'the name of an element that can hold text and links');
 }
 
 export function startTag(tag: string, attributes: Attributes): string {

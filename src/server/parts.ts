@@ -1,7 +1,8 @@
-import { checkAttributes } from '../core/crumb-init.js';
-import { check, checkNames, checkOneOf, isObject, isString } from '../core/errors.js';
-import { keywordOf } from '../core/text.js';
-import type { Attributes } from '../core/types.js';
+import { checkAttributes } from '../core/check-crumb.js';
+import type { Attributes } from '../core/crumb.js';
+import { checkNames, mistake, quote, wrongValue } from '../core/errors.js';
+import { isObject, isString, keysOf } from '../core/guards.js';
+import { parseKeyword } from '../core/options.js';
 import { checkTag, mergeAttributes } from './html.js';
 import {
   DEFAULT_PARTS,
@@ -11,7 +12,6 @@ import {
   type PartName,
   type Parts,
   type Preset,
-  type PresetName,
 } from './presets.js';
 
 interface Markup {
@@ -19,34 +19,48 @@ interface Markup {
   readonly attributes: Attributes;
 }
 
-export type MergedParts = Record<PartName, Markup>;
+export type MergedParts = Record<PartName | 'linkedCurrent', Markup>;
 
 export function checkPart(part: unknown, name: string, extra: string[] = []): Part | undefined {
   if (part == null) return undefined;
-  check(isObject(part), name, 'an object with tag, class or attributes');
-  checkNames(part, ['tag', 'class', 'attributes', ...extra], `${name} option`);
-  if (part.tag != null) checkTag(part.tag, `${name} tag`);
-  check(isString(part.class ?? ''), `${name} class`, 'a string');
-  checkAttributes(part.attributes);
+  const where = `The ${name} option`;
+  if (!isObject(part))
+    throw mistake(`${where} is ${quote(part)}. Write an object with tag, class or attributes.`);
+  checkNames(part, ['tag', 'class', 'attributes', ...extra], where, 'field');
+  if (part.tag != null) checkTag(part.tag, where);
+  if (!isString(part.class ?? '')) throw wrongValue(where, 'class', part.class, 'a string');
+  checkAttributes(part.attributes, where);
   return part;
 }
 
-export function findPreset(preset: unknown): Preset {
-  if (!isObject(preset)) {
-    return presets[checkOneOf(keywordOf(preset), Object.keys(presets), 'preset') as PresetName];
-  }
-  checkNames(preset, [...PART_NAMES, 'separator'], 'preset option');
-  for (const name of PART_NAMES) checkPart(preset[name], name);
+function findPreset(preset: unknown, where: string): Preset {
+  if (!isObject(preset)) return presets[parseKeyword(keysOf(presets), preset, where, 'preset')];
+  const names = [...PART_NAMES, 'linkedCurrent'];
+  checkNames(preset, [...names, 'separator'], 'The preset', 'part');
+  for (const name of names) checkPart(preset[name], name);
   return preset;
 }
 
+export const isElementPreset = (preset: Preset): boolean => preset.container?.tag === 'bc-trail';
+
+/**
+ * The preset to render with. `<bc-trail>` and `<bc-crumb>` only work together, so where a plain tag
+ * takes the place of either, the markup is plain HTML throughout.
+ */
+export function choosePreset(given: unknown, own: Parts | undefined, where: string): Preset {
+  const preset = findPreset(given ?? 'element', where);
+  if (!isElementPreset(preset)) return preset;
+
+  const { tag: container = 'bc-trail' } = own?.container ?? {};
+  const { tag: item = preset.item?.tag } = own?.item ?? {};
+  if (container?.includes('-') && item?.includes('-')) return preset;
+  const isList = item?.includes('-') ? /^[ou]l$/i.test(container ?? '') : /^li$/i.test(item ?? '');
+  return isList ? presets.ol : { ...presets.inline, container: { tag: 'div' } };
+}
+
 function mergePart(...layers: (Part | undefined)[]): Markup {
-  let tag: Part['tag'];
-  let className: Part['class'];
-  for (const layer of layers) {
-    if (layer?.tag !== undefined) tag = layer.tag;
-    if (layer?.class !== undefined) className = layer.class;
-  }
+  const tag = layers.findLast((layer) => layer?.tag !== undefined)?.tag;
+  const className = layers.findLast((layer) => layer?.class !== undefined)?.class;
   return {
     tag,
     attributes: mergeAttributes(
@@ -58,11 +72,19 @@ function mergePart(...layers: (Part | undefined)[]): Markup {
 
 /** The markup of each part: the default, then the preset's, then the `list` option's, then the user's. */
 function mergeParts(preset: Preset, list?: Preset, own: Parts = {}): MergedParts {
-  const entries = PART_NAMES.map((name) => {
-    const byList = name === 'container' || name === 'item' ? { tag: list?.[name]?.tag } : undefined;
-    return [name, mergePart(DEFAULT_PARTS[name], preset[name], byList, own[name])];
-  });
-  return Object.fromEntries(entries) as MergedParts;
+  const merge = (name: PartName, extra?: Part): Markup =>
+    mergePart(DEFAULT_PARTS[name], preset[name], extra, own[name]);
+  return {
+    nav: merge('nav'),
+    container: merge('container', { tag: list?.container?.tag }),
+    item: merge('item', { tag: list?.item?.tag }),
+    link: merge('link'),
+    text: merge('text'),
+    current: merge('current'),
+    linkedCurrent: merge('current', preset.linkedCurrent),
+    pretext: merge('pretext'),
+    posttext: merge('posttext'),
+  };
 }
 
 // Most calls use a built-in preset as it is.

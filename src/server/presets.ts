@@ -1,5 +1,5 @@
-import { isObject } from '../core/errors.js';
-import type { Attributes } from '../core/types.js';
+import { isObject } from '../core/guards.js';
+import type { Attributes } from '../core/crumb.js';
 
 /** How one piece of the markup is written. */
 export interface Part {
@@ -42,6 +42,8 @@ export interface Parts {
 export interface Preset extends Parts {
   /** The default separator, or `false` if the stylesheet draws them and none may be written. */
   readonly separator?: string | false;
+  /** Laid over `current` where the current crumb is a link. */
+  readonly linkedCurrent?: Part;
 }
 
 export const DEFAULT_PARTS: Required<Parts> = {
@@ -104,6 +106,8 @@ export const presets: Readonly<Record<PresetName, Preset>> = /* @__PURE__ */ dee
     container: { tag: 'ul', class: null },
     text: { tag: 'a', class: 'has-text-current' },
     current: { class: 'is-active' },
+    // Bulma turns off clicks in an active item.
+    linkedCurrent: { class: null },
     separator: false,
   },
 });

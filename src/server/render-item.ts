@@ -1,16 +1,18 @@
 import type { ListItem } from '../core/breadcrumb-list.js';
-import { check } from '../core/errors.js';
-import { isLinked, type Resolved } from '../core/resolve.js';
-import { truncate } from '../core/text.js';
-import type { Attributes } from '../core/types.js';
+import { mistake } from '../core/errors.js';
+import { crumbAttributes, present } from '../core/present.js';
+import type { Resolved } from '../core/resolve.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { Content, Plan } from './render-options.js';
-import { toHtml, TrustedMarkup } from './trusted-html.js';
+import { toHtml, TrustedMarkup } from './trusted-markup.js';
 
 // Plain HTML has no stylesheet of ours to hide the full text with, and `img` lets a span have a name.
 const cutLabel = (short: string, full: string): string =>
   element('span', { role: 'img', 'aria-label': full, title: full }, escape(short));
+
+/** An `<a id>` inside a link would end that link, since anchors cannot nest. */
+const withoutAnchors = (html: string): string => html.replace(/(<\/?)a(?=[\s>])/gi, '$1span');
 
 export interface ItemExtras {
   /** What `renderCrumb` gave. */
@@ -19,56 +21,60 @@ export interface ItemExtras {
   readonly listItem?: ListItem;
   /** Written after the crumb. */
   readonly separator: string;
-  /** For the item. */
-  readonly attributes?: Attributes;
+  readonly isLast: boolean;
 }
 
 export function renderItem(resolved: Resolved, plan: Plan, extras: ItemExtras): string {
   const { crumb, content, init } = resolved;
-  const { custom, listItem, separator } = extras;
-  const { item, link, text, current } = plan.parts;
+  const { custom, listItem, separator, isLast } = extras;
+  const { item, link, text } = plan.parts;
   const vocabulary = listItem && VOCABULARIES[plan.format ?? ''];
 
-  const rich = custom ?? (content instanceof TrustedMarkup ? content : undefined);
-  const short = rich === undefined ? truncate(crumb.label, plan.maxLength) : undefined;
-  const label = short ? cutLabel(short, crumb.label) : toHtml(rich ?? crumb.label);
+  const own = custom ?? (content instanceof TrustedMarkup ? content : undefined);
+  const interactive = own instanceof TrustedMarkup && own.interactive;
+  const { linked, ariaCurrent, shortLabel } = present(resolved, plan.options, interactive);
+  const isCut = own === undefined && shortLabel !== undefined;
+  const label = isCut ? cutLabel(shortLabel, crumb.label) : toHtml(own ?? crumb.label);
 
   if (
-    custom instanceof TrustedMarkup &&
     item.tag &&
-    new RegExp(`^\\s*<${item.tag}[\\s>]`, 'i').test(label)
+    custom instanceof TrustedMarkup &&
+    RegExp(`^\\s*<${item.tag}[\\s>]`, 'i').test(label)
   ) {
-    check(!vocabulary, 'structuredData', 'json-ld when renderCrumb builds whole items');
-    return label;
+    if (!vocabulary) return label;
+    throw mistake(
+      `renderCrumb gave a whole <${item.tag}>, which leaves no place for ${plan.format}. Set structuredData to "json-ld".`,
+    );
   }
 
-  const hasControl = rich instanceof TrustedMarkup && /<(a|button)[\s>]/i.test(label);
-  const linked = !hasControl && isLinked(resolved, plan);
-  const itemTag = item.tag ?? (vocabulary && 'span');
+  const current = linked || interactive ? plan.parts.linkedCurrent : plan.parts.current;
   const marked = crumb.current ? current.attributes : undefined;
   // An own control that says it is current already must stay the only one that does.
-  const saysCurrent = hasControl && /\saria-current=/i.test(label);
-  const aria = {
-    'aria-current': crumb.current && !saysCurrent ? (plan.currentType ?? 'page') : undefined,
-  };
+  const saysCurrent = interactive && /\saria-current=/i.test(label);
+  const aria = { 'aria-current': saysCurrent ? undefined : ariaCurrent };
 
   const textTag =
-    (crumb.current && current.tag) || (hasControl ? null : text.tag) || (item.tag ? null : 'span');
-  const own = linked
+    (crumb.current && current.tag) || (interactive ? null : text.tag) || (item.tag ? null : 'span');
+  const bodyTag = linked ? (link.tag ?? 'a') : textTag;
+  const bodyAttributes = linked
     ? mergeAttributes({ href: crumb.href }, link.attributes, init.attributes, aria)
     : mergeAttributes(text.attributes, item.tag ? undefined : aria);
   const body = element(
-    linked ? (link.tag ?? 'a') : textTag,
-    item.tag ? own : mergeAttributes(own, marked),
-    label,
+    bodyTag,
+    item.tag ? bodyAttributes : mergeAttributes(bodyAttributes, marked),
+    own && bodyTag === 'a' ? withoutAnchors(label) : label,
   );
 
   const properties = vocabulary ? itemProperties(listItem, vocabulary) : '';
-  if (!item.tag) return element(itemTag, vocabulary?.item ?? {}, body + properties) + separator;
+  if (!item.tag)
+    return element(vocabulary && 'span', vocabulary?.item ?? {}, body + properties) + separator;
+
+  const spellsLabel = !content && !plan.renderCrumb && !isCut;
   const attributes = mergeAttributes(
     item.attributes,
     marked,
-    extras.attributes,
+    plan.isElement ? crumbAttributes(resolved, linked, isLast) : undefined,
+    plan.isElement && !spellsLabel ? { label: crumb.label } : undefined,
     vocabulary?.item,
     linked ? undefined : aria,
   );

@@ -1,11 +1,11 @@
-import { isRich } from '../core/crumb-init.js';
-import { check, checkNames, checkOneOf, isFunction, isString } from '../core/errors.js';
-import type { OptionName, TrailOptions } from '../core/options.js';
-import { optionOf } from '../core/request.js';
-import { settings } from '../core/settings.js';
+import { isMarkup } from '../core/check-crumb.js';
+import type { Crumb, Guess } from '../core/crumb.js';
+import { checkFunction, checkNames, wrongValue, type ErrorHandler } from '../core/errors.js';
+import { isString } from '../core/guards.js';
+import { OPTION_NAMES, OPTIONS, parseKeyword, type TrailOptions } from '../core/options.js';
+import { readOptions } from '../core/request.js';
 import { keywordOf } from '../core/text.js';
-import type { Crumb, ErrorHandler } from '../core/types.js';
-import { checkPart, findPreset, partsOf, type MergedParts } from './parts.js';
+import { checkPart, choosePreset, isElementPreset, partsOf, type MergedParts } from './parts.js';
 import {
   DEFAULT_PARTS,
   PART_NAMES,
@@ -15,35 +15,18 @@ import {
   type Preset,
   type PresetName,
 } from './presets.js';
-import type { TrustedMarkup } from './trusted-html.js';
+import type { TrustedMarkup } from './trusted-markup.js';
 
 export type Content = string | TrustedMarkup;
 
+const WHERE = 'The call to renderTrail()';
 const FORMATS = ['json-ld', 'microdata', 'rdfa'] as const;
 export type Format = (typeof FORMATS)[number];
 
-/** Options that a server reads as the element does. */
-const SHARED = [
-  'label',
-  'list',
-  'linkCurrent',
-  'currentType',
-  'match',
-  'hideSingle',
-  'reverse',
-  'maxLength',
-  'capitalize',
-  'overflow',
-  'maxItems',
-  'keepStart',
-  'keepEnd',
-  'url',
-  'base',
-  'routing',
-  'pageTitle',
-] as const satisfies OptionName[];
+/** Options of the element that take more kinds of value here. */
+const WIDENED = ['separator', 'pretext', 'posttext', 'structuredData'] as const;
 
-type Shared = Pick<TrailOptions, (typeof SHARED)[number]>;
+type Shared = Omit<TrailOptions, (typeof WIDENED)[number] | 'src' | 'labelFrom'>;
 
 export interface RenderOptions extends Shared, Omit<Parts, 'pretext' | 'posttext'> {
   /** Default: `element`. */
@@ -58,6 +41,8 @@ export interface RenderOptions extends Shared, Omit<Parts, 'pretext' | 'posttext
   indent?: string | number;
   /** Content in place of the label. Markup with a link is not linked again, nor an item wrapped. */
   renderCrumb?: (crumb: Crumb, index: number) => Content | null | undefined;
+  /** Edits the crumbs of `auto`. */
+  guess?: Guess;
   /** `true` is `json-ld`. */
   structuredData?: Format | boolean;
   locale?: string;
@@ -66,98 +51,94 @@ export interface RenderOptions extends Shared, Omit<Parts, 'pretext' | 'posttext
   onError?: ErrorHandler;
 }
 
-const OPTION_NAMES = [
-  ...SHARED,
-  ...PART_NAMES,
+const KNOWN = OPTION_NAMES.filter((name) => OPTIONS[name].onServer !== 'unknown');
+const SHARED = KNOWN.filter((name) => !WIDENED.some((widened) => widened === name));
+const VALID_NAMES = [
+  ...new Set([...KNOWN, ...PART_NAMES]),
   'preset',
-  'separator',
   'id',
   'indent',
   'renderCrumb',
-  'structuredData',
+  'guess',
   'locale',
   'context',
   'onError',
 ];
 
 /** The options, checked and merged with their preset and the site's defaults. */
-export interface Plan extends Shared, Pick<RenderOptions, 'id' | 'renderCrumb'> {
-  parts: MergedParts;
+export interface Plan extends Pick<RenderOptions, 'id' | 'renderCrumb'> {
+  /** Those that the element has too. */
+  readonly options: TrailOptions;
+  readonly parts: MergedParts;
   /** The markup is for `<bc-trail>` to upgrade. */
-  isElement: boolean;
-  separator?: Content;
-  pretext?: Content;
-  posttext?: Content;
-  indent?: string;
-  format?: Format;
+  readonly isElement: boolean;
+  readonly separator?: Content;
+  readonly pretext?: Content;
+  readonly posttext?: Content;
+  readonly indent?: string;
+  readonly format?: Format;
 }
 
-const isContent = (value: unknown): value is Content => isString(value) || isRich(value);
+const isContent = (value: unknown): value is Content => isString(value) || isMarkup(value);
 
 function readFormat(value: unknown): Format | undefined {
-  if (value == null || typeof value === 'boolean') return value ? 'json-ld' : undefined;
-  return checkOneOf(keywordOf(value), FORMATS, 'structuredData') as Format;
+  if (value == null || keywordOf(value) === 'false') return undefined;
+  return value === true ? 'json-ld' : parseKeyword(FORMATS, value, WHERE, 'structuredData');
 }
 
 function readIndent(indent: unknown): string | undefined {
   if (indent == null) return undefined;
-  const text =
-    typeof indent === 'number' && indent >= 0 && indent <= 16 ? ' '.repeat(indent) : indent;
-  check(isString(text) && /^[ \t]*$/.test(text), 'indent', 'spaces, tabs or a number up to 16');
-  return text;
+  if (typeof indent === 'number' && indent >= 0 && indent <= 16) return ' '.repeat(indent);
+  if (isString(indent) && /^[ \t]*$/.test(indent)) return indent;
+  throw wrongValue(WHERE, 'indent', indent, 'spaces, tabs or a number up to 16');
 }
 
-const AFFIXES = ['pretext', 'posttext'] as const;
-
-function ownParts(options: RenderOptions): Parts | undefined {
+function ownParts(given: RenderOptions): Parts | undefined {
   let parts: Parts | undefined;
   for (const name of PART_NAMES) {
-    const given = options[name];
+    const part = given[name];
     const isAffix = name === 'pretext' || name === 'posttext';
-    if (given == null || (isAffix && isContent(given))) continue;
-    parts = { ...parts, [name]: checkPart(given, name, isAffix ? ['text'] : []) };
+    if (part == null || (isAffix && isContent(part))) continue;
+    parts = { ...parts, [name]: checkPart(part, name, isAffix ? ['text'] : []) };
   }
   return parts;
 }
 
 function readContent(value: unknown, name: string): Content | undefined {
-  check(value == null || isContent(value), name, 'text or trustedHtml');
-  return value ?? undefined;
+  if (value == null || isContent(value)) return value ?? undefined;
+  throw wrongValue(WHERE, name, value, 'text or trustedHtml');
 }
 
-export function planOf(options: RenderOptions): Plan {
-  checkNames(options, OPTION_NAMES, 'option');
-  const { id, renderCrumb } = options;
-  const { defaults } = settings;
-  check(renderCrumb == null || isFunction(renderCrumb), 'renderCrumb', 'a function');
-  const preset = findPreset(options.preset ?? 'element');
-  const isElement = preset.container?.tag === 'bc-trail';
+export function planOf(given: RenderOptions): Plan {
+  checkNames(given, VALID_NAMES, WHERE);
+  checkFunction(given.renderCrumb, WHERE, 'renderCrumb');
+  const options = readOptions(given, SHARED, WHERE);
+  const own = ownParts(given);
+  const preset = choosePreset(given.preset, own, WHERE);
+  const isElement = isElementPreset(preset);
 
   // The element reads `list` itself; for plain HTML it picks the list's tags.
-  const listName = isElement || !options.list ? undefined : optionOf(options, 'list');
+  const listName = isElement || !given.list ? undefined : options.list;
   const list = listName && (listName === 'ol' ? DEFAULT_PARTS : presets[listName]);
-  const own = ownParts(options);
 
-  const plan: Plan = {
-    id,
-    renderCrumb,
+  const affix = (name: 'pretext' | 'posttext'): Content | undefined => {
+    const value = given[name];
+    return readContent((isContent(value) ? value : value?.text) ?? options[name], name);
+  };
+  const separator = readContent(given.separator ?? options.separator, 'separator');
+  const usual = preset.separator ?? (listName === 'inline' ? '›' : undefined);
+
+  return {
+    options,
+    id: given.id,
+    renderCrumb: given.renderCrumb,
     isElement,
     parts: partsOf(preset, list, own),
-    indent: readIndent(options.indent),
-    format: readFormat(options.structuredData ?? defaults.structuredData),
+    indent: readIndent(given.indent),
+    format: readFormat(given.structuredData ?? options.structuredData),
+    pretext: affix('pretext'),
+    posttext: affix('posttext'),
+    separator:
+      usual === false ? undefined : (separator ?? (options.reverse && usual === '›' ? '‹' : usual)),
   };
-  for (const given of [defaults, options]) {
-    for (const name in given) {
-      if (SHARED.includes(name as keyof Shared))
-        (plan[name as keyof Shared] as unknown) = optionOf(options, name as keyof Shared);
-    }
-  }
-  for (const name of AFFIXES) {
-    const given = options[name];
-    plan[name] = readContent((isContent(given) ? given : given?.text) ?? defaults[name], name);
-  }
-  const separator = readContent(options.separator ?? defaults.separator, 'separator');
-  const usual = preset.separator ?? (listName === 'inline' ? '›' : undefined);
-  if (usual !== false) plan.separator = separator ?? (plan.reverse && usual === '›' ? '‹' : usual);
-  return plan;
 }

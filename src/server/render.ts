@@ -1,95 +1,98 @@
 import { breadcrumbList, listed, listItem, scriptText } from '../core/breadcrumb-list.js';
-import { check, isObject, isString } from '../core/errors.js';
-import { builtIn } from '../core/messages.js';
-import type { Pass } from '../core/pass.js';
+import type { Attributes, CrumbInit } from '../core/crumb.js';
+import { attempt, checkObject, wrongValue } from '../core/errors.js';
+import { isIterable, isObject, isString } from '../core/guards.js';
+import { builtInMessage } from '../core/messages.js';
+import { shownCrumbs, trailAttributes } from '../core/present.js';
 import type { Resolved } from '../core/resolve.js';
 import { checkAbsolute } from '../core/structured-data.js';
-import type { CrumbInit } from '../core/types.js';
 import { VOCABULARIES } from './annotations.js';
-import { crumbAttributes, trailAttributes } from './element-attributes.js';
 import { block, element, mergeAttributes } from './html.js';
 import { renderItem } from './render-item.js';
 import { planOf, type Content, type Plan, type RenderOptions } from './render-options.js';
-import { resolveNow } from './resolve-now.js';
-import { toHtml } from './trusted-html.js';
+import { resolveNow, type ResolvedTrail } from './resolve-now.js';
+import { toHtml } from './trusted-markup.js';
 
-function renderItems(
-  trail: Resolved[],
-  plan: Plan,
-  { answers }: Pass,
-): [items: string[], annotated: boolean] {
-  const annotated = VOCABULARIES[plan.format ?? ''] ? listed(trail) : [];
+/** What both the element's markup and plain HTML are made of. */
+interface Pieces {
+  readonly items: string[];
+  /** For the list, with microdata or RDFa. */
+  readonly annotation: Attributes | undefined;
+  readonly script: string;
+}
+
+function renderPieces({ trail, cache }: ResolvedTrail, plan: Plan): Pieces {
+  // The element hides and reverses for itself.
+  const crumbs = plan.isElement ? trail : shownCrumbs(trail, plan.options);
+  const reversed = plan.options.reverse && !plan.isElement;
+  const vocabulary = VOCABULARIES[plan.format ?? ''];
+  const annotated = vocabulary ? listed(crumbs) : [];
   const listItems = new Map(annotated.map((resolved, i) => [resolved, listItem(resolved, i)]));
-  const sign = plan.separator;
   const separator =
-    sign && !plan.isElement
-      ? ` ${element('span', { class: 'separator', 'aria-hidden': 'true' }, toHtml(sign))} `
+    plan.separator && !plan.isElement
+      ? ` ${element('span', { class: 'separator', 'aria-hidden': 'true' }, toHtml(plan.separator))} `
       : '';
-  // The element reverses for itself.
-  const reversed = plan.reverse && !plan.isElement;
 
-  const items = trail.map((resolved, index) => {
-    let custom: Content | null | undefined;
-    try {
-      custom = plan.renderCrumb?.(resolved.crumb, index);
-    } catch (error) {
-      answers.report(error);
-    }
-    const isLast = index === trail.length - 1;
+  const items = crumbs.map((resolved, index) => {
+    const isLast = index === crumbs.length - 1;
     return renderItem(resolved, plan, {
-      custom,
+      custom: attempt(() => plan.renderCrumb?.(resolved.crumb, index), cache.report),
       listItem: listItems.get(resolved),
       separator: (reversed ? index === 0 : isLast) ? '' : separator,
-      attributes: plan.isElement ? crumbAttributes(resolved, isLast, plan) : undefined,
+      isLast,
     });
   });
-  return [reversed ? items.reverse() : items, annotated.length > 0];
-}
-
-function renderAffix(name: 'pretext' | 'posttext', plan: Plan): string {
-  const content = plan[name];
-  const { tag, attributes } = plan.parts[name];
-  if (!content) return '';
-  if (plan.isElement)
-    return isString(content)
-      ? ''
-      : element(tag ?? 'span', { ...attributes, slot: name }, toHtml(content));
-  const html = element(tag, attributes, toHtml(content));
-  return name === 'pretext' ? `${html} ` : ` ${html}`;
-}
-
-const isShown = (trail: Resolved[], plan: Plan): boolean =>
-  trail.length > (plan.hideSingle ? 1 : 0);
-
-function renderResolved(trail: Resolved[], pass: Pass, plan: Plan): string {
-  if (plan.format) checkAbsolute(trail);
-
-  const { parts, indent, id, separator } = plan;
-  const { nav, container } = parts;
-  const [items, annotated] = renderItems(trail, plan, pass);
-  const annotation = annotated ? VOCABULARIES[plan.format ?? '']?.list : undefined;
   const list = plan.format === 'json-ld' && breadcrumbList(trail);
-  const script = list ? element('script', { type: 'application/ld+json' }, scriptText(list)) : '';
-  const [pretext, posttext] = [renderAffix('pretext', plan), renderAffix('posttext', plan)];
+  return {
+    items: reversed ? items.reverse() : items,
+    annotation: annotated.length ? vocabulary?.list : undefined,
+    script: list ? element('script', { type: 'application/ld+json' }, scriptText(list)) : '',
+  };
+}
 
-  if (plan.isElement) {
-    const attributes = mergeAttributes(
-      { id },
-      container.attributes,
-      trailAttributes(trail, plan),
-      annotation,
-    );
-    const slotted = isObject(separator)
-      ? element('span', { slot: 'separator' }, toHtml(separator))
+/** Text is an attribute of the element; markup goes in a slot. */
+function renderElement(
+  trail: Resolved[],
+  { items, annotation, script }: Pieces,
+  plan: Plan,
+): string {
+  const asText = (content?: Content): string | undefined =>
+    isString(content) ? content : undefined;
+  const asSlot = (slot: 'pretext' | 'posttext' | 'separator'): string => {
+    const { tag, attributes } =
+      slot === 'separator' ? { tag: null, attributes: {} } : plan.parts[slot];
+    const content = plan[slot];
+    return isObject(content)
+      ? element(tag ?? 'span', { ...attributes, slot }, toHtml(content))
       : '';
-    return block(
-      container.tag,
-      attributes,
-      [pretext, ...items, posttext, slotted, script],
-      indent,
-      0,
-    );
-  }
+  };
+  const options = {
+    ...plan.options,
+    separator: asText(plan.separator),
+    pretext: asText(plan.pretext),
+    posttext: asText(plan.posttext),
+    structuredData: plan.format === 'json-ld',
+  };
+  const { container } = plan.parts;
+  return block(
+    container.tag,
+    mergeAttributes(
+      { id: plan.id },
+      container.attributes,
+      trailAttributes(trail, options),
+      annotation,
+    ),
+    [asSlot('pretext'), ...items, asSlot('posttext'), asSlot('separator'), script],
+    plan.indent,
+    0,
+  );
+}
+
+function renderPlain(label: string, { items, annotation, script }: Pieces, plan: Plan): string {
+  const { parts, indent, id, pretext, posttext } = plan;
+  const { nav, container } = parts;
+  const affix = (name: 'pretext' | 'posttext'): string =>
+    element(parts[name].tag, parts[name].attributes, toHtml(plan[name]));
 
   const listAttributes = mergeAttributes(
     // Safari takes the role from a list without markers, unless it is spelled out.
@@ -99,29 +102,40 @@ function renderResolved(trail: Resolved[], pass: Pass, plan: Plan): string {
   );
   // Styles that set items inline, such as Bootstrap 3's, count on a space between them.
   const spaced = parts.item.tag && !indent ? [items.join(' ')] : items;
-  const listHtml = block(
-    container.tag ?? (annotation && 'span'),
-    listAttributes,
-    spaced,
+  const listTag = container.tag ?? (annotation && 'span');
+  const list = block(listTag, listAttributes, spaced, indent, nav.tag ? 1 : 0);
+  return block(
+    nav.tag,
+    mergeAttributes(
+      { id, role: nav.tag !== 'nav' && 'navigation', 'aria-label': label },
+      nav.attributes,
+    ),
+    [pretext ? `${affix('pretext')} ` : '', list, posttext ? ` ${affix('posttext')}` : '', script],
     indent,
-    nav.tag ? 1 : 0,
+    0,
   );
-  const navAttributes = mergeAttributes(
-    {
-      id,
-      role: nav.tag !== 'nav' && 'navigation',
-      'aria-label': plan.label || builtIn(pass, 'label'),
-    },
-    nav.attributes,
-  );
-  return block(nav.tag, navAttributes, [pretext, listHtml, posttext, script], indent, 0);
+}
+
+const landmarkName = ({ page, cache }: ResolvedTrail, { options }: Plan): string =>
+  options.label || builtInMessage('label', page.locale, cache.report);
+
+const isShown = ({ trail }: ResolvedTrail, { options, isElement }: Plan): boolean =>
+  // The element may have only the title to keep.
+  shownCrumbs(trail, isElement ? { hideSingle: options.hideSingle } : options).length > 0;
+
+function renderResolved(resolved: ResolvedTrail, plan: Plan): string {
+  if (plan.format) checkAbsolute(resolved.trail);
+  const pieces = renderPieces(resolved, plan);
+  return plan.isElement
+    ? renderElement(resolved.trail, pieces, plan)
+    : renderPlain(landmarkName(resolved, plan), pieces, plan);
 }
 
 /** Gives the HTML for resolved crumbs, plain inits or a stack; `''` if there is nothing to show. */
 export function renderTrail(crumbs: Iterable<CrumbInit>, options: RenderOptions = {}): string {
   const plan = planOf(options);
-  const [trail, pass] = resolveNow(crumbs, options, plan);
-  return isShown(trail, plan) ? renderResolved(trail, pass, plan) : '';
+  const resolved = resolveNow(crumbs, options, plan.options);
+  return isShown(resolved, plan) ? renderResolved(resolved, plan) : '';
 }
 
 export interface RenderTrailsOptions extends RenderOptions {
@@ -134,18 +148,20 @@ export function renderTrails(
   trails: Iterable<Iterable<CrumbInit>>,
   options: RenderTrailsOptions = {},
 ): string {
-  check(isObject(trails) && Symbol.iterator in trails, 'trails', 'an array of trails');
-  check(isObject(options), 'options', 'an object');
+  const where = 'The call to renderTrails()';
+  if (!isIterable(trails)) throw wrongValue(where, 'trails', trails, 'an array of trails');
+  checkObject(options, where, 'options');
   const { listSeparator = '', ...rest } = options;
   const plan = planOf(rest);
   const shown = [...trails]
-    .map((crumbs) => resolveNow(crumbs, rest, plan))
-    .filter(([trail]) => isShown(trail, plan));
+    .map((crumbs) => resolveNow(crumbs, rest, plan.options))
+    .filter((resolved) => isShown(resolved, plan));
   return shown
-    .map(([trail, pass], i) => {
-      if (shown.length === 1) return renderResolved(trail, pass, plan);
-      const label = `${plan.label || builtIn(pass, 'label')} ${i + 1}`;
-      return renderResolved(trail, pass, { ...plan, label, id: plan.id && `${plan.id}-${i + 1}` });
+    .map((resolved, i) => {
+      if (shown.length === 1) return renderResolved(resolved, plan);
+      const label = `${landmarkName(resolved, plan)} ${i + 1}`;
+      const id = plan.id && `${plan.id}-${i + 1}`;
+      return renderResolved(resolved, { ...plan, id, options: { ...plan.options, label } });
     })
     .join(toHtml(listSeparator));
 }

@@ -1,57 +1,100 @@
-import { checkInit, checkInits } from '../core/crumb-init.js';
-import { check } from '../core/errors.js';
-import { evaluate } from '../core/evaluate.js';
-import type { Pass } from '../core/pass.js';
-import { requestPass } from '../core/request.js';
-import { finish, type Resolved } from '../core/resolve.js';
-import { resolvedCrumbs } from '../core/resolve-trail.js';
-import type { CrumbInit } from '../core/types.js';
-import { safeUrl } from '../core/urls.js';
-import type { Plan, RenderOptions } from './render-options.js';
+import { AsyncCache } from '../core/async-cache.js';
+import { checkAttributes, checkCrumb, mapCrumbs, nameCrumb } from '../core/check-crumb.js';
+import type { Crumb, CrumbInit, SourceCrumb } from '../core/crumb.js';
+import { findCurrent, parseMatch, type Current } from '../core/current.js';
+import { mistake, wrongValue } from '../core/errors.js';
+import { evaluate, type Evaluated } from '../core/evaluate.js';
+import { isObject, isString } from '../core/guards.js';
+import type { TrailOptions } from '../core/options.js';
+import type { Page } from '../core/page.js';
+import { requestPage } from '../core/request.js';
+import { guessFromUrl } from '../core/resolve-trail.js';
+import { toResolved, type Resolved } from '../core/resolve.js';
+import { collapseSpaces, parseFlag } from '../core/text.js';
+import type { RenderOptions } from './render-options.js';
+import { TrustedMarkup } from './trusted-markup.js';
+
+export interface ResolvedTrail {
+  readonly trail: Resolved[];
+  readonly page: Page;
+  readonly cache: AsyncCache;
+}
+
+/** A crumb from `resolveTrail`, or a copy of one. */
+const isResolved = (value: unknown): value is Crumb =>
+  isObject(value) &&
+  isString(value.label) &&
+  isString(value.href ?? '') &&
+  typeof value.current === 'boolean' &&
+  typeof value.external === 'boolean';
+
+/** Takes a resolved crumb back. It may be an edited copy, so it is checked like any other. */
+function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Evaluated {
+  const { label, href, key, data, attributes, content, rule } = crumb;
+  const where = (): string => nameCrumb(`Crumb ${index + 1}`, crumb);
+  if (attributes) checkAttributes(attributes, where());
+  const url = href == null ? undefined : page.parseLink(href);
+  if (href != null && !url)
+    cache.report(wrongValue(where(), 'href', href, 'the address of a page, such as "/a"'));
+
+  // `capitalize` may have changed the label's case. Any other change replaces the markup.
+  const keepsMarkup =
+    content instanceof TrustedMarkup &&
+    collapseSpaces(content.textContent).slice(1) === label.slice(1);
+  const init = { key, data, attributes, ...rule };
+  return {
+    from: { init, source: 'stack' },
+    init,
+    label,
+    content: keepsMarkup ? content : undefined,
+    pending: false,
+    provisional: !!crumb.provisional,
+    href: url && href,
+    url,
+  };
+}
+
+function settledCurrent(crumbs: readonly Crumb[]): Current | undefined {
+  const index = crumbs.findLastIndex(({ current }) => current);
+  return index < 0 ? undefined : { index, ancestor: !!crumbs[index]?.ancestor };
+}
 
 /** Resolves without waiting. Crumbs from `resolveTrail` bring their page and language along. */
 export function resolveNow(
   crumbs: Iterable<CrumbInit>,
-  options: RenderOptions,
-  plan: Plan,
-): [Resolved[], Pass] {
-  const inits = checkInits(crumbs, undefined, (value) =>
-    resolvedCrumbs.has(value as object) ? (value as CrumbInit) : checkInit(value),
+  given: RenderOptions,
+  options: TrailOptions,
+): ResolvedTrail {
+  const inputs = mapCrumbs(crumbs, (value, place) =>
+    isResolved(value) ? value : checkCrumb(value, place),
   );
-  const known = inits.map((init) => resolvedCrumbs.get(init));
-  const earlier = known.find(Boolean)?.[1];
-  // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
-  const settled = !options.match && known.every(Boolean);
-  const pass = requestPass({
-    ...options.context,
-    url: options.url ?? earlier?.url,
-    locale: options.locale ?? earlier?.locale,
-    base: plan.base,
-    routing: plan.routing,
-    onError: options.onError,
-  });
-  if (settled && !options.url && !plan.capitalize)
-    return [known.map((one) => one?.[0] as Resolved), pass];
+  const known = inputs.filter(isResolved);
+  const url = given.url ?? known.find((crumb) => crumb.page)?.page ?? options.url;
+  const page = requestPage({ ...options, url }, given.locale ?? known[0]?.locale, given.context);
+  const cache = new AsyncCache(given.onError ?? console.error);
 
-  const drafts = inits.flatMap((init, i) => {
-    const [resolved] = known[i] ?? [];
-    if (!resolved) return evaluate(init, pass) ?? [];
-    const { crumb, href } = resolved;
-    return {
-      ...resolved,
-      label: crumb.label,
-      url: options.url && href !== undefined ? safeUrl(href, pass) : resolved.url,
-      init: settled ? { ...resolved.init, current: crumb.current } : resolved.init,
-    };
-  });
-
-  const waiting = pass.answers.sweep().some(({ pending }) => pending !== undefined);
-  // A second sweep aborts what is pending.
-  pass.answers.sweep();
-  check(!waiting, 'crumbs with async functions', 'awaited with resolveTrail before renderTrail');
-  const trail = finish(drafts, pass, plan);
-  return [
-    settled ? trail.map((one, i) => ({ ...one, ancestor: !!known[i]?.[0].ancestor })) : trail,
-    pass,
+  // Resolved crumbs have their guesses already. The site's default for `auto` is for browsers.
+  const isAuto = parseFlag(given.auto) && !known.length;
+  const guessed = isAuto ? guessFromUrl(page, cache, options, given.guess) : [];
+  const sources: SourceCrumb[] = [
+    ...guessed,
+    ...inputs.map((init) => ({ init, source: 'stack' as const })),
   ];
+  const evaluated = sources.flatMap((from, index) =>
+    isResolved(from.init)
+      ? restore(from.init, index, page, cache)
+      : (evaluate(from, index, { page, cache }) ?? []),
+  );
+  if (cache.isWaiting) {
+    cache.abortAll();
+    throw mistake(
+      'The call to renderTrail() has a crumb whose function gives a promise. Await resolveTrail(crumbs) first, and render its result.',
+    );
+  }
+
+  // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
+  const isSettled = !given.match && known.length === sources.length;
+  if (!isSettled) for (const { rule } of known) if (rule?.match) parseMatch(rule.match, 'A copy');
+  const current = isSettled ? settledCurrent(known) : findCurrent(evaluated, page, options.match);
+  return { trail: toResolved(evaluated, current, page, options), page, cache };
 }

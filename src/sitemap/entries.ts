@@ -1,62 +1,75 @@
-import { checkInit, checkInits } from '../core/crumb-init.js';
-import { check, isFunction, isObject, isString, quote } from '../core/errors.js';
-import { checkPattern } from '../core/patterns.js';
-import { addRoute, type Routes } from './routes.js';
-import type { Crumbs, SitemapEntry, SitemapOptions } from './types.js';
+import { checkCrumb, mapCrumbs } from '../core/check-crumb.js';
+import type { CrumbInit } from '../core/crumb.js';
+import { checkFunction, mistake, quote } from '../core/errors.js';
+import { isArray, isFunction, isObject, isString } from '../core/guards.js';
+import { foreignPattern, parsePattern } from '../core/patterns.js';
+import { Routes } from './routes.js';
+import type { CrumbMaker, SitemapEntry, SitemapOptions } from './types.js';
 
 /** A sitemap's definitions, checked and ready for look-ups. */
-export interface Index extends SitemapOptions {
+export interface SitemapIndex extends SitemapOptions {
   readonly entries: ReadonlyMap<string, SitemapEntry>;
   readonly routes: Routes;
+  /** Mistakes that do not keep the sitemap from working. They are reported when it is used. */
+  readonly problems: readonly unknown[];
 }
 
-/** Runs a check, and names the entry if it throws. */
-export const inEntry = <T>(key: string, run: () => T): T => {
-  try {
-    return run();
-  } catch (error) {
-    (error as Error).message += `, in sitemap entry ${quote(key)}`;
-    throw error;
-  }
-};
+export const nameEntry = (key: string): string => `Sitemap entry ${quote(key)}`;
 
-const toEntry = (definition: unknown): SitemapEntry => {
-  if (isFunction(definition)) return { crumb: definition as () => Crumbs };
-  if (Array.isArray(definition)) {
-    const crumbs = checkInits(definition);
+/** Checks the crumbs of one entry, each with the fields of `shared`. */
+export const checkEntryCrumbs = (key: string, crumbs: unknown, shared?: object): CrumbInit[] =>
+  mapCrumbs(crumbs, (crumb, place) =>
+    checkCrumb(
+      isObject(crumb) || crumb == null ? { ...shared, ...crumb } : crumb,
+      `${place} of sitemap entry ${quote(key)}`,
+    ),
+  );
+
+/** Checks a definition, and gives it as an object. */
+export function toEntry(key: string, definition: unknown): SitemapEntry {
+  if (isFunction(definition)) return { crumb: definition as CrumbMaker };
+  if (isArray(definition)) {
+    const crumbs = checkEntryCrumbs(key, definition);
     return { crumb: () => crumbs };
   }
-  check(isObject(definition), 'a crumb', 'an object');
-  const { path, load, crumb } = definition;
-  checkPattern(path ?? '/', 'path');
-  check(
-    [load, crumb].every((given) => !given || isFunction(given)),
-    'load or crumb',
-    'a function',
-  );
-  return load || crumb ? definition : checkInit(definition);
-};
+  const where = nameEntry(key);
+  if (!isObject(definition)) return checkCrumb(definition, where);
 
-/** The entries of `earlier`, with `definitions` added. Later keys and routes win. */
-export const createIndex = (
-  earlier: SitemapOptions & Partial<Index>,
-  definitions: unknown,
-): Index => {
-  check(isObject(definitions) && !Array.isArray(definitions), 'a sitemap', 'an object');
-  const entries = new Map(earlier.entries);
-  for (const [key, definition] of Object.entries(definitions)) {
-    entries.delete(key);
-    entries.set(
-      key,
-      inEntry(key, () => toEntry(definition)),
+  const { path, load, crumb } = definition;
+  if (path != null) parsePattern(path, where, 'path');
+  checkFunction(load, where, 'load');
+  checkFunction(crumb, where, 'crumb');
+  return load || crumb ? definition : checkCrumb(definition, where);
+}
+
+export function toEntries(definitions: unknown): Map<string, SitemapEntry> {
+  if (!isObject(definitions) || isArray(definitions))
+    throw mistake(
+      `The sitemap is ${quote(definitions)}. Write an object with an entry for each key.`,
     );
-  }
-  const routes: Routes = new Map();
-  // A plain address serves as a route too. These go in first, so that a `path` replaces them.
+  return new Map(Object.entries(definitions).map(([key, value]) => [key, toEntry(key, value)]));
+}
+
+/** An `href` that names one page from the root, and so can serve as its route. */
+const PLAIN_PATH = /^\/(?!\/)[^?#:*]*$/;
+
+/** Of two routes with the same shape, the later wins. */
+export function createIndex(
+  entries: ReadonlyMap<string, SitemapEntry>,
+  { autoroot, infer }: SitemapOptions,
+  knownProblems: readonly unknown[] = [],
+): SitemapIndex {
+  const routes = new Routes();
+  const problems = [...knownProblems];
+  // These go in first, so that a `path` replaces them.
   for (const [key, { path, href }] of entries) {
-    if (!path && isString(href) && /^\/(?!\/)[^?#:*]*$/.test(href.trim()))
-      addRoute(routes, href.trim(), key);
+    if (!path && isString(href) && PLAIN_PATH.test(href.trim())) routes.add(href.trim(), key);
   }
-  for (const [key, { path }] of entries) if (path) addRoute(routes, path, key);
-  return { ...earlier, entries, routes };
-};
+  for (const [key, { path }] of entries) {
+    if (!path) continue;
+    routes.add(path, key);
+    const problem = foreignPattern(path, nameEntry(key), 'path');
+    if (problem) problems.push(problem);
+  }
+  return { entries, routes, problems, autoroot, infer };
+}

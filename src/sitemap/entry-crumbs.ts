@@ -1,12 +1,12 @@
-import type { Answer } from '../core/answers.js';
-import { checkInit, checkInits, ORIGIN, type SourceInit } from '../core/crumb-init.js';
-import { isFunction, isString } from '../core/errors.js';
+import type { Answer, AsyncCache } from '../core/async-cache.js';
+import type { Params, SourceCrumb } from '../core/crumb.js';
 import { PENDING_LABEL } from '../core/evaluate.js';
-import { interpolate } from '../core/messages.js';
-import { contextOf, type Pass } from '../core/pass.js';
-import type { Params } from '../core/types.js';
-import { inEntry } from './entries.js';
-import type { CrumbMaker, Crumbs, SitemapEntry } from './types.js';
+import { isFunction, isPromise, isString, listOf } from '../core/guards.js';
+import { contextFor } from '../core/lazy.js';
+import type { Page } from '../core/page.js';
+import { interpolate } from '../core/text.js';
+import { checkEntryCrumbs } from './entries.js';
+import type { SitemapEntry } from './types.js';
 
 /** One entry, as a trail reaches it. */
 export interface Visit {
@@ -15,58 +15,73 @@ export interface Visit {
   readonly params: Params;
   /** Its address, if that is known from the page's or from its `path`. */
   readonly href?: string;
-  /** How many segments of the climbed address it stands for, if it was found there. */
-  readonly length?: number;
+  /** How many segments of the climbed path it stands for, if it was found there. */
+  readonly depth?: number;
   /** It is the page itself. */
-  readonly leaf?: boolean;
+  readonly isPage?: boolean;
 }
 
-type Made = SitemapEntry & SourceInit;
-
-const ask = (
+/** The arguments for the entry's `crumb`: those given, else what `load` gives, else the parameters. */
+function argumentsFor(
   entry: SitemapEntry,
-  { key, args, params, leaf }: Visit,
-  pass: Pass,
-): Answer<Made[]> => {
-  const { load, crumb = (data: unknown) => data } = entry;
-  const inputs = [entry, JSON.stringify(params)];
-  if (!args.length) {
-    // An ancestor leaves the query out of its question, so whatever was loaded before will do.
-    const question = leaf ? [load, ...inputs, pass.route.search || undefined] : [load, ...inputs];
-    const { value, pending, done } = pass.answers.ask(question, (signal) =>
-      load ? load(contextOf(pass, params, signal)) : params,
-    );
-    if (!done) return { pending };
-    args = [value];
-  }
-  const checked = (made: Crumbs): Made[] =>
-    inEntry(key, () =>
-      checkInits([made].flat(), 0, (one) => checkInit({ ...entry, ...(one as Made) })),
-    );
-  return pass.answers.ask([...inputs, pass.url.href, args.length, ...args], () => {
-    const made = (crumb as CrumbMaker)(...(args as never[])) as Crumbs &
-      Partial<PromiseLike<Crumbs>>;
-    return made?.then?.(checked) ?? checked(made);
+  { args, params, isPage }: Visit,
+  page: Page,
+  cache: AsyncCache,
+): Answer<readonly unknown[]> {
+  if (args.length) return { state: 'done', value: args };
+  const { state, value } = cache.ask(
+    [entry, 'load', JSON.stringify(params)],
+    (signal) => (entry.load ? entry.load(contextFor(page, cache, params, signal)) : params),
+    // The query is the page's own. For an ancestor, whatever was loaded before will do.
+    isPage ? page.route.search : undefined,
+  );
+  return state === 'done' ? { state, value: [value] } : { state };
+}
+
+function makeCrumbs(
+  entry: SitemapEntry,
+  visit: Visit,
+  page: Page,
+  cache: AsyncCache,
+): Answer<SitemapEntry[]> {
+  const { state, value: args } = argumentsFor(entry, visit, page, cache);
+  if (!args) return { state };
+  const check = (made: unknown): SitemapEntry[] => checkEntryCrumbs(visit.key, listOf(made), entry);
+  return cache.ask([entry, page.id, JSON.stringify(visit.params), ...args], () => {
+    const made: unknown = entry.crumb ? Reflect.apply(entry.crumb, undefined, args) : args[0];
+    return isPromise(made) ? made.then(check) : check(made);
   });
-};
+}
 
 /** The entry's crumbs as far as they are known: its placeholder while it loads, or if it fails. */
-export const entryCrumbs = (entry: SitemapEntry, visit: Visit, pass: Pass): Made[] => {
+export function entryCrumbs(
+  entry: SitemapEntry,
+  visit: Visit,
+  page: Page,
+  cache: AsyncCache,
+): { crumbs: SitemapEntry[]; pending?: boolean } {
   const fill = <T>(text: T): T | string =>
     isString(text) ? interpolate(text, visit.params) : text;
-  if (!entry.load && !entry.crumb) return [{ ...entry, label: fill(entry.label) }];
+  if (!entry.load && !entry.crumb) return { crumbs: [{ ...entry, label: fill(entry.label) }] };
 
-  const { value, pending } = ask(entry, visit, pass);
-  const label = fill(entry.placeholder ?? entry.label) ?? (pending && PENDING_LABEL);
-  return value ?? (label ? [{ ...entry, label, [ORIGIN]: { provisional: true } }] : []);
-};
+  const { state, value } = makeCrumbs(entry, visit, page, cache);
+  if (value) return { crumbs: value };
+  const pending = state === 'pending';
+  const label = fill(entry.placeholder ?? entry.label) ?? (pending ? PENDING_LABEL : undefined);
+  return { crumbs: label ? [{ ...entry, label, provisional: true }] : [], pending };
+}
 
 /** Leaves out what only the sitemap needs, and adds the entry's key, address and parameters. */
-export const toInit = (
-  { path, load, crumb, parent, ...init }: Made,
+export function toSourceCrumb(
+  { path, load, crumb, parent, ...init }: SitemapEntry,
   { key, href, params }: Visit,
-  last: boolean,
-): SourceInit => {
-  if (init.i18n || Object.values(init).some(isFunction)) init[ORIGIN] = { ...init[ORIGIN], params };
-  return { key, ...(last && href && { href }), ...init };
-};
+  isLast: boolean,
+  pending?: boolean,
+): SourceCrumb {
+  const usesParams = init.i18n || Object.values(init).some(isFunction);
+  return {
+    init: { key, ...(isLast && href && { href }), ...init, ...(usesParams && { params }) },
+    source: 'sitemap',
+    pending,
+  };
+}

@@ -1,9 +1,14 @@
-import { check, checkNames, isObject, quote, tooMany } from '../core/errors.js';
-import { inEntry } from './entries.js';
-import { defineSitemap, type AnySitemap } from './sitemap.js';
-import type { Definitions } from './types.js';
+import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors.js';
+import { isArray, isObject, isString, listOf } from '../core/guards.js';
+import { parseJson } from '../core/json.js';
+import { parseFlag } from '../core/text.js';
+import type { AnySitemap } from './any-sitemap.js';
+import { createIndex, nameEntry, toEntry } from './entries.js';
+import { createSitemap } from './sitemap.js';
+import type { SitemapEntry } from './types.js';
 
-const MAX_BYTES = 5_000_000;
+const VERSION = 1;
+const WANTED = 'an object such as { "root": { "label": "Home", "href": "/" } }';
 const FIELDS = [
   'path',
   'parent',
@@ -19,41 +24,35 @@ const FIELDS = [
   'data',
 ];
 
-/** Reads the JSON form of a sitemap. With no compiler to catch typos, unknown fields are errors. */
-export const parseSitemap = (text: string): AnySitemap => {
-  if (text.length > MAX_BYTES) throw tooMany('bytes', MAX_BYTES);
-  check(text.trim()[0] === '{', 'it', 'a JSON object, not HTML or a list');
-  const {
-    $version = 1,
-    $autoroot,
-    ...definitions
-  } = JSON.parse(text.trim()) as Record<string, unknown>;
-  check($version === 1, `$version ${quote($version)}`, 'the number 1');
-  for (const [key, definition] of Object.entries(definitions)) {
-    for (const crumb of [definition].flat().filter(isObject))
-      inEntry(key, () => checkNames(crumb, FIELDS, 'field'));
-  }
-  return defineSitemap(definitions as Definitions, { autoroot: $autoroot !== false });
-};
+/** Such as `$schema` and `$comment`, which are for editors and readers. */
+const isNote = (key: string, value: unknown): boolean => key.startsWith('$') && isString(value);
 
-export const fetchSitemap = async (url: string): Promise<AnySitemap> => {
-  const response = await fetch(url);
-  check(response.ok, `status ${response.status}`, '200');
-  const reader = response.body?.getReader();
-  let decoder: TextDecoder | undefined;
-  let text = '';
-  // In chunks, to stop at the limit whatever length the server claims.
-  for (let chunk, size = 0; (chunk = (await reader?.read())?.value);) {
-    if ((size += chunk.length) > MAX_BYTES) {
-      void reader?.cancel();
-      throw tooMany('bytes', MAX_BYTES);
-    }
-    // JSON starts with an ASCII character, so UTF-16 shows in two bytes even without a BOM.
-    const [first, second] = chunk;
-    const encoding =
-      first === 0xfe || !first ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-    text += (decoder ??= new TextDecoder(encoding)).decode(chunk, { stream: true });
+/** With no compiler to catch a misspelt field, it is reported here. */
+function checkFields(key: string, definition: unknown): void {
+  for (const crumb of listOf(definition).filter(isObject)) {
+    checkNames(crumb, FIELDS, nameEntry(key), 'field');
+    const [parent] = listOf(crumb.parent ?? '');
+    if (!isString(parent) && !Number.isFinite(parent) && parent !== false)
+      throw wrongValue(nameEntry(key), 'parent', crumb.parent, 'the key of another entry');
   }
-  check(!text.includes('\ufffd'), 'it', 'UTF-8 or UTF-16');
-  return parseSitemap(text);
-};
+}
+
+/**
+ * Reads the JSON form of a sitemap. It throws if the whole is unusable; a bad entry costs only
+ * itself, and goes to `report`.
+ */
+export function parseSitemap(text: string, report: (error: unknown) => unknown): AnySitemap {
+  const json = parseJson(text, 'Its text', WANTED);
+  if (!isObject(json) || isArray(json))
+    throw mistake(`Its JSON is ${isArray(json) ? 'a list' : quote(json)}. Write ${WANTED}.`);
+  const { $version = VERSION, $autoroot, ...definitions } = json;
+  if ($version !== VERSION) throw wrongValue('It', '$version', $version, `the number ${VERSION}`);
+
+  const entries = new Map<string, SitemapEntry>();
+  for (const [key, definition] of Object.entries(definitions)) {
+    if (isNote(key, definition)) continue;
+    attempt(() => checkFields(key, definition), report);
+    attempt(() => entries.set(key, toEntry(key, definition)), report);
+  }
+  return createSitemap(createIndex(entries, { autoroot: parseFlag($autoroot ?? true) }));
+}

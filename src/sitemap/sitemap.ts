@@ -1,28 +1,18 @@
-import type { SourceInit } from '../core/crumb-init.js';
-import { checkNames, isObject, isString } from '../core/errors.js';
-import type { Pass } from '../core/pass.js';
+import type { CrumbInit } from '../core/crumb.js';
+import { checkNames } from '../core/errors.js';
+import { isObject, isString } from '../core/guards.js';
 import { settle, type RequestContext } from '../core/request.js';
-import type { CrumbInit } from '../core/types.js';
-import { withBase } from '../core/urls.js';
-import { climb } from './climb.js';
-import { createIndex, type Index } from './entries.js';
+import { Ancestors, type SitemapTrail } from './ancestors.js';
+import { isSitemap, type AnySitemap } from './any-sitemap.js';
+import { createIndex, toEntries, type SitemapIndex } from './entries.js';
 import type {
   ArgumentsOf,
   Checked,
   Definitions,
   Inferable,
   Merged,
-  Parent,
   SitemapOptions,
 } from './types.js';
-
-/** What `<bc-trail>` needs of a sitemap, whatever its keys. */
-export interface AnySitemap {
-  /** The trail of an address; empty if no route matches it. */
-  match(url: string | URL, context?: RequestContext): Promise<CrumbInit[]>;
-  /** @internal The page's trail as far as it is known now. */
-  follow(pass: Pass, guessed?: readonly CrumbInit[]): SourceInit[];
-}
 
 /** A site's crumbs and their parents. It never changes, so requests can share it. */
 export interface Sitemap<D = Definitions> extends AnySitemap {
@@ -43,39 +33,45 @@ const rethrow = (error: unknown): never => {
   throw error;
 };
 
-const indexes = new WeakMap<object, Index>();
+function extendIndex(index: SitemapIndex, more: unknown): SitemapIndex {
+  const added = isSitemap(more) ? more.index.entries : toEntries(more);
+  const kept = [...index.entries].filter(([key]) => !added.has(key));
+  return createIndex(new Map([...kept, ...added]), index);
+}
 
-const createSitemap = (index: Index, shared?: RequestContext): unknown => {
-  const complete = (context?: RequestContext, named?: Parent): Promise<CrumbInit[]> =>
-    settle({ ...shared, ...context }, (pass) =>
-      climb(index, pass, rethrow, [], named).map((init) =>
-        isString(init.href) ? { ...init, href: withBase(init.href, pass) } : init,
-      ),
-    );
-  const sitemap = {
-    trail: (name: unknown, ...args: unknown[]) =>
-      complete({}, isObject(name) ? name : [name, ...args]),
-    match: (url: string | URL, context?: RequestContext) => complete({ ...context, url }),
-    follow: (pass: Pass, guessed: readonly CrumbInit[]) =>
-      climb(index, pass, pass.answers.report, guessed),
-    extend(more: object) {
-      const other = indexes.get(more);
-      return createSitemap(
-        createIndex(index, other ? Object.fromEntries(other.entries) : more),
-        shared,
+export function createSitemap<D>(index: SitemapIndex, shared?: RequestContext): Sitemap<D> {
+  /** Waits for every load. A broken chain of parents rejects. */
+  const complete = (
+    context: RequestContext,
+    climb: (ancestors: Ancestors) => SitemapTrail,
+  ): Promise<CrumbInit[]> =>
+    settle({ ...shared, ...context }, (page, cache) => {
+      for (const problem of index.problems) cache.report(problem);
+      const { crumbs } = climb(new Ancestors(index, { page, cache, onBroken: rethrow }));
+      return crumbs.map(({ init }) =>
+        isString(init.href) ? { ...init, href: page.linkTo(init.href) } : init,
       );
+    });
+
+  return {
+    index,
+    trail: (name: unknown, ...args: unknown[]) =>
+      complete({}, (ancestors) => ancestors.ofEntry(isObject(name) ? name : [name, ...args])),
+    match: (url, context) => complete({ ...context, url }, (ancestors) => ancestors.ofPage()),
+    follow(page, cache, guesses) {
+      for (const problem of index.problems) cache.report(problem);
+      return new Ancestors(index, { page, cache, guesses, onBroken: cache.report }).ofPage();
     },
-    withContext: (context: RequestContext) => createSitemap(index, { ...shared, ...context }),
+    extend: <More>(more: unknown) => createSitemap<More>(extendIndex(index, more), shared),
+    withContext: (context) => createSitemap(index, { ...shared, ...context }),
   };
-  indexes.set(sitemap, index);
-  return sitemap;
-};
+}
 
 /** Describes a site once: its crumbs by key, with their parents and routes. */
-export const defineSitemap = <const D extends Definitions>(
+export function defineSitemap<const D extends Definitions>(
   definitions: D & NoInfer<Checked<D, D>>,
   options: SitemapOptions = {},
-): Sitemap<D> => {
-  checkNames(options, ['autoroot', 'infer'], 'option');
-  return createSitemap(createIndex(options, definitions)) as Sitemap<D>;
-};
+): Sitemap<D> {
+  checkNames(options, ['autoroot', 'infer'], 'The call to defineSitemap()');
+  return createSitemap(createIndex(toEntries(definitions), options));
+}

@@ -5,16 +5,15 @@ import { test } from 'node:test';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-test('every entry point imports in Node, and leaves no global behind', async () => {
+test('every entry point imports in Node, and leaves no global of its own behind', async () => {
+  // Lit notes its versions there, and adds a registry.
+  await import('lit');
   const before = Reflect.ownKeys(globalThis);
   for (const [path, target] of Object.entries(exports)) {
     if (target.default) await import(`bc-trail${path.slice(1)}`);
   }
-  // Lit notes its version there.
-  const added = Reflect.ownKeys(globalThis).filter(
-    (name) => !before.includes(name) && name !== 'litHtmlVersions',
-  );
-  assert.deepEqual(added, []);
+  assert.deepEqual(Reflect.ownKeys(globalThis), before);
+  assert.equal(customElements.get('bc-trail'), undefined);
 });
 
 const runNode = (code) =>

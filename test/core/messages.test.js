@@ -50,7 +50,7 @@ test('defaults apply where an option is not given', async () => {
 });
 
 test('a wrong configuration names the cause and changes nothing', async () => {
-  assert.throws(() => configure({ default: {} }), /"default" must be one of defaults/);
+  assert.throws(() => configure({ default: {} }), /"default". Write one of defaults/);
   assert.throws(() => configure({ defaults: { capitalize: true, list: 'dl' } }), /list "dl"/);
   assert.throws(
     () => configure({ defaults: { capitalize: true }, messages: { en: 'x' } }),

@@ -151,5 +151,5 @@ test('structured data lists linked crumbs and the last, without gaps or placehol
   assert.deepEqual(structuredData(crumbs), expected);
   assert.deepEqual(structuredData(crumbs, { url }), expected);
   assert.equal(structuredData(crumbs.slice(1)), null);
-  assert.throws(() => structuredData([{ label: 'A', href: '/' }, { label: 'B' }]), /url must be/);
+  assert.throws(() => structuredData([{ label: 'A', href: '/' }, { label: 'B' }]), /"A" has a relative.*as url/);
 });

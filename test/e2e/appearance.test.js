@@ -54,11 +54,11 @@ for (const width of [1200, 320]) {
 
 test('print shows the whole trail', async (t) => {
   const page = await openHtml(t, `${SCRIPT}<div style="width:240px">${renderTrail(CRUMBS)}</div>`);
-  await eventually(page, visibleCrumbs, 'x…x');
+  await eventually(page, visibleCrumbs, '…xx');
   await page.emulateMediaType('print');
   await eventually(page, visibleCrumbs, 'xxxxx');
   await page.emulateMediaType('screen');
-  await eventually(page, visibleCrumbs, 'x…x');
+  await eventually(page, visibleCrumbs, '…xx');
 });
 
 for (const feature of ['prefers-color-scheme: dark', 'forced-colors: active']) {

@@ -38,7 +38,7 @@ for (const policies of ['', 'trusted-types lit-html']) {
       () =>
         document.querySelector('bc-trail').shadowRoot.querySelector(':popover-open').children
           .length,
-      3,
+      2,
     );
     assert.equal(await page.$eval('bc-trail >>> nav', ({ style }) => style.length > 0), true);
     await page.$eval('bc-trail', (trail) => void trail.add(document.createTextNode('Node')));

@@ -1,6 +1,7 @@
 // Puts the packed package in node_modules, so that these tests see only what users get.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 const target = 'node_modules/bc-trail';
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' });
@@ -10,3 +11,8 @@ renameSync(packed, 'bc-trail.tgz');
 rmSync(target, { recursive: true, force: true });
 mkdirSync(target);
 run('tar', '-xzf', 'bc-trail.tgz', '-C', target, '--strip-components=1');
+
+// Its dependencies, in the project's versions and not those that this folder's tools need.
+mkdirSync(`${target}/node_modules`);
+for (const name of Object.keys(JSON.parse(readFileSync(`${target}/package.json`)).dependencies))
+  symlinkSync(resolve('../../node_modules', name), `${target}/node_modules/${name}`, 'junction');

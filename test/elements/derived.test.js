@@ -29,7 +29,7 @@ describe('auto', () => {
     ],
     ['url="/docs/api/"', ['Home /', 'Docs /docs/', 'Api /docs/api/']],
     ['url="/docs/index.html"', ['Home /', 'Docs /docs/index.html']],
-    ['url="/v1.0/about.html"', ['Home /', 'V1.0 /v1.0/', 'About /v1.0/about.html']],
+    ['url="/v1.0/about.html"', ['Home /', 'v1.0 /v1.0/', 'About /v1.0/about.html']],
     [
       'url="/a%2Fb/%2541/100%/caf%c3%a9"',
       [
@@ -97,7 +97,7 @@ describe('auto', () => {
     const trail = await mount(`<bc-trail auto url="${'/a'.repeat(50_000)}"></bc-trail>`);
     expect([trail.crumbs.length, errors.splice(0)]).to.eql([
       1000,
-      ['bc-trail: more than 1000 crumbs'],
+      ['bc-trail: The trail has more than 1000 crumbs. Give it fewer.'],
     ]);
   });
 });
@@ -201,8 +201,8 @@ describe('sitemap in JSON', () => {
       ['/missing.json', /404/],
       [fileOf('<!doctype html>'), /HTML/],
       [fileOf('{ "a": }'), /JSON/],
-      [fileOf('{ "a": { "title": "A" } }'), /field "title".*entry "a"/],
-      [fileOf('{ "$version": 2 }'), /\$version "2"/],
+      [fileOf('{ "a": { "title": "A" } }'), /entry "a".*field "title"/],
+      [fileOf('{ "$version": 2 }'), /\$version 2/],
       [fileOf(Uint8Array.from(JSON_TEXT, (letter) => letter.charCodeAt(0))), /UTF-8/],
       [fileOf(' '.repeat(20e6)), /5000000 bytes/],
     ]) {

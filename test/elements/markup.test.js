@@ -102,7 +102,7 @@ describe('markup', () => {
     await expect(trail).to.be.accessible();
     trail.firstChild.label = undefined;
     await settled();
-    expect(errors.splice(0)).to.eql(['bc-trail: an icon <bc-crumb> must be given a label']);
+    expect(errors.splice(0)).to.eql(['bc-trail: <bc-crumb> number 1 has no text for a reader. Give it a label attribute.']);
   });
 
   it('reads markup as people type it', async () => {
@@ -125,14 +125,13 @@ describe('markup', () => {
     await settled();
     expect([shown(trail), trail.overflow]).to.eql([['A', 'B', 'C'], 'collapse']);
     expect(parts(trail, 'link')).to.have.length(1);
-    const causes = errors.splice(0).map((text) => /^bc-trail: (.*) must/.exec(text)[1]);
-    expect(causes).to.have.members([
-      'overflow "fold"',
-      'max-items "two"',
-      '"Stray"',
-      'href "JavaScript:alert(1)"',
-      'match "near"',
-      '<bc-crumb> "1"',
+    expect(errors.splice(0).map((text) => text.replace('bc-trail: ', ''))).to.have.members([
+      '<bc-trail> has overflow "fold". Write one of collapse, wrap, scroll, parent.',
+      '<bc-trail> has max-items "two". Write a whole number from 1 up.',
+      '<bc-trail> has "Stray" in <p>, which does not show. Put it in a <bc-crumb>.',
+      'Crumb 1 ("A") has href "JavaScript:alert(1)". Write the address of a page, such as "/a".',
+      '<bc-crumb> "A" has match "near". Write one of inclusive, exclusive, exact, force, none, or a query like "?a=1".',
+      '<bc-crumb> "1" is in <div>. Make it a direct child of <bc-trail>.',
     ]);
   });
 

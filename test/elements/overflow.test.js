@@ -14,6 +14,8 @@ import {
 
 const NAMES = ['Home', 'Garden', 'Tools', 'Cutting', 'Saws', 'Folding-saw-with-a-long-name'];
 const DEEP = crumbsOf(...NAMES);
+/** No label in it is long enough to be shortened before a crumb is hidden. */
+const SHORT = crumbsOf(...NAMES.slice(0, -1));
 
 async function resize(trail, width) {
   trail.closest('div:has(>*):not([style*=display])').style.width = `${width}px`;
@@ -77,9 +79,9 @@ describe('collapsing', () => {
     });
   }
 
-  it('hides the middle from the root on, then the start, then cuts the last crumb', async () => {
+  it('hides the middle from the root on, then the start, and the parent last', async () => {
     const trail = await mount(`<bc-trail>${DEEP}</bc-trail>`);
-    expect(await looksOf(trail)).to.eql(['HGTCSF', 'H…TCSF', 'H…CSF', 'H…SF', 'H…F', '…F']);
+    expect(await looksOf(trail)).to.eql(['HGTCSF', 'H…TCSF', 'H…CSF', 'H…SF', '…SF', '…F']);
     const last = bodies(trail).at(-1);
     expect([last.title, last.scrollWidth > last.clientWidth]).to.eql([NAMES[5], true]);
     await resize(trail, 700);
@@ -125,7 +127,7 @@ describe('collapsing', () => {
   }
 
   it('fits exactly: one pixel decides', async () => {
-    const trail = await mount(`<bc-trail>${DEEP}</bc-trail>`);
+    const trail = await mount(`<bc-trail>${SHORT}</bc-trail>`);
     const full = Math.ceil(part(trail, 'list').getBoundingClientRect().width);
     for (const [width, count] of [
       [full, 0],
@@ -152,15 +154,15 @@ describe('collapsing', () => {
 
   it('follows a label, icon or font that changes, even in a hidden crumb', async () => {
     const trail = await mount(
-      `<div style="display:inline-block"><bc-trail>${crumbsOf('A', 'Wide', 'C')}</bc-trail></div>`,
+      `<div style="display:inline-block"><bc-trail>${crumbsOf('A', 'Widest', 'B', 'C')}</bc-trail></div>`,
     );
-    await resize(trail, 250);
+    await resize(trail, 300);
     const style = trail.parentNode.appendChild(document.createElement('style'));
     for (const [change, expected] of [
-      [() => (style.textContent = '[href="/wide"]{padding-left:300px}'), 'A…C'],
-      [() => (style.textContent = ''), 'AWideC'],
-      [() => (style.textContent = 'bc-trail{font-size:40px}'), 'A…C'],
-      [() => (trail.children[1].textContent = 'i'), 'AiC'],
+      [() => (style.textContent = '[href="/widest"]{padding-left:300px}'), 'A…BC'],
+      [() => (style.textContent = ''), 'AWidestBC'],
+      [() => (style.textContent = 'bc-trail{font-size:33px}'), 'A…BC'],
+      [() => (trail.children[1].textContent = 'i'), 'AiBC'],
     ]) {
       change();
       await painted();
@@ -188,7 +190,7 @@ describe('collapsing', () => {
   });
 
   it('hands the focus to the button and back', async () => {
-    const trail = await mount(`<bc-trail>${DEEP}</bc-trail>`);
+    const trail = await mount(`<bc-trail>${SHORT}</bc-trail>`);
     parts(trail, 'link')[1].focus();
     await resize(trail, part(trail, 'list').offsetWidth - 5);
     expect(focused(trail) === part(trail, 'overflow-button')).to.equal(true);

@@ -89,30 +89,28 @@ test('no address becomes an unsafe link', () => {
 });
 
 test('any label, pattern, rule or path works or throws a documented error', async () => {
-  const run = async (label, pattern, path) => {
-    const calls = [
-      () =>
-        resolveTrail(new CrumbStack([{ label, href: pattern, only: `/${pattern}` }]), {
-          url: path,
-          onError() {},
-        }),
-      () =>
-        resolveTrail([{ label: 'A', href: path, match: `?${pattern}` }], {
-          url: `/${label}`,
-          base: pattern,
-          onError() {},
-        }),
-      () => defineSitemap({ [label]: { label: 'A {*}', path: `/${pattern}` } }).match(`/${path}`),
-      () =>
-        defineSitemap({ all: { label: '{*}', path: '/*' } }).match(`/#${path}`, {
-          routing: 'hash',
-        }),
-    ];
-    for (const call of calls) {
-      await (async () => call())().catch((error) =>
-        assert.match(String(error), /^(Type|Range)Error: bc-trail: /),
-      );
-    }
-  };
-  await fc.assert(fc.asyncProperty(anyText, anyText, anyText, run), { seed: SEED, numRuns: 1000 });
+  const quiet = { onError() {} };
+  const CALLS = [
+    (label, pattern, path) =>
+      resolveTrail(new CrumbStack([{ label, href: pattern, except: `/never/${pattern}` }]), { url: path, ...quiet }),
+    (label, pattern, path) =>
+      resolveTrail([{ label: 'A', href: path, match: `?${pattern}` }], { url: `/${label}`, base: pattern, ...quiet }),
+    (label, pattern) =>
+      defineSitemap({ [label]: { label: 'A {*}', path: `/a/${pattern}` }, all: { label: 'B', path: '/*' } }).match('/b', quiet),
+    (label, pattern, path) =>
+      defineSitemap({ all: { label: 'A {*}', path: '/*' } }).match(`/#${path}`, { routing: 'hash' }),
+  ];
+  for (const call of CALLS) {
+    let worked = 0;
+    const run = async (...texts) => {
+      try {
+        assert.equal((await call(...texts)).length, 1);
+        worked++;
+      } catch (error) {
+        assert.match(String(error), /^(Type|Range)Error: bc-trail: .+\. (Write|Give) /s);
+      }
+    };
+    await fc.assert(fc.asyncProperty(anyText, anyText, anyText, run), { seed: SEED, numRuns: 1000 });
+    assert.ok(worked > 400, `Only ${worked} of 1,000 worked: ${call}`);
+  }
 });

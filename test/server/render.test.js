@@ -47,7 +47,10 @@ const EXPECTED = {
   ),
 };
 
-for (const preset of Object.keys(presets)) {
+test('the built-in presets are the documented ones', () =>
+ assert.deepEqual(Object.keys(presets), Object.keys(EXPECTED)));
+
+for (const preset of Object.keys(EXPECTED)) {
   test(`preset ${preset}`, () => assert.equal(renderTrail(crumbs, { preset }), EXPECTED[preset]));
 }
 
@@ -181,15 +184,15 @@ test('renderTrails separates trails and tells their landmarks apart', () => {
 
 test('wrong options throw and list the valid ones', () => {
   for (const [options, message] of [
-    [{ preset: 'bootstrap' }, /"bootstrap" must be one of element, inline.*bulma/],
+    [{ preset: 'bootstrap' }, /"bootstrap". Write one of element, inline.*bulma/],
     [{ preset: '__proto__' }, /one of element/],
-    [{ seperator: '/' }, /"seperator" must be one of .*separator/],
-    [{ preset: { items: {} } }, /"items" must be one of .*item/],
+    [{ seperator: '/' }, /"seperator". Write one of .*separator/],
+    [{ preset: { items: {} } }, /"items". Write one of .*item/],
     [{ list: 'dl' }, /ol, ul, inline/],
     [{ structuredData: 'xml', url }, /json-ld, microdata, rdfa/],
-    [{ structuredData: 'rdfa' }, /url must be/],
-    [{ item: { tag: 'li onclick=x' } }, /item tag/],
-    [{ item: { tag: 'SCRIPT' } }, /item tag/],
+    [{ structuredData: 'rdfa' }, /absolute address as url/],
+    [{ item: { tag: 'li onclick=x' } }, /item option has tag/],
+    [{ item: { tag: 'SCRIPT' } }, /item option has tag/],
     [{ link: { attributes: { 'a=b': 1 } } }, /attributes/],
     [{ container: { attributes: { onload: 'x' } } }, /attributes/],
     [{ indent: '<b>' }, /indent/],

@@ -81,9 +81,9 @@ test('an unknown key or a cycle names the keys', async () => {
 });
 
 test('a wrong definition names its entry', () => {
-  assert.throws(() => defineSitemap({ a: { href: '/' } }), /label.*entry "a"/);
-  assert.throws(() => defineSitemap({ a: { label: 'A', path: 'a' } }), /path "a".*entry "a"/);
-  assert.throws(() => defineSitemap({ a: { load: '/api' } }), /load.*entry "a"/);
+  assert.throws(() => defineSitemap({ a: { href: '/' } }), /entry "a".* no label/);
+  assert.throws(() => defineSitemap({ a: { label: 'A', path: 'a' } }), /entry "a" has path "a"/);
+  assert.throws(() => defineSitemap({ a: { load: '/api' } }), /entry "a" has load/);
   assert.throws(() => defineSitemap({}, { autoRoot: false }), /"autoRoot"/);
 });
 

@@ -109,6 +109,8 @@ test('a failed load costs only its own crumb', async () => {
 });
 
 test('an argument takes the place of load', async () => {
-  const loading = defineSitemap(projects(() => assert.fail('loaded')));
+  const loads = [];
+  const loading = defineSitemap(projects((name) => loads.push(name)));
   assert.deepEqual(await loading.trail('project', 'Given'), [{ key: 'project', label: 'Given' }]);
+  assert.deepEqual(loads, []);
 });

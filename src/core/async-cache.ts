@@ -1,0 +1,150 @@
+import type { ErrorHandler } from './errors.js';
+import { isPromise } from './guards.js';
+
+export interface Answer<T> {
+  readonly state: 'pending' | 'done' | 'failed';
+  readonly value?: T;
+}
+
+interface Call {
+  answer: Answer<unknown>;
+  readonly version: string;
+  readonly controller: AbortController;
+  /** Held until the next round, so that only a failure that still matters is reported. */
+  unreported?: { error: unknown };
+}
+
+/** Calls by their keys. Each part of a key is one step down the tree. */
+class CallTree {
+  call?: Call;
+  readonly #branches = new Map<unknown, CallTree>();
+
+  at(key: readonly unknown[]): CallTree {
+    return key.reduce<CallTree>((tree, part) => {
+      const branch = tree.#branches.get(part) ?? new CallTree();
+      tree.#branches.set(part, branch);
+      return branch;
+    }, this);
+  }
+}
+
+/** What one round has asked for and reported. */
+class Round {
+  readonly tree = new CallTree();
+  readonly calls = new Set<Call>();
+  readonly reported = new Set<string>();
+}
+
+/** With more answers than this still out, those that arrive are announced together. */
+const FEW_PENDING = 10;
+
+/**
+ * Remembers what users' functions answered. So a trail resolves synchronously from what is known,
+ * and resolves again when more is known. Each time is a round.
+ */
+export class AsyncCache {
+  readonly #onError: ErrorHandler;
+  readonly #onAnswer: () => void;
+  readonly #pending = new Set<Call>();
+  // Made on demand, since most trails have no functions.
+  #previous?: Round;
+  #current?: Round;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(onError: ErrorHandler, onAnswer: () => void = () => {}) {
+    this.#onError = onError;
+    this.#onAnswer = onAnswer;
+  }
+
+  get isWaiting(): boolean {
+    return this.#pending.size > 0;
+  }
+
+  /**
+   * Calls `run`, unless this round or the last has asked with the same `key`. An answer of
+   * another `version` is out of date; without one, any answer will do.
+   */
+  ask<T>(
+    key: readonly unknown[],
+    run: (signal: AbortSignal) => T | PromiseLike<T>,
+    version?: string,
+  ): Answer<T> {
+    const round = (this.#current ??= new Round());
+    const place = round.tree.at(key);
+    const known = place.call ?? this.#previous?.tree.at(key).call;
+    const isFresh = known && (version === undefined || version === known.version);
+    const call = isFresh ? known : this.#start(run, version);
+    place.call = call;
+    round.calls.add(call);
+
+    const { unreported } = call;
+    call.unreported = undefined;
+    if (unreported) this.#onError(unreported.error);
+    return call.answer as Answer<T>;
+  }
+
+  /** Reports a problem once, however many rounds in a row meet it. */
+  readonly report: ErrorHandler = (error) => {
+    const text = String(error);
+    const { reported } = (this.#current ??= new Round());
+    const isNew = !reported.has(text) && !this.#previous?.reported.has(text);
+    reported.add(text);
+    if (isNew) this.#onError(error);
+  };
+
+  /** Aborts and forgets whatever this round did not ask for. */
+  endRound(): void {
+    for (const call of this.#pending) {
+      if (this.#current?.calls.has(call)) continue;
+      this.#pending.delete(call);
+      call.controller.abort();
+    }
+    this.#previous = this.#current;
+    this.#current = undefined;
+    this.#cancelTimer();
+  }
+
+  /** Aborts and forgets everything. */
+  abortAll(): void {
+    this.#current = undefined;
+    this.endRound();
+  }
+
+  #start(run: (signal: AbortSignal) => unknown, version = ''): Call {
+    const call: Call = { answer: { state: 'pending' }, version, controller: new AbortController() };
+    const succeed = (value: unknown): void => {
+      call.answer = { state: 'done', value };
+    };
+    const fail = (error: unknown): void => {
+      call.answer = { state: 'failed' };
+      call.unreported = { error };
+    };
+    try {
+      const result = run(call.controller.signal);
+      if (isPromise(result)) {
+        this.#pending.add(call);
+        void Promise.resolve(result)
+          .then(succeed, fail)
+          .then(() => this.#announce(call));
+      } else succeed(result);
+    } catch (error) {
+      fail(error);
+    }
+    return call;
+  }
+
+  #announce(call: Call): void {
+    const wasAborted = !this.#pending.delete(call);
+    if (wasAborted) return;
+    // A round looks at every crumb, so one round for each answer would cost their number squared.
+    // Waiting a millisecond for each answer still out keeps the work in proportion.
+    if (this.#pending.size > FEW_PENDING)
+      this.#timer ??= setTimeout(this.#onAnswer, this.#pending.size);
+    else this.#onAnswer();
+  }
+
+  #cancelTimer(): void {
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+}

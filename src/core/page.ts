@@ -1,0 +1,93 @@
+import {
+  depthBelow,
+  isSameOrigin,
+  isSamePath,
+  parseUrl,
+  splitPath,
+  UNKNOWN_ORIGIN,
+} from './address.js';
+import type { Params } from './crumb.js';
+
+export interface PageInit {
+  readonly url: URL;
+  /** What relative addresses resolve against, where that is not the page: a `<base>`. */
+  readonly baseURI?: string;
+  readonly base?: string;
+  readonly routing?: 'path' | 'hash';
+  readonly locale: string;
+  /** The user's own values. */
+  readonly context?: { readonly params?: Params };
+}
+
+const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
+
+/** Where a trail is: the address, how the site spells its routes, and the language. Never changes. */
+export class Page {
+  readonly url: URL;
+  readonly baseURI: string | undefined;
+  readonly locale: string;
+  readonly context: PageInit['context'];
+  /** With hash routing, what comes before a route: `#` or `#!`. */
+  readonly hashPrefix: string | undefined;
+  /** The path of the site's root. */
+  readonly #base: string;
+
+  constructor({ url, baseURI, base = '/', routing, locale, context }: PageInit) {
+    this.url = url;
+    this.baseURI = baseURI;
+    this.locale = locale;
+    this.context = context;
+    if (routing === 'hash') this.hashPrefix = url.hash.startsWith('#!') ? '#!' : '#';
+    this.#base = this.hashPrefix || base === '/' ? '/' : new URL(base, UNKNOWN_ORIGIN).pathname;
+  }
+
+  /** The page's address as a router sees it. */
+  get route(): URL {
+    return this.routeOf(this.url);
+  }
+
+  /** The page's path from the site's root; nothing if it lies outside. */
+  get path(): string | undefined {
+    return this.pathOf(this.url);
+  }
+
+  /** Differs between two pages, but not between two places on one. */
+  get id(): string {
+    const { href } = this.url;
+    return href.split('#', this.hashPrefix ? 2 : 1).join('#');
+  }
+
+  /** With hash routing, the address inside the hash. */
+  routeOf(url: URL): URL {
+    if (!this.hashPrefix || !isSamePath(url, this.url)) return url;
+    // The dot keeps a hash such as "#//host" from naming another host.
+    return parseUrl(url.hash.replace(/^#?!?\/?/, '/./'), url) ?? url;
+  }
+
+  /** The path that patterns and routers see; nothing if `url` lies outside the site. */
+  pathOf(url: URL): string | undefined {
+    const isInSite = this.hashPrefix ? isSamePath(url, this.url) : isSameOrigin(url, this.url);
+    const { pathname } = this.routeOf(url);
+    if (!isInSite || depthBelow(this.#base, pathname) < 0) return undefined;
+    const rootEnd = splitPath(pathname)[splitPath(this.#base).length - 1]?.end ?? 0;
+    // One leading slash only: as a link, "//host" would leave the site.
+    return pathname.slice(rootEnd).replace(/^\/*/, '/');
+  }
+
+  /** The link for a path from the site's root. Other addresses stay as they are. */
+  linkTo(path: string): string {
+    if (!/^\/(?!\/)/.test(path)) return path;
+    if (this.hashPrefix) return this.hashPrefix + path;
+    if (path === '/') return this.#base;
+    return this.#base.slice(0, splitPath(this.#base).at(-1)?.end ?? 0) + path;
+  }
+
+  /** Where a link leads; nothing if it is broken or would run code. */
+  parseLink(href: string): URL | undefined {
+    if (!href && this.hashPrefix) return new URL(this.url);
+    const staysOnPage = !href || (this.hashPrefix && href.startsWith('#'));
+    const url = parseUrl(href, staysOnPage ? this.url : (this.baseURI ?? this.url));
+    // Checked after parsing, so that no spelling of a scheme gets past.
+    return url && UNSAFE_SCHEME.test(url.protocol) ? undefined : url;
+  }
+}

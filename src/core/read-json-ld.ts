@@ -1,0 +1,63 @@
+import { isSameAddress, parseUrl } from './address.js';
+import type { BreadcrumbList } from './breadcrumb-list.js';
+import { attempt } from './errors.js';
+import { isObject, isSameList, isString, listOf } from './guards.js';
+import { collapseSpaces } from './text.js';
+
+type JsonObject = Record<string, unknown>;
+
+/** The breadcrumb lists in someone else's JSON-LD. */
+export interface FoundLists {
+  readonly lists: JsonObject[];
+  /** The script is one list and nothing else, rather than an array or a graph that holds one. */
+  readonly isStandalone: boolean;
+}
+
+const isList = (node: unknown): node is JsonObject =>
+  isObject(node) &&
+  listOf(node['@type']).some((type) => isString(type) && /(^|[/:])BreadcrumbList$/.test(type));
+
+export function findLists(text: string): FoundLists {
+  // JSON-LD that does not parse is no list to search engines either.
+  const json = attempt(
+    (): unknown => JSON.parse(text),
+    () => {},
+  );
+  const nodes = listOf(json).flatMap((node) =>
+    isObject(node) && node['@graph'] ? listOf(node['@graph']) : [node],
+  );
+  return { lists: nodes.filter(isList), isStandalone: isList(json) };
+}
+
+interface Entry {
+  readonly name: string;
+  readonly url: URL | undefined;
+}
+
+/** In either of schema.org's forms. A last entry without an address is the page. */
+function entriesOf(itemListElement: unknown, page: string): Entry[] {
+  return listOf(itemListElement)
+    .filter(isObject)
+    .toSorted((a, b) => Number(a.position) - Number(b.position))
+    .map(({ name, item }, i, all) => {
+      const thing = isObject(item) ? item : { '@id': item };
+      const address = thing['@id'] ?? thing.url ?? (i === all.length - 1 ? page : undefined);
+      return {
+        name: collapseSpaces(String(name ?? thing.name)),
+        url: isString(address) ? parseUrl(address, page) : undefined,
+      };
+    });
+}
+
+/** Whether two lists have the same names and pages, however they are written. */
+export const saysTheSame = (theirs: JsonObject, ours: BreadcrumbList, page: string): boolean =>
+  isSameList(
+    entriesOf(theirs.itemListElement, page),
+    entriesOf(ours.itemListElement, page),
+    (a, b) =>
+      a.name === b.name &&
+      !!a.url &&
+      !!b.url &&
+      isSameAddress(a.url, b.url) &&
+      a.url.hash === b.url.hash,
+  );

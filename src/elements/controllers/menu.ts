@@ -1,0 +1,137 @@
+import type { ReactiveController } from 'lit';
+import { isToggle } from '../../core/content.js';
+import { isElement, isLink, windowOf } from '../dom.js';
+import { placeMenu } from '../layout/place-menu.js';
+import type { View } from '../view.js';
+
+/** The menu of hidden crumbs. The Popover API toggles it, and closes it on Escape or an outside click. */
+export class MenuController implements ReactiveController {
+  readonly #view: View;
+  /** While it is open: what it was opened for, and the means to end its listeners. */
+  #opened?: { readonly subject: string; readonly listeners: AbortController };
+
+  #hasListeners = false;
+
+  constructor(view: View) {
+    this.#view = view;
+    view.host.addController(this);
+  }
+
+  get isOpen(): boolean {
+    return !!this.#opened;
+  }
+
+  /** On another page, or with another number of crumbs, it would be another menu. */
+  get #subject(): string {
+    const { page, items } = this.#view.snapshot;
+    return `${items.length} ${page?.url.href}`;
+  }
+
+  close(): void {
+    if (!this.#opened) return;
+    this.#view.find('#menu:popover-open')?.hidePopover();
+    // A popover that left the document has closed without an event.
+    this.#setOpen(false);
+  }
+
+  hostUpdated(): void {
+    if (!this.#hasListeners && this.#view.button) this.#addListeners();
+    if (!this.#opened) return;
+    if (this.#opened.subject !== this.#subject || !this.#view.button) this.close();
+    else this.#place();
+  }
+
+  hostDisconnected(): void {
+    this.#opened?.listeners.abort();
+    this.#opened = undefined;
+  }
+
+  /** On the root: a listener on the menu would let a Node label in it keep a removed trail alive. */
+  #addListeners(): void {
+    this.#hasListeners = true;
+    const root: Pick<HTMLElement, 'addEventListener'> = this.#view.root;
+    const onToggle = (event: ToggleEvent): void => {
+      if (event.target === this.#view.find('#menu')) this.#setOpen(event.newState === 'open');
+    };
+    root.addEventListener('beforetoggle', onToggle, true);
+    root.addEventListener('keydown', (event) => this.#onKey(event));
+    root.addEventListener('focusout', (event) => this.#onFocusOut(event));
+    root.addEventListener('click', (event) => this.#onClick(event));
+  }
+
+  #setOpen(open: boolean): void {
+    if (open === this.isOpen) return;
+    this.hostDisconnected();
+    if (open) this.#opened = { subject: this.#subject, listeners: this.#followWindow() };
+    this.#view.redraw();
+  }
+
+  #followWindow(): AbortController {
+    const view = windowOf(this.#view.host);
+    const listeners = new view.AbortController();
+    const options = { signal: listeners.signal, capture: true, passive: true };
+    const close = (): void => this.close();
+    view.addEventListener('scroll', this.#place, options);
+    view.addEventListener('resize', this.#place, options);
+    // On paper the crumbs belong in their line.
+    view.addEventListener('beforeprint', close, options);
+    view.matchMedia('print').addEventListener('change', close, options);
+    // It has no size until it shows, which is before the next frame.
+    view.requestAnimationFrame(this.#place);
+    return listeners;
+  }
+
+  readonly #place = (): void => {
+    const menu = this.#view.find('#menu:popover-open');
+    const { button } = this.#view;
+    if (menu && button) placeMenu(menu, button);
+  };
+
+  /** The links and buttons in the menu, from the top. */
+  get #stops(): HTMLElement[] {
+    const { bodies, host } = this.#view;
+    const stops = this.#view
+      .targets()
+      .filter(
+        (target, i) =>
+          bodies[i]?.parentElement?.matches('.listed') && target.matches('a, summary, :enabled'),
+      );
+    return host.reverse ? stops.reverse() : stops;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey } = event;
+    const { button, focused } = this.#view;
+    const at = this.#stops.findIndex((stop) => stop === focused);
+    // Elsewhere, as in a crumb's drop-down, the keys are not the menu's.
+    if (altKey || ctrlKey || metaKey || (at < 0 && focused !== button)) return;
+    const ends = this.isOpen && { Home: 0, End: -1 };
+    const next = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1, ...ends }[key];
+    if (next === undefined) return;
+    event.preventDefault();
+    // A click makes the button the menu's invoker, which keeps the two together in the tab order.
+    if (!this.isOpen) button?.click();
+    this.#place();
+    const stops = this.#stops;
+    (stops.at(next) ?? stops[0])?.focus();
+  }
+
+  get #hasFocus(): boolean {
+    const { root, focused, snapshot, bodies } = this.#view;
+    const holdsFocus = (body: HTMLElement, i: number): boolean =>
+      !!body.closest('.listed') && !!focused && !!snapshot.items[i]?.element?.contains(focused);
+    return !!root.activeElement?.closest('.more') || bodies.some(holdsFocus);
+  }
+
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
+    if (relatedTarget && this.isOpen) setTimeout(() => this.#hasFocus || this.close());
+  }
+
+  #onClick(event: Event): void {
+    const isChoice = (node: EventTarget): boolean =>
+      isLink(node) || (isElement(node) && node.localName === 'button' && !isToggle(node));
+    // Later, since closing redraws, and the link must stay for the browser and other listeners.
+    if (this.isOpen && event.composedPath().some(isChoice)) setTimeout(() => this.close());
+  }
+}

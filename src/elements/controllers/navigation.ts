@@ -1,0 +1,59 @@
+import type { ReactiveController } from 'lit';
+import { site } from '../../core/settings.js';
+import { asksForPageLoad, isPlainClick } from '../clicks.js';
+import { isLink } from '../dom.js';
+import { emit, type NavigateDetail } from '../events.js';
+import type { View } from '../view.js';
+
+/**
+ * Routers such as Turbo's and Astro's call `closest('a')` on the first node of the event's path.
+ * From a slotted label that misses the link around its slot, so for this event the link comes first.
+ */
+function putLinkFirst(event: Event, link: Element): void {
+  const path = event.composedPath();
+  if (path[0] !== link) event.composedPath = () => [link, ...path.filter((node) => node !== link)];
+}
+
+/** Offers a click on a crumb's link to `bc-navigate`, and then to the configured router. */
+export class NavigationController implements ReactiveController {
+  readonly #view: View;
+
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  hostConnected(): void {
+    this.#view.root.addEventListener('click', this);
+  }
+
+  handleEvent(event: MouseEvent): void {
+    const { host, snapshot, bodies } = this.#view;
+    const path = event.composedPath();
+    const index = bodies.findIndex((body) => path.includes(body));
+    const [item, body, { page }] = [snapshot.items[index], bodies[index], snapshot];
+    const link = body && path.slice(0, path.indexOf(body) + 1).find(isLink);
+    if (!item || !link || !page) return;
+    if (link === body) putLinkFirst(event, link);
+
+    const url = page.parseLink(link.getAttribute('href') ?? '');
+    const routePath = url && page.pathOf(url);
+    if (!url || !routePath || event.defaultPrevented || !isPlainClick(event, link)) return;
+    const { search, hash } = page.routeOf(url);
+    const detail = { crumb: item.crumb, url, path: routePath + search + hash };
+
+    if (link === body && !emit(host, 'bc-navigate', detail)) event.preventDefault();
+    else if (site.settings.navigate && !asksForPageLoad(link)) this.#navigateLast(event, detail);
+  }
+
+  /** Waits until the click has reached the document, past the delegated handlers of frameworks. */
+  #navigateLast(click: Event, { path, url, crumb }: NavigateDetail): void {
+    const { ownerDocument } = this.#view.host;
+    const navigate = (event: Event): void => {
+      if (event !== click || event.defaultPrevented) return;
+      event.preventDefault();
+      site.settings.navigate?.(path, { url, crumb });
+    };
+    ownerDocument.addEventListener('click', navigate);
+    setTimeout(() => ownerDocument.removeEventListener('click', navigate));
+  }
+}

@@ -1,0 +1,51 @@
+import { ELEMENT_NODE } from '../core/content.js';
+import { isObject } from '../core/guards.js';
+
+// These go by shape, since `instanceof` fails for the nodes of another frame.
+
+export const isNode = (value: unknown): value is Node => isObject(value) && 'nodeType' in value;
+
+export const isElement = (value: unknown): value is HTMLElement =>
+  isNode(value) && value.nodeType === ELEMENT_NODE;
+
+export const isLink = (value: unknown): value is HTMLAnchorElement =>
+  isElement(value) && value.localName === 'a' && value.hasAttribute('href');
+
+/** The document or shadow root that a connected node is in. */
+export const rootOf = (node: Node): Document | ShadowRoot =>
+  node.getRootNode() as Document | ShadowRoot;
+
+/** The window of the document that a node is in now. It may have moved since it was made. */
+export const windowOf = (node: Node): Window & typeof globalThis =>
+  (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+
+/** The Navigation API where it works: pages have globals of that name, and it is off on file: pages. */
+export function navigationOf(view: Window & typeof globalThis): Navigation | undefined {
+  const { navigation, Navigation } = view;
+  const isReal = typeof Navigation === 'function' && navigation instanceof Navigation;
+  return isReal && navigation.currentEntry ? navigation : undefined;
+}
+
+/** `true` gives an empty attribute; `false`, `null` and `undefined` give none. */
+export const attributeText = (value: unknown): string | null =>
+  value == null || value === false ? null : value === true ? '' : String(value);
+
+export function setAttribute(element: Element, name: string, value?: unknown): void {
+  const text = attributeText(value);
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+}
+
+/** Gives each document one owner of some page-wide state, made on first use. */
+export function perDocument<Owner>(create: (document: Document) => Owner): (node: Node) => Owner {
+  const owners = new WeakMap<Document, Owner>();
+  return (node) => {
+    const document = node.ownerDocument ?? (node as Document);
+    const owner = owners.get(document) ?? create(document);
+    owners.set(document, owner);
+    return owner;
+  };
+}
+
+/** For a `MutationObserver` that hears of every node and text. */
+export const CONTENT_CHANGES = { subtree: true, childList: true, characterData: true };

@@ -1,0 +1,153 @@
+/** Layout works in fractions of a pixel, and sums of them drift. */
+export const TOLERANCE = 0.1;
+
+/** How far labels are shortened, in em: before any crumb is hidden, and before the parent is. */
+export const LONG_LABEL = 12;
+const SHORT_LABEL = 4;
+/** The room for a back link's chevron, as in the stylesheet. */
+const BACK_CHEVRON = 1;
+
+/** What decides the order in which crumbs are hidden. */
+export interface Rules {
+  readonly count: number;
+  readonly keepStart: number;
+  readonly keepEnd: number;
+  readonly maxItems: number;
+  /** The last crumb is the current one, so the one before it is the parent. */
+  readonly endsInCurrent: boolean;
+  /** With `overflow="parent"`, the crumb that becomes the back link. */
+  readonly back: number | undefined;
+}
+
+/** Natural sizes, in pixels. */
+export interface Sizes {
+  readonly room: number;
+  readonly em: number;
+  /** `label` is the part of `width` that can be shortened. */
+  readonly crumbs: readonly { readonly width: number; readonly label: number }[];
+  readonly button: number;
+  /** The list's own margins, borders and padding. */
+  readonly frame: number;
+  /** The pretext and posttext. */
+  readonly affixes: number;
+  readonly height: number;
+}
+
+/** How a trail fits its room. */
+export interface Layout {
+  /** The crumbs behind the button are those from `from` up to `to`. */
+  readonly from: number;
+  readonly to: number;
+  /** Every run of hidden crumbs touches this index, so the button never has to move. */
+  readonly buttonIndex: number;
+  readonly shortened: readonly number[];
+  /** The only crumb that shows, as a back link. */
+  readonly back?: number;
+  /** The pretext and posttext must give way too. */
+  readonly squeezed?: boolean;
+  /** The sizes for the stylesheet. Missing while there is room for everything. */
+  readonly style?: string;
+}
+
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** How many crumbs `max-items` hides, whatever the width. */
+const hiddenByCount = ({ count, maxItems }: Rules): number => Math.max(count - maxItems, 0);
+
+/** How many crumbs at the end are hidden last: the parent too, unless `max-items` has taken it. */
+function keptAtEnd(rules: Rules): number {
+  const { count, keepStart, keepEnd, endsInCurrent } = rules;
+  const least = hiddenByCount(rules);
+  const countTakesParent = least > 0 && keepEnd < 2 && keepStart + least >= count - 1;
+  return Math.max(keepEnd, endsInCurrent && !countTakesParent ? 2 : 1);
+}
+
+/** Hides the middle crumbs from the root on, then those kept at the start, then those at the end. */
+function hiding(rules: Rules, hidden: number): Layout {
+  const buttonIndex = Math.max(Math.min(rules.keepStart, rules.count - keptAtEnd(rules)), 0);
+  const to = Math.max(Math.min(rules.keepStart + hidden, rules.count - keptAtEnd(rules)), hidden);
+  return { from: to - hidden, to, buttonIndex, shortened: [] };
+}
+
+/** The layout with room for everything. */
+export const roomyLayout = (rules: Rules): Layout => hiding(rules, hiddenByCount(rules));
+
+/** The width to shorten the longest labels to, so that together they take `room`. */
+function capFor(labels: readonly number[], room: number): number {
+  let left = room;
+  const sorted = labels.toSorted((a, b) => a - b);
+  for (const [i, label] of sorted.entries()) {
+    const share = left / (sorted.length - i);
+    if (label > share + TOLERANCE / sorted.length) return share;
+    left -= label;
+  }
+  return Infinity;
+}
+
+/** A function for the trail's width when it hides a number of crumbs and caps its labels at `cap`. */
+function widthsAt(cap: number, rules: Rules, sizes: Sizes): (hidden: number) => number {
+  let total = 0;
+  const starts = [
+    0,
+    ...sizes.crumbs.map(({ width, label }) => (total += width - Math.max(label - cap, 0))),
+  ];
+  return (hidden) => {
+    const { from, to } = hiding(rules, hidden);
+    const saved = hidden ? (starts[to] ?? 0) - (starts[from] ?? 0) - sizes.button : 0;
+    return sizes.frame + sizes.affixes + total - saved;
+  };
+}
+
+/** The fewest crumbs to hide, given that labels are shortened first. */
+function countToHide(rules: Rules, sizes: Sizes): number {
+  const least = hiddenByCount(rules);
+  const fits = (width: number): boolean => width <= sizes.room + TOLERANCE;
+  const most = Math.max(
+    rules.count - Math.min(keptAtEnd(rules), rules.endsInCurrent ? 2 : 1),
+    least,
+  );
+
+  const withLongLabels = widthsAt(LONG_LABEL * sizes.em, rules, sizes);
+  for (let hidden = least; hidden <= most; hidden++)
+    if (fits(withLongLabels(hidden))) return hidden;
+  // The button may be wider than the crumbs that it would stand for.
+  const hidden = withLongLabels(least) <= withLongLabels(most) ? least : most;
+  return fits(widthsAt(SHORT_LABEL * sizes.em, rules, sizes)(hidden)) ? hidden : rules.count - 1;
+}
+
+/**
+ * While it gives way, a trail keeps asking for its full size. Otherwise a parent that shrinks to
+ * fit would never offer more room again.
+ */
+const styleFor = (fullWidth: number, { height }: Sizes, cap: number): string =>
+  `--bc-full-width: ${fullWidth.toFixed(2)}px; --bc-full-height: ${height}px; --bc-cap: ${Math.min(cap, fullWidth).toFixed(2)}px`;
+
+/** Shortens before it hides, and keeps the parent longest. Room left over goes back to the labels. */
+export function chooseLayout(rules: Rules, sizes: Sizes): Layout {
+  const { room, em, crumbs, frame, affixes } = sizes;
+  const naturalWidth = widthsAt(Infinity, rules, sizes);
+  const fullWidth = naturalWidth(hiddenByCount(rules));
+  if (fullWidth <= room + TOLERANCE) return roomyLayout(rules);
+
+  const { back } = rules;
+  if (back !== undefined) {
+    const isShortened = (crumbs[back]?.label ?? 0) + BACK_CHEVRON * em > room - frame;
+    const style = styleFor(fullWidth, sizes, room - frame);
+    return { ...hiding(rules, 0), back, shortened: isShortened ? [back] : [], style };
+  }
+
+  const hidden = countToHide(rules, sizes);
+  const layout = hiding(rules, hidden);
+  const shown = [...crumbs.keys()].filter((i) => i < layout.from || i >= layout.to);
+  const labels = shown.map((i) => crumbs[i]?.label ?? 0);
+  const roomForLabels = room - (naturalWidth(hidden) - sum(labels));
+  // For the last label to stay legible, the texts around the trail give way.
+  const leastCap = Math.min(SHORT_LABEL * em, capFor(labels, roomForLabels + affixes));
+  const cap = Math.max(capFor(labels, roomForLabels), leastCap, 0);
+  return {
+    ...layout,
+    shortened: shown.filter((i) => (crumbs[i]?.label ?? 0) > cap),
+    squeezed: sum(labels.map((label) => Math.min(label, cap))) > roomForLabels + TOLERANCE,
+    style: styleFor(fullWidth, sizes, cap),
+  };
+}

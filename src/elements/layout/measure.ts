@@ -1,0 +1,73 @@
+import type { View } from '../view.js';
+import { LONG_LABEL, type Sizes } from './fit.js';
+
+// All of this only reads, so many trails cost one layout. It uses computed sizes: unlike client
+// rectangles, they are fractional and yet blind to transforms and zoom.
+
+type Length =
+  | `${'margin' | 'padding'}${'Left' | 'Right'}`
+  | `border${'Left' | 'Right'}Width`
+  | 'width'
+  | 'height'
+  | 'columnGap'
+  | 'fontSize';
+
+export function pixels(element: Element | null | undefined, ...lengths: Length[]): number {
+  if (!element) return 0;
+  const style = getComputedStyle(element);
+  return lengths.reduce((total, name) => total + (parseFloat(style[name]) || 0), 0);
+}
+
+/** The sizes that a new layout may change: the button arrives, and a parent may follow the trail. */
+export function measureRoom(view: View): Pick<Sizes, 'room'> & Partial<Pick<Sizes, 'button'>> {
+  const room = pixels(view.find('.row'), 'width');
+  const more = view.find('.more');
+  if (!more) return { room };
+  return {
+    room,
+    button:
+      pixels(more, 'width', 'marginLeft', 'marginRight') + pixels(more.parentElement, 'columnGap'),
+  };
+}
+
+/** `button` is the width to assume for the button, if it is not there to be measured. */
+export function measure(view: View, button: number, back: number | undefined): Sizes {
+  const { bodies, snapshot } = view;
+  const list = view.find('.list');
+  const em = pixels(list, 'fontSize');
+  const gap = pixels(list, 'columnGap');
+  // A page can only style all items alike.
+  const spacing = gap + pixels(bodies[0]?.parentElement, 'marginLeft', 'marginRight');
+
+  let height = 0;
+  const crumbs = bodies.map((body, i) => {
+    const width = pixels(body.parentElement, 'width');
+    const mayBeShortened = width > LONG_LABEL * em || i >= bodies.length - 2 || i === back;
+    if (i === bodies.length - 1 || snapshot.items[i]?.hasMarkup)
+      height = Math.max(height, pixels(body, 'height'));
+    return { width: width + spacing, label: mayBeShortened ? pixels(body, 'width') : 0 };
+  });
+
+  const affixes = [list?.previousElementSibling, list?.nextElementSibling];
+  const frame = pixels(
+    list,
+    'marginLeft',
+    'marginRight',
+    'paddingLeft',
+    'paddingRight',
+    'borderLeftWidth',
+    'borderRightWidth',
+  );
+  return {
+    button,
+    ...measureRoom(view),
+    em,
+    crumbs,
+    height,
+    frame: frame - gap,
+    affixes: affixes.reduce(
+      (total, affix) => total + pixels(affix, 'width', 'marginLeft', 'marginRight'),
+      0,
+    ),
+  };
+}

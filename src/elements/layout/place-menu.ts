@@ -1,0 +1,30 @@
+/** The least distance from the menu to the edge of the screen, and to its button. */
+const EDGE = 8;
+const GAP = 4;
+
+/**
+ * Puts an open menu by its button: below and from its start, unless there is more room elsewhere.
+ * CSS anchor positioning could do this, but not in every browser that is supported.
+ */
+export function placeMenu(menu: HTMLElement, button: HTMLElement): void {
+  const { documentElement, defaultView } = menu.ownerDocument;
+  const width = Math.min(documentElement.clientWidth, defaultView?.innerWidth ?? Infinity);
+  const height = defaultView?.innerHeight ?? documentElement.clientHeight;
+  const anchor = button.getBoundingClientRect();
+  // Rectangles are in screen pixels, but styles are in the menu's own, which `zoom` scales.
+  const zoom = menu.currentCSSZoom ?? 1;
+  const set = (name: string, pixels: number): void =>
+    menu.style.setProperty(name, `${pixels / zoom}px`);
+
+  const below = height - anchor.bottom - GAP - EDGE;
+  const above = anchor.top - GAP - EDGE;
+  set('--bc-menu-max-width', width - 2 * EDGE);
+  const opensUp = menu.scrollHeight * zoom > below && above > below;
+  set('--bc-menu-max-height', opensUp ? above : below);
+
+  const size = menu.getBoundingClientRect();
+  const start =
+    getComputedStyle(menu).direction === 'rtl' ? anchor.right - size.width : anchor.left;
+  set('left', Math.max(EDGE, Math.min(start, width - EDGE - size.width)));
+  set('top', opensUp ? anchor.top - GAP - size.height : anchor.bottom + GAP);
+}

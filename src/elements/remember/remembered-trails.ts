@@ -1,0 +1,125 @@
+import type { CrumbInit, SourceCrumb } from '../../core/crumb.js';
+import type { Resolution } from '../../core/evaluate.js';
+import { resolve, type Resolved } from '../../core/resolve.js';
+import { isPlainClick } from '../clicks.js';
+import { isLink, navigationOf } from '../dom.js';
+import type { OptionsElement } from '../options-element.js';
+import { addressOf, changeWays, isSamePage, NEXT, type Way } from './ways.js';
+
+const MAX_STEPS = 20;
+
+/** A typed address or a link from elsewhere, as against a reload or a step through the history. */
+function isDirectVisit(): boolean {
+  const [load] = globalThis.performance?.getEntriesByType?.('navigation') ?? [];
+  return !!load && 'type' in load && load.type === 'navigate';
+}
+
+/** The steps to store for a trail: its root, and its last crumbs. */
+const stepsOf = (trail: readonly Resolved[], pageUrl: URL): CrumbInit[] =>
+  trail
+    .filter(
+      ({ crumb, provisional }, i) =>
+        crumb.label && !provisional && (i === 0 || i > trail.length - MAX_STEPS),
+    )
+    .map(({ crumb: { label, key, current }, url, init: { i18n }, ancestor }) => ({
+      label,
+      key,
+      i18n,
+      // The page's own address keeps its query, such as the words of a search.
+      href: (current && !ancestor ? pageUrl : url)?.href,
+    }));
+
+/** With its link settled, a crumb of any source keeps its place among the steps. */
+const asStep = ({ from, init, href }: Resolved): SourceCrumb => ({
+  ...from,
+  source: 'stack',
+  init: { ...init, href },
+});
+
+/** Owns the way by which the visitor came to this page, and stores the way to the next. */
+export class RememberedTrails {
+  /** The history entry that was looked up last. Without steps, the visitor came no special way. */
+  #here?: Way;
+  /** What the page's trail shows. */
+  #shown: CrumbInit[] = [];
+
+  constructor() {
+    // Now, since a page without a trail must use up a stored way too.
+    this.#stepsHere();
+    // Capturing, to come before routers.
+    window.addEventListener('click', (event) => this.#onClick(event), true);
+  }
+
+  recall<From extends SourceCrumb>(
+    host: OptionsElement,
+    usual: Resolved<From>[],
+    resolution: Resolution,
+  ): Resolved<From | SourceCrumb>[] {
+    // Other trails, such as a file browser's, have nothing to do with the way the visitor came.
+    if ((document.querySelector<OptionsElement>('bc-trail') ?? host).stack !== host.stack)
+      return usual;
+
+    const { url } = resolution.page;
+    const steps = this.#stepsHere();
+    const last = usual.at(-1);
+    let trail: Resolved<From | SourceCrumb>[] = usual;
+    if (steps.length && last?.crumb.current) {
+      const leadsTo = ({ href }: CrumbInit, target?: URL): boolean =>
+        !!target && isSamePage(String(href), target.href);
+      // Coming back to a page on the way shortens it.
+      const loop = steps.findIndex((step) => leadsTo(step, url));
+      const ancestors = steps.slice(0, loop < 0 ? undefined : loop).map((init): SourceCrumb => {
+        // A crumb that the usual trail has too keeps its icon, handlers and language.
+        const known = usual.find((one) => one !== last && leadsTo(init, one.url));
+        return known ? asStep(known) : { init, source: 'stack' };
+      });
+      trail = resolve([...ancestors, asStep(last)], resolution, host);
+    }
+    this.#shown = stepsOf(trail, url);
+    return trail;
+  }
+
+  /** Also takes over, or forgets, the way that the last click has stored. */
+  #stepsHere(): readonly CrumbInit[] {
+    const address = addressOf(location.href);
+    const entry = navigationOf(window)?.currentEntry?.key ?? '';
+    const previous = this.#here;
+    if (previous?.entry === entry && previous.address === address) return previous.steps;
+
+    let steps: readonly CrumbInit[] = [];
+    changeWays((ways) => {
+      const wayOf = (key: string): Way | undefined =>
+        ways.find((way) => way.entry === key && isSamePage(way.address, address));
+      const own = wayOf(entry);
+      const kept = !previous && isDirectVisit() ? undefined : own;
+      const samePage = previous && isSamePage(previous.address, address) ? previous : undefined;
+      steps = (wayOf(NEXT) ?? kept ?? samePage)?.steps ?? [];
+      const others = ways.filter((way) => way !== own && way.entry !== NEXT);
+      return steps.length ? [...others, { entry, address, steps }] : others;
+    });
+    this.#here = { entry, address, steps };
+    return steps;
+  }
+
+  #onClick(event: MouseEvent): void {
+    const link = event.composedPath().find(isLink);
+    if (!link || !isPlainClick(event, link)) return;
+    const address = addressOf(String(link.href));
+    const here = this.#here?.address ?? '';
+    const staysHere = isSamePage(address, here);
+    const keepsTrail =
+      link.hasAttribute('data-bc-keep-trail') &&
+      this.#shown.length > 0 &&
+      here === addressOf(location.href);
+
+    changeWays((ways) => {
+      const isReplaced = (way: Way): boolean =>
+        (way.entry === NEXT || (way.entry === '' && !staysHere)) &&
+        isSamePage(way.address, address);
+      const others = ways.filter((way) => !isReplaced(way));
+      return keepsTrail && !staysHere
+        ? [...others, { entry: NEXT, address, steps: this.#shown }]
+        : others;
+    });
+  }
+}

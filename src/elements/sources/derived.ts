@@ -1,0 +1,38 @@
+import type { AsyncCache } from '../../core/async-cache.js';
+import { mistake } from '../../core/errors.js';
+import { guessCrumbs } from '../../core/guess.js';
+import type { Page } from '../../core/page.js';
+import type { SitemapTrail } from '../../sitemap/ancestors.js';
+import { derivedTrail, type AnySitemap } from '../../sitemap/any-sitemap.js';
+import { extensions } from '../extensions.js';
+import type { OptionsElement } from '../options-element.js';
+import { HeadingSource } from './heading.js';
+import type { MarkupReading } from './markup.js';
+
+/** The crumbs that follow from the address: the sitemap's, and with `auto`, guessed ones. */
+export class DerivedSource {
+  readonly #host: OptionsElement;
+  #heading?: HeadingSource;
+
+  constructor(host: OptionsElement) {
+    this.#host = host;
+  }
+
+  read(page: Page, cache: AsyncCache, { extras, isBuilt }: MarkupReading): SitemapTrail {
+    const { auto, guess, labelFrom, sitemap, src } = this.#host;
+    if (isBuilt) return { crumbs: [] };
+    if (labelFrom) this.#heading ??= new HeadingSource(this.#host);
+    const heading = this.#heading?.read(auto ? labelFrom : undefined, cache.report);
+    const guesses = auto ? guessCrumbs(page, cache, { guess, heading }) : [];
+    return derivedTrail(sitemap ?? readJson(src || extras.json, cache), guesses, page, cache);
+  }
+}
+
+function readJson(source: string | Element | undefined, cache: AsyncCache): AnySitemap | undefined {
+  if (!source) return undefined;
+  if (extensions.jsonSitemaps) return extensions.jsonSitemaps.read(source, cache);
+  cache.report(
+    mistake("<bc-trail> has a sitemap in JSON. Add import 'bc-trail/json-sitemap' to read it."),
+  );
+  return undefined;
+}

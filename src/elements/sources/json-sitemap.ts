@@ -1,0 +1,75 @@
+import { parseUrl } from '../../core/address.js';
+import type { AsyncCache } from '../../core/async-cache.js';
+import { failure, reasonOf } from '../../core/errors.js';
+import { isString } from '../../core/guards.js';
+import type { AnySitemap } from '../../sitemap/any-sitemap.js';
+import { checkSize, fetchText } from '../../sitemap/fetch-text.js';
+import { parseSitemap } from '../../sitemap/json.js';
+
+interface Loaded {
+  readonly sitemap: AnySitemap;
+  /** Its bad entries. */
+  readonly problems: readonly Error[];
+}
+
+const errorIn = (source: string, cause: unknown, verb = 'load'): Error =>
+  failure(`Could not ${verb} the sitemap ${source}. ${reasonOf(cause)}`, cause);
+
+function parse(text: string, source: string): Loaded {
+  const problems: Error[] = [];
+  checkSize(text.length);
+  const sitemap = parseSitemap(text, (error) =>
+    problems.push(errorIn(source, error, 'use all of')),
+  );
+  return { sitemap, problems };
+}
+
+/** Owns the page's sitemaps in JSON. Each file is fetched once, unless that fails. */
+export class JsonSitemaps {
+  readonly #files = new Map<string, Loaded | Promise<Loaded>>();
+  // Fixed at the start, or a relative address would move with each route of an SPA.
+  readonly #baseURI = globalThis.document?.baseURI;
+
+  read(source: string | Element, cache: AsyncCache): AnySitemap | undefined {
+    const { value } = isString(source)
+      ? cache.ask([this, source], () => this.#readFile(source))
+      : cache.ask([source], () => this.#readScript(source), source.textContent);
+    for (const problem of value?.problems ?? []) cache.report(problem);
+    return value?.sitemap;
+  }
+
+  /** Once a file is there, it is given without a wait. */
+  #readFile(src: string): Loaded | Promise<Loaded> {
+    const url = parseUrl(src, this.#baseURI)?.href ?? src;
+    const file = this.#files.get(url) ?? this.#fetch(url, src);
+    this.#files.set(url, file);
+    return file;
+  }
+
+  async #fetch(url: string, src: string): Promise<Loaded> {
+    try {
+      const loaded = parse(await fetchText(url), src);
+      this.#files.set(url, loaded);
+      return loaded;
+    } catch (cause) {
+      this.#files.delete(url);
+      throw errorIn(src, cause);
+    }
+  }
+
+  #readScript(script: Element): Loaded | Promise<Loaded> {
+    const { ownerDocument } = script;
+    // The parser may be in the middle of it.
+    if (ownerDocument.readyState === 'loading' && !script.nextSibling) {
+      const parsed = new Promise((done) =>
+        ownerDocument.addEventListener('DOMContentLoaded', done),
+      );
+      return parsed.then(() => this.#readScript(script));
+    }
+    try {
+      return parse(script.textContent, 'in <script>');
+    } catch (cause) {
+      throw errorIn('in <script>', cause);
+    }
+  }
+}

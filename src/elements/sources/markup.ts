@@ -1,0 +1,156 @@
+import type { Attributes, CrumbInit, SourceCrumb } from '../../core/crumb.js';
+import { parseMatch } from '../../core/current.js';
+import { attempt, MAX_CRUMBS, mistake, quote, type ErrorHandler } from '../../core/errors.js';
+import { isString } from '../../core/guards.js';
+import { parsePatterns } from '../../core/patterns.js';
+import { BUILT_MARK, PLACEHOLDER_MARK } from '../../core/present.js';
+import { collapseSpaces, keywordOf } from '../../core/text.js';
+import { BcCrumb } from '../crumb.js';
+import { CONTENT_CHANGES, isElement } from '../dom.js';
+import { readMarkup, type Markup } from '../label-contents.js';
+import type { OptionsElement } from '../options-element.js';
+
+/** A crumb of any source. One from markup brings what was read, since reading the DOM is slow. */
+export interface TrailCrumb extends SourceCrumb {
+  readonly written?: {
+    readonly element: BcCrumb;
+    readonly text: string;
+    /** There if it holds more than text. */
+    readonly markup: Markup | undefined;
+  };
+}
+
+/** The label of an icon that has none. It still shows. */
+const NO_TEXT = { textContent: '' };
+
+const SLOTS = ['separator', 'pretext', 'posttext'] as const;
+
+/** A trail's other children. */
+export type Extras = Partial<Record<(typeof SLOTS)[number] | 'json', Element>>;
+
+export interface MarkupReading {
+  readonly crumbs: TrailCrumb[];
+  readonly extras: Extras;
+  /** `bc-trail build` has written the crumbs that would be guessed. */
+  readonly isBuilt: boolean;
+}
+
+/**
+ * What a `<bc-crumb>` passes on to its link, where routers look for it. Not the hooks of test
+ * tools, which must find one element only.
+ */
+const LINK_ATTRIBUTE =
+  /^(target|rel|download|hreflang|referrerpolicy|data-(?!test|cy$|qa$|v-|shown$|bc-(?!keep)).+)$/;
+
+function linkAttributes(element: BcCrumb, names: string[]): Attributes | undefined {
+  const passed = names.filter((name) => LINK_ATTRIBUTE.test(name));
+  if (!passed.length) return undefined;
+  return Object.fromEntries(passed.map((name) => [name, element.getAttribute(name)?.trim()]));
+}
+
+/** Each by itself, so that a wrong rule costs only itself. */
+function readRules(element: BcCrumb, label: string, report: ErrorHandler): CrumbInit {
+  const where = `<bc-crumb> ${quote(label)}`;
+  const patterns = (field: 'only' | 'except'): string[] | undefined => {
+    const value = element[field];
+    const list = isString(value) ? value.match(/\S+/g) : value;
+    return list ? attempt(() => parsePatterns(list, where, field), report) : undefined;
+  };
+  const { match } = element;
+  return {
+    only: patterns('only'),
+    except: patterns('except'),
+    match: match ? attempt(() => parseMatch(match, where), report) : undefined,
+  };
+}
+
+function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): TrailCrumb | undefined {
+  const names = element.getAttributeNames();
+  const given = <Name extends keyof BcCrumb>(name: Name): BcCrumb[Name] | undefined =>
+    names.includes(name) ? element[name] : undefined;
+
+  const markup = element.firstElementChild ? readMarkup(element) : undefined;
+  const text = markup?.text ?? collapseSpaces(element.textContent);
+  const i18n = given('i18n')?.trim();
+  const label = collapseSpaces(given('label')) || text || i18n;
+  // With no child either, the parser or a framework has yet to fill it.
+  if (!label && !markup) return undefined;
+  // A last child may still be in the parser's hands.
+  if (!label && (element.nextSibling || element.ownerDocument.readyState !== 'loading'))
+    report(
+      mistake(`<bc-crumb> number ${number} has no text for a reader. Give it a label attribute.`),
+    );
+
+  const init: CrumbInit = {
+    label: label || NO_TEXT,
+    href: isElement(markup?.link) ? markup.link.getAttribute('href') : given('href'),
+    key: given('key')?.trim(),
+    i18n,
+    current: given('current'),
+    attributes: linkAttributes(element, names),
+    provisional: names.includes(PLACEHOLDER_MARK),
+  };
+  if (given('only') || given('except') || given('match'))
+    Object.assign(init, readRules(element, label ?? '', report));
+  const pending = init.provisional && element.getAttribute('aria-busy') === 'true';
+  return { init, source: 'markup', pending, written: { element, text, markup } };
+}
+
+function readExtra(child: Element, extras: Extras, report: ErrorHandler): void {
+  const slotName = child.getAttribute('slot');
+  const slot = SLOTS.find((name) => name === keywordOf(slotName));
+  if (slot) extras[slot] = child;
+  else if (slotName)
+    report(mistake(`<bc-trail> has no slot ${quote(slotName)}. Write one of ${SLOTS.join(', ')}.`));
+  else if (child.matches('script[type="application/json" i]')) extras.json = child;
+  // Typed separators are no loss, but words are.
+  else if (!child.matches('script,style,template,bc-crumb') && /\p{L}/u.test(child.textContent)) {
+    const text = quote(collapseSpaces(child.textContent));
+    report(
+      mistake(
+        `<bc-trail> has ${text} in <${child.localName}>, which does not show. Put it in a <bc-crumb>.`,
+      ),
+    );
+  }
+}
+
+/** The trail's children, followed as they change. */
+export class MarkupSource {
+  readonly #host: OptionsElement;
+  readonly #observer = new MutationObserver((records) => this.#onChanges(records));
+
+  constructor(host: OptionsElement) {
+    this.#host = host;
+    this.#observer.observe(host, { ...CONTENT_CHANGES, attributes: true });
+  }
+
+  read(report: ErrorHandler): MarkupReading {
+    this.#observer.takeRecords();
+    const crumbs: TrailCrumb[] = [];
+    const extras: Extras = {};
+    let child = this.#host.firstElementChild;
+    // One past the limit is enough for it to be reported.
+    for (; child && crumbs.length <= MAX_CRUMBS; child = child.nextElementSibling) {
+      if (child.hasAttribute('hidden')) continue;
+      if (child instanceof BcCrumb) {
+        const crumb = readCrumb(child, crumbs.length + 1, report);
+        if (crumb) crumbs.push(crumb);
+      } else readExtra(child, extras, report);
+    }
+    const isBuilt =
+      !!this.#host.auto && crumbs.some(({ written }) => written?.element.hasAttribute(BUILT_MARK));
+    return { crumbs, extras, isBuilt };
+  }
+
+  /** Call it after setting `aria-current`, so that the trail does not answer its own marks. */
+  skipMarks(): void {
+    const records = this.#observer.takeRecords();
+    this.#onChanges(records.filter(({ attributeName }) => attributeName !== 'aria-current'));
+  }
+
+  #onChanges(records: MutationRecord[]): void {
+    // The trail's own attributes are Lit's to follow.
+    if (records.some(({ target, attributeName }) => !attributeName || target !== this.#host))
+      this.#host.requestUpdate();
+  }
+}

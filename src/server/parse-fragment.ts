@@ -1,0 +1,47 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities';
+import { ELEMENT_NODE, TEXT_NODE, type MarkupNode } from '../core/content.js';
+
+// A label is a few vouched-for tags, and `bc-trail/server` also runs in the browsers of universal
+// apps. So this reads well-formed markup only, and spares them a whole HTML parser.
+
+export interface ParsedNode extends MarkupNode<ParsedNode> {
+  readonly childNodes: ParsedNode[];
+}
+
+const TOKEN =
+  /<!--.*?-->|<(script|style)\b.*?<\/\1\s*>|<(?<end>\/?)(?<tag>[a-z][^\s/<>]*)(?<attributes>(?:"[^"]*"|'[^']*'|[^"'<>])*)>|(?<text>.[^<]*)/gis;
+const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+const VOID_TAG = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+function elementNode(localName: string, attributes: string): ParsedNode {
+  const values = new Map<string, string>();
+  for (const [, name = '', double, single, bare] of attributes.matchAll(ATTRIBUTE))
+    values.set(name.toLowerCase(), decodeHTMLAttribute(double ?? single ?? bare ?? ''));
+  return {
+    nodeType: ELEMENT_NODE,
+    nodeValue: null,
+    localName,
+    childNodes: [],
+    getAttribute: (name) => values.get(name) ?? null,
+  };
+}
+
+export function parseFragment(html: string): ParsedNode {
+  const root = elementNode('', '');
+  const open = [root];
+  for (const { groups = {} } of html.matchAll(TOKEN)) {
+    const { end, attributes = '', text } = groups;
+    const tag = groups.tag?.toLowerCase();
+    const siblings = (open.at(-1) ?? root).childNodes;
+    if (text) siblings.push({ nodeType: TEXT_NODE, nodeValue: decodeHTML(text), childNodes: [] });
+    else if (tag && end) {
+      const depth = open.findLastIndex(({ localName }) => localName === tag);
+      if (depth > 0) open.length = depth;
+    } else if (tag) {
+      const node = elementNode(tag, attributes);
+      siblings.push(node);
+      if (!VOID_TAG.test(tag) && !/(^|[\s"'])\/$/.test(attributes)) open.push(node);
+    }
+  }
+  return root;
+}
