@@ -22,7 +22,7 @@ export const reasonOf = (error: unknown): string =>
 export function quote(value: unknown): string {
   if (isString(value)) return `"${value.slice(0, MAX_QUOTED_LENGTH)}"`;
   if (isArray(value)) return '[...]';
-  if (isFunction(value)) return '() => ...';
+  if (isFunction(value)) return '() => {}';
   return isObject(value) ? '{...}' : String(value);
 }
 

@@ -72,7 +72,10 @@ function customContent(custom: Label, contents: LabelContents): Shown {
 }
 
 /** The label, where the author's element shows something else: an icon, or other words. */
-function nameOf({ from, init, crumb, label }: Source, { content, markup }: Shown): string | undefined {
+function nameOf(
+  { from, init, crumb, label }: Source,
+  { content, markup }: Shown,
+): string | undefined {
   const { written } = from;
   if (!written || content !== written.element) return undefined;
   const spellsLabel = label === written.text && markup?.textNodes.length !== 0;
@@ -156,7 +159,12 @@ export function toItem(
   if (!control && name && !linked) attributes.role = 'img';
   if (linked) Object.assign(attributes, linkAttributes(resolved, context));
 
-  const classes = [layoutOf(markup, element), shortLabel && markup && 'clipped', isBlank && 'blank']
+  const classes = [
+    layoutOf(markup, element),
+    shortLabel && markup && 'clipped',
+    isBlank && 'blank',
+    markup?.isOpen && 'open',
+  ]
     .filter(isString)
     .join(' ')
     .trim();

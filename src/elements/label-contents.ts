@@ -9,6 +9,8 @@ export interface Markup extends Content<Node> {
   readonly node: Node;
   /** It has an icon beside its text, or in its link. */
   readonly hasIcon: boolean;
+  /** It has a drop-down that is open. */
+  readonly isOpen: boolean;
 }
 
 const NEVER_ICONS = 'script,style,template,meta,link,br,wbr,[hidden],[popover]';
@@ -20,11 +22,12 @@ export const isIcon = (node: Node, { textNodes }: Content<Node>): node is HTMLEl
   !node.querySelector('a[href]') &&
   !textNodes.some((text) => node.contains(text));
 
-export function readMarkup(node: Node): Markup {
+export function readMarkup(node: Element): Markup {
   const content = readContent<Node>(node);
   const children = [...node.childNodes, ...(content.link?.childNodes ?? [])];
   const hasIcon = children.some((child) => child !== content.link && isIcon(child, content));
-  return { ...content, node, hasIcon };
+  const isOpen = content.interactive && !!node.querySelector('details[open], [aria-expanded=true]');
+  return { ...content, node, hasIcon, isOpen };
 }
 
 /** Makes Nodes, templates and translated crumbs into markup for the shadow root, once each. */

@@ -40,7 +40,7 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Ev
   // `capitalize` may have changed the label's case. Any other change replaces the markup.
   const keepsMarkup =
     content instanceof TrustedMarkup &&
-    collapseSpaces(content.textContent).slice(1) === label.slice(1);
+    collapseSpaces(content.textContent).toUpperCase() === label.toUpperCase();
   const init = { key, data, attributes, ...rule };
   return {
     from: { init, source: 'stack' },
@@ -94,7 +94,9 @@ export function resolveNow(
 
   // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
   const isSettled = !given.match && known.length === sources.length;
-  if (!isSettled) for (const { rule } of known) if (rule?.match) parseMatch(rule.match, 'A copy');
+  // JSON cannot hold a RegExp, so a copy's rule is checked before it is used.
+  for (const { rule } of isSettled ? [] : known)
+    if (rule?.match) parseMatch(rule.match, 'A copied crumb');
   const current = isSettled ? settledCurrent(known) : findCurrent(evaluated, page, options.match);
   return { trail: toResolved(evaluated, current, page, options), page, cache };
 }

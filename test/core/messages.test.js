@@ -61,6 +61,50 @@ test('a wrong configuration names the cause and changes nothing', async () => {
 
 test('every built-in language has every string', () => {
   assert.ok(Object.keys(locales).length >= 15);
-  for (const name of ['ar', 'he', 'ja', 'zh']) assert.ok(locales[name], name);
-  for (const { bc } of Object.values(locales)) assert.ok(bc.label && bc.home && bc.more);
+  for (const name of ['ar', 'he', 'ja', 'zh', 'zh-Hant']) assert.ok(locales[name], name);
+  for (const { bc } of Object.values(locales))
+    assert.ok(bc.label && bc.home && bc.more && bc.loading && bc.page.includes('{number}'));
+});
+
+test('of two messages for one key and locale, the later wins', async () => {
+  configure({ messages: { en: { a: 'old', b: 'kept' } } });
+  assert.deepEqual(await inLocale('en', { i18n: 'a' }), ['old']);
+  configure({ messages: { EN: { a: 'new' } } });
+  assert.deepEqual(await inLocale('en', { i18n: 'a' }, { i18n: 'b' }), ['new', 'kept']);
+});
+
+test('a locale falls back by script, region and alias', async () => {
+  for (const [locale, tags, expected] of [
+    ['zh-TW', 'zh zh-Hant', 'zh-Hant'],
+    ['zh-HK', 'zh zh-TW', 'zh-TW'],
+    ['zh-Hant', 'zh zh-TW', 'zh-TW'],
+    ['zh-Hant-HK', 'zh-TW zh-HK', 'zh-HK'],
+    ['zh-SG', 'zh-Hant zh-Hans zh', 'zh-Hans'],
+    ['zh-CN', 'zh-TW', 'none'],
+    ['zh-TW', 'zh', 'zh'],
+    ['sr-ME', 'sr sr-Latn', 'sr-Latn'],
+    ['pt-BR', 'pt pt_BR', 'pt_BR'],
+    ['pt_BR.UTF-8', 'pt pt-BR', 'pt-BR'],
+    ['pt', 'pt-BR pt', 'pt'],
+    ['de', 'de-CH de-DE', 'de-DE'],
+    ['en-GB', 'en-US', 'none'],
+    ['de-CH-1996', 'de de-CH', 'de-CH'],
+    ['de-!', 'de', 'de'],
+    ['iw', 'he', 'he'],
+    ['nb-NO', 'no', 'no'],
+    ['in', 'id', 'id'],
+  ]) {
+    configure({ messages: null });
+    configure({ messages: Object.fromEntries(tags.split(' ').map((tag) => [tag, { a: tag }])) });
+    assert.deepEqual(await inLocale(locale, { i18n: 'a', label: 'none' }), [expected], locale);
+  }
+});
+
+test('a translate that throws is reported, and messages answer instead', async () => {
+  const errors = [];
+  configure({ messages: { en: { a: 'A' } }, translate: () => assert.fail('broken') });
+  const crumbs = await resolveTrail([{ i18n: 'a' }], {
+    onError: ({ message }) => errors.push(message),
+  });
+  assert.deepEqual([labels(crumbs), errors], [['A'], ['broken']]);
 });

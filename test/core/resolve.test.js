@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { resolveTrail, structuredData } from 'bc-trail/core';
+import { configure, resolveTrail, structuredData } from 'bc-trail/core';
 import { currentOf, deferred, labels, links } from '../support/trails.js';
 
 const url = 'https://site.test/posts/7?a=1';
@@ -151,5 +151,37 @@ test('structured data lists linked crumbs and the last, without gaps or placehol
   assert.deepEqual(structuredData(crumbs), expected);
   assert.deepEqual(structuredData(crumbs, { url }), expected);
   assert.equal(structuredData(crumbs.slice(1)), null);
-  assert.throws(() => structuredData([{ label: 'A', href: '/' }, { label: 'B' }]), /"A" has a relative.*as url/);
+  assert.throws(
+    () => structuredData([{ label: 'A', href: '/' }, { label: 'B' }]),
+    /"A" has a relative.*as url/,
+  );
+});
+
+test('labels that settle one by one cost work in proportion to their number', async () => {
+  // Every round asks `translate` once for each crumb, which makes the work countable.
+  let lookUps = 0;
+  configure({ translate: () => void lookUps++ });
+  const answers = Array.from({ length: 1000 }, deferred);
+  const result = resolveTrail(
+    answers.map(({ promise }) => ({ i18n: 'none', label: () => promise })),
+  );
+  for (const [i, { resolve }] of answers.entries()) {
+    resolve(i);
+    await new Promise(setImmediate);
+  }
+  assert.equal((await result)[999].label, '999');
+  configure({ translate: null });
+  assert.ok(lookUps < 100 * 1000, `${lookUps} look-ups`);
+});
+
+test('a crumb may bring its own params, and say that it is provisional', async () => {
+  const [crumbs] = await resolveWithErrors([
+    { label: 'Home', href: '/' },
+    { label: 'Stand-in', href: '/a', provisional: true },
+    { label: ({ params }) => params.id, params: { id: '7' }, href: '/b' },
+  ]);
+  assert.deepEqual(
+    structuredData(crumbs).itemListElement.map(({ name }) => name),
+    ['Home', '7'],
+  );
 });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { renderTrail, resolveTrail, structuredData } from 'bc-trail/server';
-import { crumbsOf, deferred, mount, settled } from './support.js';
+import { crumbsOf, deferred, mount, openFrame, SCRIPT, settled } from './support.js';
 
 const scripts = () => [...document.querySelectorAll('script[type="application/ld+json"]')];
 const lists = async () => (
@@ -79,9 +79,77 @@ describe('structured data', () => {
     trail.add('C');
     expect(await lists()).to.eql(['A,B,C', 'Other']);
   });
+
+  const foreign = (data) => `<script type="application/ld+json">${JSON.stringify(data)}</script>`;
+  const listOf = (...names) => ({
+    '@type': 'BreadcrumbList',
+    itemListElement: names
+      .map((name, i) => ({ position: i + 1, item: { '@id': `/${name.toLowerCase()}/`, name } }))
+      .reverse(),
+  });
+  const TRAIL = `<bc-trail structured-data>${crumbsOf('A', 'B')}</bc-trail>`;
+  const owners = async () => (
+    await settled(),
+    scripts().map((script) => (script.hasAttribute('data-bc-trail') ? 'ours' : 'theirs'))
+  );
+
+  it("writes none while the page's list says the same, and never detaches that list", async () => {
+    const trail = await mount(TRAIL + foreign(listOf('A', 'B')));
+    const theirs = trail.nextSibling;
+    expect(await owners()).to.eql(['theirs']);
+    theirs.text = JSON.stringify(listOf('A', 'Other'));
+    expect([await owners(), theirs.isConnected]).to.eql([['ours'], true]);
+    trail.remove();
+    expect(await owners()).to.eql(['theirs']);
+  });
+
+  it('follows lists that the page adds and removes later', async () => {
+    const trail = await mount(TRAIL);
+    trail.insertAdjacentHTML('afterend', foreign(listOf('A', 'B')));
+    expect(await owners()).to.eql(['theirs']);
+    trail.nextSibling.remove();
+    expect(await owners()).to.eql(['ours']);
+  });
+
+  it('judges by parsing, and leaves lists in an array or a graph on', async () => {
+    const { itemListElement } = listOf('X', 'Y');
+    const others = [
+      [listOf('X', 'Y')],
+      { '@graph': [listOf('X', 'Y')] },
+      { '@type': 'Article', name: 'BreadcrumbList' },
+    ];
+    await mount(
+      TRAIL +
+        foreign({ itemListElement, '@type': ['BreadcrumbList'] }) +
+        others.map(foreign).join(''),
+    );
+    expect(await owners()).to.eql(['ours', 'theirs', 'theirs', 'theirs']);
+  });
 });
 
 describe('page title', () => {
+  it('wins over a title that the page sets later, and then gives that one back', async () => {
+    const trail = await mount(`<bc-trail page-title>${crumbsOf('Home')}</bc-trail>`);
+    document.title = 'Framework';
+    await settled();
+    expect(document.title).to.equal('Home');
+    trail.remove();
+    await settled();
+    expect(document.title).to.equal('Framework');
+  });
+
+  it('never leaves a second <title> beside one that a framework adds', async () => {
+    const page = await openFrame(`${SCRIPT}<bc-trail page-title>${crumbsOf('Home')}</bc-trail>`);
+    const theirs = Object.assign(page.createElement('title'), { text: 'Framework' });
+    page.body.append(theirs);
+    await settled();
+    expect([page.querySelectorAll('title').length, theirs.isConnected, page.title]).to.eql([
+      1,
+      true,
+      'Home',
+    ]);
+  });
+
   it('fills its template, and restores the old title', async () => {
     document.title = 'Old';
     const trail = await mount(`<bc-trail page-title>${crumbsOf('Home', 'Tools')}</bc-trail>`);

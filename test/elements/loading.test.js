@@ -1,17 +1,6 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { renderTrail } from 'bc-trail/server';
-import { crumbsOf, labels, mount, settled, shown } from './support.js';
-
-const SCRIPT = '<script src="/dist/bc-trail.min.js"></script>';
-
-async function openFrame(html) {
-  const frame = await fixture('<iframe style="width:700px"></iframe>');
-  await new Promise((resolve) =>
-    Object.assign(frame, { onload: resolve, srcdoc: `<!doctype html>${html}` }),
-  );
-  await settled();
-  return frame.contentDocument;
-}
+import { crumbsOf, labels, mount, openFrame, SCRIPT, settled, shown } from './support.js';
 
 async function addScript(page) {
   await new Promise((onload) =>
@@ -31,9 +20,7 @@ describe('loading', () => {
     twice: SCRIPT + body + SCRIPT,
   })) {
     it(`works with the script ${name}`, async () => {
-      const page = await openFrame(
-        `<script>errors = []; addEventListener('bc-error', (e) => errors.push(e.detail.error.message))</script>${html}`,
-      );
+      const page = await openFrame(html);
       const trail = page.querySelector('bc-trail');
       const { BcTrail, errors } = page.defaultView;
       expect([shown(trail), [...errors]]).to.eql([['A', 'B', 'C'], []]);
@@ -91,6 +78,8 @@ describe('loading', () => {
     { separator: '/', pretext: 'At', posttext: 'now' },
     { reverse: true, pretext: 'At' },
     { separator: '' },
+    { hideCurrent: true },
+    { linkCurrent: true, posttext: 'now' },
     { container: { attributes: { dir: 'rtl' } } },
   ]) {
     it(`moves nothing when it upgrades under base.css: ${JSON.stringify(options)}`, async () => {
@@ -98,12 +87,14 @@ describe('loading', () => {
         `<link rel="stylesheet" href="/dist/base.css">${renderTrail(inits, options)}<bc-trail auto></bc-trail><p>After`,
       );
       const places = () =>
-        [...page.querySelectorAll('bc-crumb,p')].flatMap((element) => {
-          const range = page.createRange();
-          range.selectNodeContents(element.firstElementChild ?? element);
-          const { x, y } = range.getBoundingClientRect();
-          return [x, y];
-        });
+        [...page.querySelectorAll('bc-crumb,p')]
+          .filter((one) => one.checkVisibility())
+          .flatMap((element) => {
+            const range = page.createRange();
+            range.selectNodeContents(element.firstElementChild ?? element);
+            const { x, y } = range.getBoundingClientRect();
+            return [x, y];
+          });
       const before = places();
       await addScript(page);
       await waitUntil(() => labels(page.querySelector('bc-trail').crumbs).length);

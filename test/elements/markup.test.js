@@ -102,7 +102,9 @@ describe('markup', () => {
     await expect(trail).to.be.accessible();
     trail.firstChild.label = undefined;
     await settled();
-    expect(errors.splice(0)).to.eql(['bc-trail: <bc-crumb> number 1 has no text for a reader. Give it a label attribute.']);
+    expect(errors.splice(0)).to.eql([
+      'bc-trail: <bc-crumb> number 1 has no text for a reader. Give it a label attribute.',
+    ]);
   });
 
   it('reads markup as people type it', async () => {

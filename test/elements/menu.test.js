@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { crumbsOf, focused, go, mount, part, record, settled, shown, textOf } from './support.js';
+import { sendKeys } from '@web/test-runner-commands';
+import {
+  clickAt,
+  crumbsOf,
+  focused,
+  go,
+  mount,
+  part,
+  record,
+  settled,
+  shown,
+  textOf,
+} from './support.js';
 
 const CRUMBS = `${crumbsOf('A', 'B')}<bc-crumb><a href="/c">C</a></bc-crumb><bc-crumb>Text</bc-crumb>${crumbsOf('D', 'E', 'F')}`;
 
@@ -19,15 +30,6 @@ async function press(trail, key) {
   await sendKeys({ press: key });
   await settled();
   return textOf(focused(trail));
-}
-
-async function clickAt(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  await sendMouse({
-    type: 'click',
-    position: [Math.round(x + width / 2), Math.round(y + height / 2)],
-  });
-  await settled();
 }
 
 describe('the menu', () => {

@@ -9,6 +9,7 @@ import {
   parts,
   settled,
   shown,
+  spills,
   textOf,
 } from './support.js';
 
@@ -21,15 +22,6 @@ async function resize(trail, width) {
   trail.closest('div:has(>*):not([style*=display])').style.width = `${width}px`;
   await painted();
 }
-
-const spills = (trail, box = trail) => {
-  const { left, right } = box.getBoundingClientRect();
-  return bodies(trail).some(
-    (body) =>
-      body.getBoundingClientRect().left < left - 0.5 ||
-      body.getBoundingClientRect().right > right + 0.5,
-  );
-};
 
 /** Each different look, as the width goes from 750 px down to 60. */
 async function looksOf(trail) {

@@ -1,4 +1,5 @@
 import { fixture } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import { configure } from 'bc-trail';
 
 export * from '../support/trails.js';
@@ -14,7 +15,14 @@ addEventListener('bc-error', (event) => {
 addEventListener('error', ({ message }) => errors.push(message));
 
 afterEach(() => {
-  configure({ defaults: null, messages: null, translate: null, scope: null });
+  configure({
+    defaults: null,
+    messages: null,
+    translate: null,
+    scope: null,
+    guess: null,
+    navigate: null,
+  });
   history.replaceState(null, '', start);
   if (errors.length) throw new Error(`Unexpected errors: ${errors.splice(0).join('; ')}`);
 });
@@ -91,4 +99,41 @@ export function click(element, options) {
     new MouseEvent('click', { bubbles: true, composed: true, cancelable: true, ...options }),
   );
   return left;
+}
+
+export const SCRIPT = '<script src="/dist/bc-trail.min.js"></script>';
+
+/** The document of a frame that shows `html`. Its `errors` has those of the page and its trails. */
+export async function openFrame(html, width = 700) {
+  const frame = await fixture(`<iframe style="width:${width}px;height:300px;border:0"></iframe>`);
+  const collect = `<script>errors = [];
+    addEventListener('bc-error', (event) => errors.push(event.detail.error.message));
+    addEventListener('error', (event) => errors.push(event.message))</script>`;
+  await new Promise((onload) =>
+    Object.assign(frame, { onload, srcdoc: `<!doctype html>${collect}${html}` }),
+  );
+  await settled();
+  return frame.contentDocument;
+}
+
+export const rectOf = (element) => element.getBoundingClientRect();
+
+export const ICON =
+  '<svg width="16" height="16" aria-hidden="true"><circle r="8" cx="8" cy="8" /></svg>';
+
+export async function clickAt(element) {
+  const { x, y, width, height } = rectOf(element);
+  await sendMouse({
+    type: 'click',
+    position: [Math.round(x + width / 2), Math.round(y + height / 2)],
+  });
+  await settled();
+}
+
+/** Whether a part of the trail that shows lies outside `box`. */
+export function spills(trail, box = trail) {
+  const { left, right } = rectOf(box);
+  return bodies(trail).some(
+    (body) => rectOf(body).left < left - 0.5 || rectOf(body).right > right + 0.5,
+  );
 }

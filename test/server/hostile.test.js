@@ -92,13 +92,25 @@ test('any label, pattern, rule or path works or throws a documented error', asyn
   const quiet = { onError() {} };
   const CALLS = [
     (label, pattern, path) =>
-      resolveTrail(new CrumbStack([{ label, href: pattern, except: `/never/${pattern}` }]), { url: path, ...quiet }),
+      resolveTrail(new CrumbStack([{ label, href: pattern, except: `/never/${pattern}` }]), {
+        url: path,
+        ...quiet,
+      }),
     (label, pattern, path) =>
-      resolveTrail([{ label: 'A', href: path, match: `?${pattern}` }], { url: `/${label}`, base: pattern, ...quiet }),
+      resolveTrail([{ label: 'A', href: path, match: `?${pattern}` }], {
+        url: `/${label}`,
+        base: pattern,
+        ...quiet,
+      }),
     (label, pattern) =>
-      defineSitemap({ [label]: { label: 'A {*}', path: `/a/${pattern}` }, all: { label: 'B', path: '/*' } }).match('/b', quiet),
+      defineSitemap({
+        [label]: { label: 'A {*}', path: `/a/${pattern}` },
+        all: { label: 'B', path: '/*' },
+      }).match('/b', quiet),
     (label, pattern, path) =>
-      defineSitemap({ all: { label: 'A {*}', path: '/*' } }).match(`/#${path}`, { routing: 'hash' }),
+      defineSitemap({ all: { label: 'A {*}', path: '/*' } }).match(`/#${path}`, {
+        routing: 'hash',
+      }),
   ];
   for (const call of CALLS) {
     let worked = 0;
@@ -110,7 +122,10 @@ test('any label, pattern, rule or path works or throws a documented error', asyn
         assert.match(String(error), /^(Type|Range)Error: bc-trail: .+\. (Write|Give) /s);
       }
     };
-    await fc.assert(fc.asyncProperty(anyText, anyText, anyText, run), { seed: SEED, numRuns: 1000 });
+    await fc.assert(fc.asyncProperty(anyText, anyText, anyText, run), {
+      seed: SEED,
+      numRuns: 1000,
+    });
     assert.ok(worked > 400, `Only ${worked} of 1,000 worked: ${call}`);
   }
 });

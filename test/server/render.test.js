@@ -48,7 +48,7 @@ const EXPECTED = {
 };
 
 test('the built-in presets are the documented ones', () =>
- assert.deepEqual(Object.keys(presets), Object.keys(EXPECTED)));
+  assert.deepEqual(Object.keys(presets), Object.keys(EXPECTED)));
 
 for (const preset of Object.keys(EXPECTED)) {
   test(`preset ${preset}`, () => assert.equal(renderTrail(crumbs, { preset }), EXPECTED[preset]));
@@ -199,4 +199,93 @@ test('wrong options throw and list the valid ones', () => {
   ]) {
     assert.throws(() => renderTrail(crumbs, options), { name: 'TypeError', message });
   }
+});
+
+test('a plain tag in the place of either element gives plain markup throughout', () => {
+  const tagsOf = (options) =>
+    elementsOf(renderTrail(crumbs, options))
+      .map(({ tag }) => tag)
+      .join(' ');
+  assert.equal(renderTrail(crumbs, { item: { tag: 'li' } }), EXPECTED.ol);
+  assert.equal(renderTrail(crumbs, { container: { tag: 'ul' } }), EXPECTED.ul);
+  assert.equal(tagsOf({ item: { tag: 'p' } }), 'nav div p a span p span');
+  assert.equal(tagsOf({ container: { tag: 'p' } }), 'nav p a span span');
+  assert.equal(
+    tagsOf({ container: { tag: 'my-trail' }, item: { tag: 'my-crumb' } }),
+    'my-trail my-crumb a my-crumb',
+  );
+});
+
+test("trustedHtml's plain text is what a reader gets", () => {
+  for (const [html, text] of Object.entries({
+    'Caf&eacute; &#x26; &copy 1 < 2': 'Café & © 1 < 2',
+    '<span ARIA-HIDDEN=true><b>home</b></span> Home': 'Home',
+    '<svg><title>House</title><path d="M0 0"/></svg>A<br>B<!-- <b>c</b> --><style>p > a {}</style>':
+      'A B',
+    "<img src=x alt='R&amp;D'>": 'R&D',
+    '<svg><title>House</title></svg>': 'House',
+    '<span role="img" aria-label="Star">*</span><i hidden>a</i><i style="display: none">b</i>':
+      'Star',
+    '<a href="/">Saws</a> (3)<button aria-haspopup>v</button><div>Axes</div>': 'Saws (3)',
+    '<details><summary>Saws</summary>Axes</details>': 'Saws',
+    'Saws<p popover>a</p><ul><li>b</li></ul><p role="menu">c</p></i>!': 'Saws!',
+  }))
+    assert.equal(trustedHtml(html).textContent, text, html);
+  assert.equal(trustedHtml('<i></i>', 'Given').textContent, 'Given');
+});
+
+test('a link wraps no control, and no anchor', () => {
+  const first = (html) =>
+    /<li>(.*?)<\/li>/.exec(
+      renderTrail([{ label: trustedHtml(html), href: '/' }, crumbs[1]], { preset: 'ol' }),
+    )[1];
+  assert.equal(
+    first('<a id="x">A</a><abbr>B</abbr>'),
+    '<a href="/"><span id="x">A</span><abbr>B</abbr></a>',
+  );
+  for (const html of [
+    '<button>A</button>',
+    'A<input>',
+    '<b role="link">A</b>',
+    '<details>A</details>',
+  ])
+    assert.equal(first(html), html);
+});
+
+test('hideCurrent shows only the ancestors, and JSON-LD keeps the current crumb', () => {
+  const html = renderTrail(crumbs, {
+    preset: 'inline',
+    hideCurrent: true,
+    structuredData: true,
+    url,
+  });
+  assert.match(html, /<span class="breadcrumbs"><a href="\/">Home<\/a><\/span><script.*"Saw"/);
+  assert.equal(renderTrail(crumbs.slice(1), { preset: 'ol', hideCurrent: true }), '');
+  assert.equal(
+    renderTrail(crumbs, { hideCurrent: true }),
+    EXPECTED.element.replace('<bc-trail', '<bc-trail hide-current=""'),
+  );
+});
+
+test('the bulma preset leaves a linked current crumb clickable', () => {
+  assert.match(
+    renderTrail(crumbs, { preset: 'bulma', linkCurrent: true }),
+    /<li><a href="\/saw" aria-current="page">/,
+  );
+});
+
+test('the element preset puts markup in slots, and names a crumb that does not spell its label', () => {
+  const b = trustedHtml('<b>x</b>');
+  const html = renderTrail([{ label: 'Garden', key: 'k', current: true }, { label: b }], {
+    pretext: b,
+    posttext: 'End',
+    separator: b,
+    maxLength: 3,
+  });
+  assert.equal(
+    html,
+    '<bc-trail posttext="End"><span slot="pretext"><b>x</b></span>' +
+      '<bc-crumb key="k" current="" label="Garden" aria-current="page"><span role="img" aria-label="Garden" title="Garden">Ga…</span></bc-crumb>' +
+      '<bc-crumb label="x"><b>x</b></bc-crumb><span slot="separator"><b>x</b></span></bc-trail>',
+  );
 });

@@ -1,40 +1,54 @@
 import type { ReactiveController } from 'lit';
 import { collapseSpaces } from '../../core/text.js';
-import { perDocument } from '../dom.js';
+import { isElement, perDocument, rootOf } from '../dom.js';
 import type { View } from '../view.js';
 
-const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+/** The selection with its ends inside the trail's shadow root, where the browser can tell. */
+function selectedRange({ host, root }: View, selection: Selection): AbstractRange | undefined {
+  const shadowRoots = [root, rootOf(host)].filter((one) => 'host' in one);
+  try {
+    return selection.getComposedRanges({ shadowRoots })[0];
+  } catch {
+    return selection.rangeCount ? selection.getRangeAt(0) : undefined;
+  }
+}
+
+/** Whether each end of a range is in the trail, or beside it with no text in between. */
+function coversOnly({ host, root }: View, range: AbstractRange): boolean {
+  const isInside = (node: Node): boolean => host.contains(node) || root.contains(node);
+  const around = host.ownerDocument.createRange();
+  around.selectNode(host);
+  if (!isInside(range.startContainer)) around.setStart(range.startContainer, range.startOffset);
+  if (!isInside(range.endContainer)) around.setEnd(range.endContainer, range.endOffset);
+  const hasOtherText = collapseSpaces(String(around)) !== collapseSpaces(host.textContent);
+  return !range.collapsed && !around.collapsed && around.intersectsNode(host) && !hasOtherText;
+}
 
 /** The selected crumbs as one line; nothing unless the selection is several of them and no more. */
-function selectedLine({ host, snapshot }: View, selected: string): string | undefined {
-  const { extras, items } = snapshot;
-  const labels = items.map(({ crumb }) => crumb.label);
-  if (host.reverse) labels.reverse();
-  const separator =
-    collapseSpaces(extras.separator?.textContent) || host.separator || (host.reverse ? '‹' : '›');
-  const [pretext = '', posttext = ''] = (['pretext', 'posttext'] as const).map((name) =>
-    collapseSpaces(extras[name]?.textContent ?? host[name]),
-  );
+function selectedLine(view: View, selection: Selection): string | undefined {
+  const { host, snapshot, bodies } = view;
+  const range = selectedRange(view, selection);
+  if (!range || !coversOnly(view, range)) return undefined;
 
-  const words = [pretext, ...labels, posttext].map(lettersOf);
-  const lines = selected
-    .split('\n')
-    .map(lettersOf)
-    .filter((line) => line && line !== lettersOf(separator));
-  const places: number[] = [];
-  for (const line of lines) {
-    const isLater = (i: number): boolean => i > (places.at(-1) ?? -1);
-    const whole = words.findIndex((word, i) => isLater(i) && word === line);
-    places.push(
-      whole >= 0 ? whole : words.findIndex((word, i) => isLater(i) && word.includes(line)),
-    );
-  }
-  if (places.length < 2 || places.includes(-1)) return undefined;
-
+  const crumbs = snapshot.items.map(({ crumb, element }, i) => ({
+    crumb,
+    nodes: [element, bodies[i]?.parentElement],
+  }));
+  if (host.reverse) crumbs.reverse();
+  const placeOf = (node: Node, otherwise: number): number => {
+    const place = crumbs.findIndex(({ nodes }) => nodes.some((one) => one?.contains(node)));
+    return place < 0 ? otherwise : place;
+  };
+  const ends = [placeOf(range.startContainer, 0), placeOf(range.endContainer, crumbs.length - 1)];
   // Crumbs behind the button lie between the ends, so they come along.
-  const [first = 0, last = 0] = [places[0], places.at(-1)];
-  const line = labels.slice(Math.max(first - 1, 0), last).join(` ${separator} `);
-  return [first === 0 && pretext, line, last > labels.length && posttext].filter(Boolean).join(' ');
+  const labels = crumbs
+    .slice(Math.min(...ends), Math.max(...ends) + 1)
+    .map(({ crumb }) => crumb.label);
+  const separator =
+    collapseSpaces(snapshot.extras.separator?.textContent) ||
+    host.separator ||
+    (host.reverse ? '‹' : '›');
+  return labels.length > 1 ? labels.join(` ${separator} `) : undefined;
 }
 
 /** Owns the copying of a document's trails. A browser would give each flex item a line of its own. */
@@ -49,16 +63,15 @@ class Copier {
 
   handleEvent(event: ClipboardEvent): void {
     const selection = this.#document.getSelection();
-    if (!selection || event.defaultPrevented) return;
-    for (const view of this.views) {
-      const isTouched =
-        event.composedPath().includes(view.host) || selection.containsNode(view.host, true);
-      const line = isTouched && selectedLine(view, String(selection));
-      if (!line) continue;
-      event.clipboardData?.setData('text/plain', line);
-      event.preventDefault();
-      return;
-    }
+    // A field has a selection of its own.
+    const isField = isElement(event.target) && event.target.matches('input, textarea');
+    if (!selection || isField || event.defaultPrevented) return;
+    const [line, ...others] = [...this.views].flatMap(
+      (view) => selectedLine(view, selection) ?? [],
+    );
+    if (!line || others.length) return;
+    event.clipboardData?.setData('text/plain', line);
+    event.preventDefault();
   }
 }
 

@@ -1,7 +1,12 @@
 import type { ReactiveController } from 'lit';
 import { hasSameValues, isSameList } from '../../core/guards.js';
 import type { Item } from '../item.js';
-import { followInheritedStyles, forgetPositions, revealFocused, scrollToCurrent } from '../layout/align.js';
+import {
+  followInheritedStyles,
+  forgetPositions,
+  revealFocused,
+  scrollToCurrent,
+} from '../layout/align.js';
 import {
   chooseLayout,
   roomyLayout,

@@ -15,7 +15,7 @@ export function parseItems(json: string, host: Element): CrumbInit[] {
   const report = (error: unknown): void => reportError(host, error);
   if (!json.trim()) return [];
   const items = attempt(() => parseJson(json, 'The attribute items', WANTED), report);
-  return usableItems(items ?? [], report);
+  return items === undefined ? [] : usableItems(items, report);
 }
 
 /** The trail's stack, followed only while the trail is connected, so that it can be collected. */
