@@ -11,6 +11,7 @@ const ENTRIES = [
   'json-sitemap',
   'remember',
   'react',
+  'cli',
 ];
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 
@@ -31,10 +32,11 @@ const asciiOnly = {
   },
 };
 
-const copyStylesheets = {
-  name: 'copy-stylesheets',
+const copyAssets = {
+  name: 'copy-assets',
   closeBundle() {
     cpSync(path('src/themes'), path('dist/themes'), { recursive: true });
+    cpSync(path('src/sitemap/sitemap.schema.json'), path('dist/sitemap.schema.json'));
     renameSync(path('dist/themes/base.css'), path('dist/base.css'));
   },
 };
@@ -53,7 +55,7 @@ const shopFallback = {
 
 /** One readable module for each source file. */
 const modules = {
-  plugins: [asciiOnly, copyStylesheets],
+  plugins: [asciiOnly, copyAssets],
   build: {
     target: BROWSERS,
     minify: false,
@@ -61,6 +63,8 @@ const modules = {
     lib: { entry: ENTRIES.map((name) => path(`src/${name}.ts`)), formats: ['es'] },
     rolldownOptions: {
       external: /^[a-z][^\\]*$/,
+      // Each module stays one, so 'use client' stays too.
+      checks: { moduleLevelDirective: false },
       // Constants keep their names.
       optimization: { inlineConst: false },
       output: { preserveModules: true, preserveModulesRoot: 'src' },

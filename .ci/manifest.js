@@ -1,10 +1,35 @@
 import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
+import typescript from 'typescript';
+import { OPTIONS } from '../dist/core/options.js';
 
 const SOURCES = ['options-element', 'trail', 'crumb'].map((name) => `src/elements/${name}.ts`);
 
 const isPublic = ({ name, privacy, static: isStatic }) =>
   !name.startsWith('#') && !isStatic && (privacy ?? 'public') === 'public';
+
+/** Gives a function for a property's type, spelled out: editors complete keywords from it. */
+function typeReader() {
+  const program = typescript.createProgram(['dist/index.d.ts'], {
+    module: typescript.ModuleKind.NodeNext,
+    strict: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const exports = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile('dist/index.d.ts')),
+  );
+  return (className, property) => {
+    const symbol = checker.getAliasedSymbol(exports.find(({ name }) => name === className));
+    const type = checker.getTypeOfSymbol(
+      checker.getDeclaredTypeOfSymbol(symbol).getProperty(property),
+    );
+    const flags = typescript.TypeFormatFlags.NoTruncation | typescript.TypeFormatFlags.InTypeAlias;
+    return checker
+      .typeToString(checker.getNonNullableType(type), undefined, flags)
+      .replaceAll('"', "'");
+  };
+}
 
 /** The custom elements manifest, from the JSDoc, with the module that users can import. */
 export function createManifest() {
@@ -13,15 +38,26 @@ export function createManifest() {
   );
   const { schemaVersion, modules: analysed } = create({ modules });
   const path = 'dist/index.js';
-  const own = (entry) => ({ ...entry, inheritedFrom: undefined });
+  const typeOf = typeReader();
+  const own = (element, entry) => ({
+    ...entry,
+    inheritedFrom: undefined,
+    ...(entry.fieldName && {
+      type: { text: typeOf(element.name, entry.fieldName) },
+      default: OPTIONS[entry.fieldName]?.fallback?.toString(),
+    }),
+  });
   const declarations = analysed
     .flatMap((module) => module.declarations)
     .filter(({ tagName }) => tagName)
     .map((element) => ({
       ...element,
-      superclass: { name: 'HTMLElement' },
-      members: element.members.filter(isPublic).map(own),
-      attributes: element.attributes.map(own),
+      superclass:
+        element.name === 'BcTrail'
+          ? { name: 'LitElement', package: 'lit' }
+          : { name: 'HTMLElement' },
+      members: element.members.filter(isPublic).map((entry) => own(element, entry)),
+      attributes: element.attributes.map((entry) => own(element, entry)),
     }));
   const exports = declarations.flatMap(({ name, tagName }) => [
     { kind: 'js', name, declaration: { name, module: path } },

@@ -40,6 +40,9 @@ export const PLACEHOLDER_MARK = 'data-bc-placeholder';
 /** Marks a `<bc-crumb>` that `bc-trail build` wrote in the place of guesses. */
 export const BUILT_MARK = 'data-bc-built';
 
+/** Marks a link in a `<bc-crumb>` that the library made, and that so gets `bc-navigate`. */
+export const LINK_MARK = 'data-bc-link';
+
 const PASSED_ON = OPTION_NAMES.filter((name) => !OPTIONS[name].onServer).map((name) => ({
   name,
   attribute: attributeFor(name),

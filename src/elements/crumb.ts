@@ -102,6 +102,7 @@ export class BcCrumb extends BaseElement {
     );
   }
 
+  #data: unknown;
   #objects?: Record<string, unknown>;
   #internals?: ElementInternals;
   #linkSlot?: HTMLSlotElement;
@@ -128,6 +129,18 @@ export class BcCrumb extends BaseElement {
     const where = `<bc-crumb> ${quote(collapseSpaces(textContent))}`;
     const parent = parentElement ? `<${parentElement.localName}>` : 'a shadow root';
     reportError(this, mistake(`${where} is in ${parent}. Make it a direct child of <bc-trail>.`));
+  }
+
+  /** @internal */
+  get crumbData(): unknown {
+    return this.#data;
+  }
+
+  /** @internal For `Breadcrumbs`, whose items may have `data`. */
+  setData(data: unknown): void {
+    if (data === this.#data) return;
+    this.#data = data;
+    if (this.parentNode instanceof OptionsElement) this.parentNode.requestUpdate();
   }
 
   /** @internal */

@@ -22,8 +22,10 @@ export const escape = (text: string): string =>
 const UNFIT_TAGS =
   /^(script|style|textarea|title|xmp|iframe|no(script|embed|frames)|plaintext|template|object|embed|svg|math|base|link|meta|img|input|br|hr|area|col|source|track|wbr)$/i;
 
+export const canHoldLinks = (tag: string): boolean => !UNFIT_TAGS.test(tag);
+
 export function checkTag(tag: unknown, where: string): void {
-  if (isString(tag) && /^[a-z][a-z\d-]*$/i.test(tag) && !UNFIT_TAGS.test(tag)) return;
+  if (isString(tag) && /^[a-z][a-z\d-]*$/i.test(tag) && canHoldLinks(tag)) return;
   throw wrongValue(where, 'tag', tag, 'the name of an element that can hold text and links');
 }
 

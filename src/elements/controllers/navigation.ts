@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { LINK_MARK } from '../../core/present.js';
 import { site } from '../../core/settings.js';
 import { asksForPageLoad, isPlainClick } from '../clicks.js';
 import { isLink } from '../dom.js';
@@ -41,7 +42,8 @@ export class NavigationController implements ReactiveController {
     const { search, hash } = page.routeOf(url);
     const detail = { crumb: item.crumb, url, path: routePath + search + hash };
 
-    if (link === body && !emit(host, 'bc-navigate', detail)) event.preventDefault();
+    const isMade = link === body || link.hasAttribute(LINK_MARK);
+    if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();
     else if (site.settings.navigate && !asksForPageLoad(link)) this.#navigateLast(event, detail);
   }
 

@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import type { AsyncCache } from '../../core/async-cache.js';
 import { mistake } from '../../core/errors.js';
 import { guessCrumbs } from '../../core/guess.js';
@@ -10,25 +11,34 @@ import { HeadingSource } from './heading.js';
 import type { MarkupReading } from './markup.js';
 
 /** The crumbs that follow from the address: the sitemap's, and with `auto`, guessed ones. */
-export class DerivedSource {
+export class DerivedSource implements ReactiveController {
   readonly #host: OptionsElement;
   #heading?: HeadingSource;
 
   constructor(host: OptionsElement) {
     this.#host = host;
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#heading?.stop();
   }
 
   read(page: Page, cache: AsyncCache, { extras, isBuilt }: MarkupReading): SitemapTrail {
     const { auto, guess, labelFrom, sitemap, src } = this.#host;
     if (isBuilt) return { crumbs: [] };
-    if (labelFrom) this.#heading ??= new HeadingSource(this.#host);
+    if (labelFrom)
+      this.#heading ??= new HeadingSource(this.#host, () => this.#host.requestUpdate());
     const heading = this.#heading?.read(auto ? labelFrom : undefined, cache.report);
     const guesses = auto ? guessCrumbs(page, cache, { guess, heading }) : [];
     return derivedTrail(sitemap ?? readJson(src || extras.json, cache), guesses, page, cache);
   }
 }
 
-function readJson(source: string | Element | undefined, cache: AsyncCache): AnySitemap | undefined {
+export function readJson(
+  source: string | Element | undefined,
+  cache: AsyncCache,
+): AnySitemap | undefined {
   if (!source) return undefined;
   if (extensions.jsonSitemaps) return extensions.jsonSitemaps.read(source, cache);
   cache.report(

@@ -1,22 +1,21 @@
-import type { ReactiveController } from 'lit';
 import { readContent } from '../../core/content.js';
 import { wrongValue, type ErrorHandler } from '../../core/errors.js';
 import { withoutPermalink } from '../../core/text.js';
 import { CONTENT_CHANGES, rootOf } from '../dom.js';
-import type { OptionsElement } from '../options-element.js';
 
 /** The text of the element that `label-from` names, followed as the page changes. */
-export class HeadingSource implements ReactiveController {
-  readonly #host: OptionsElement;
+export class HeadingSource {
+  readonly #host: Element;
+  readonly #onChange: () => void;
   readonly #observer = new MutationObserver(() => {
-    if (this.#find() !== this.#text) this.#host.requestUpdate();
+    if (this.#find() !== this.#text) this.#onChange();
   });
   #selector = '';
   #text?: string;
 
-  constructor(host: OptionsElement) {
+  constructor(host: Element, onChange: () => void) {
     this.#host = host;
-    host.addController(this);
+    this.#onChange = onChange;
   }
 
   /** The trail's own root first, then the document. */
@@ -38,7 +37,7 @@ export class HeadingSource implements ReactiveController {
     return this.#text;
   }
 
-  hostDisconnected(): void {
+  stop(): void {
     this.#observer.disconnect();
   }
 

@@ -85,6 +85,7 @@ function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): Trai
     label: label || NO_TEXT,
     href: isElement(markup?.link) ? markup.link.getAttribute('href') : given('href'),
     key: given('key')?.trim(),
+    data: element.crumbData,
     i18n,
     current: given('current'),
     attributes: linkAttributes(element, names),

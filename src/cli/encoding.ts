@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer';
+import { decodeHTML, decodeHTMLAttribute } from 'entities';
+
+// A page is never decoded and encoded again, which could change its bytes. Its markup is ASCII in
+// every encoding but UTF-16, so it is parsed with one character for each byte, and only the few
+// texts that are needed get decoded.
+
+export interface Encoding {
+  readonly name: string;
+  /** Any character can be written as itself. */
+  readonly isUnicode: boolean;
+}
+
+const DECLARATION =
+  /<!--.*?-->|<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml[^>]*encoding=["']([\w-]+)/gis;
+/** Browsers look in the first kilobyte, and then reload for a later declaration. */
+const DECLARATION_REACH = 64_000;
+
+/** In ISO-2022-JP, the bytes between these two escapes look like ASCII but are not. */
+// eslint-disable-next-line no-control-regex -- The escape character is what marks them.
+const SHIFTED_RUN = /(?<=\x1b(?:\$[@B]|\(I))[^\x1b]+/g;
+
+const flipHighBits = (run: string): string =>
+  Buffer.from(Buffer.from(run, 'latin1').map((byte) => byte ^ 0x80)).toString('latin1');
+
+const isUtf16 = ({ name }: Encoding): boolean => name.startsWith('utf-16');
+
+function declaredEncoding(bytes: Buffer): string | undefined {
+  for (const [, meta, xml] of bytes
+    .toString('latin1', 0, DECLARATION_REACH)
+    .matchAll(DECLARATION)) {
+    try {
+      // A page that could spell this in ASCII is not UTF-16, whatever it says.
+      if (meta ?? xml) return new TextDecoder(meta ?? xml).encoding.replace(/^utf-16.*/, 'utf-8');
+    } catch {
+      // Browsers pass over a name that they do not know, too.
+    }
+  }
+  return undefined;
+}
+
+export function detectEncoding(bytes: Buffer): Encoding {
+  const start = bytes.toString('hex', 0, 3);
+  if (/^(fffe|3c00)/.test(start)) return { name: 'utf-16le', isUnicode: true };
+  if (/^(feff|003c)/.test(start)) return { name: 'utf-16be', isUnicode: true };
+  const name = start === 'efbbbf' ? 'utf-8' : declaredEncoding(bytes);
+  if (name) return { name, isUnicode: name === 'utf-8' };
+  // The server will decide, so only ASCII is safe to write.
+  return { name: isUtf8(bytes) ? 'utf-8' : 'windows-1252', isUnicode: false };
+}
+
+/** How many bytes each character of `toSource` stands for. */
+export const bytesPerUnit = (encoding: Encoding): number => (isUtf16(encoding) ? 2 : 1);
+
+/** The page as a string whose offsets are those of its bytes. */
+export function toSource(bytes: Buffer, encoding: Encoding): string {
+  if (!isUtf16(encoding)) {
+    const source = bytes.toString('latin1');
+    return encoding.name === 'iso-2022-jp' ? source.replace(SHIFTED_RUN, flipHighBits) : source;
+  }
+  const whole = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  return (encoding.name === 'utf-16be' ? whole.swap16() : whole).toString('utf16le');
+}
+
+/** Always a new string: a slice of the source would keep the whole page in memory. */
+function decodeBytes(piece: string, encoding: Encoding): string {
+  if (isUtf16(encoding)) return Buffer.from(piece, 'utf16le').toString('utf16le');
+  const raw = encoding.name === 'iso-2022-jp' ? piece.replace(SHIFTED_RUN, flipHighBits) : piece;
+  const bytes = Buffer.from(raw, 'latin1');
+  if (encoding.name === 'utf-8') return bytes.toString();
+  // As a stream, since some versions of Node otherwise read windows-1252 as ISO-8859-1.
+  return new TextDecoder(encoding.name).decode(bytes, { stream: true });
+}
+
+export const decodeText = (piece: string, encoding: Encoding): string =>
+  decodeHTML(decodeBytes(piece, encoding));
+
+export const decodeAttribute = (piece: string, encoding: Encoding): string =>
+  decodeHTMLAttribute(decodeBytes(piece, encoding));
+
+/** Markup as bytes to insert into a page. */
+export function encodeMarkup(html: string, encoding: Encoding): Buffer {
+  if (!encoding.isUnicode)
+    return Buffer.from(
+      html.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`),
+    );
+  if (!isUtf16(encoding)) return Buffer.from(html);
+  const bytes = Buffer.from(html, 'utf16le');
+  return encoding.name === 'utf-16be' ? bytes.swap16() : bytes;
+}

@@ -1,0 +1,102 @@
+import * as fs from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { mistake } from '../core/errors.js';
+import type { Report } from './report.js';
+
+export const MAX_PAGE_MEGABYTES = 20;
+
+const PAGE_FILE = /\.x?html?$/i;
+const NOT_THE_SITE = /^(\.git|node_modules)$/;
+const TEMPORARY_FILE = /^\.bc-trail-\d+\.tmp$/;
+
+/** Writes beside the file and then renames, so that no one ever sees half of it. */
+export function writeAtomically(path: string, bytes: Uint8Array): void {
+  const temporary = join(dirname(path), `.bc-trail-${process.pid}.tmp`);
+  const old = fs.lstatSync(path, { throwIfNoEntry: false });
+  // "wx" refuses a link that waits under that name.
+  const file = fs.openSync(temporary, 'wx');
+  try {
+    try {
+      fs.writeFileSync(file, bytes);
+      if (old?.isFile()) fs.fchmodSync(file, old.mode);
+      if (old?.isFile() && process.getuid?.() === 0) fs.fchownSync(file, old.uid, old.gid);
+    } finally {
+      fs.closeSync(file);
+    }
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** The built site on disk. Paths are from its root, with forward slashes. It follows no link. */
+export class Folder {
+  readonly #root: string;
+  /** What a killed run has left. */
+  readonly #leftovers: string[] = [];
+
+  constructor(path: string) {
+    if (!fs.statSync(path, { throwIfNoEntry: false })?.isDirectory())
+      throw mistake('There is no such folder. Build the site first, and name its output folder.');
+    this.#root = fs.realpathSync(path);
+  }
+
+  /** In a fixed order, so that every run reports and writes the same. */
+  findPages(report: Report): string[] {
+    const pages: string[] = [];
+    const folders = [''];
+    for (const folder of folders) {
+      try {
+        for (const entry of fs.readdirSync(join(this.#root, folder), { withFileTypes: true })) {
+          const path = folder + entry.name;
+          if (TEMPORARY_FILE.test(entry.name)) this.#leftovers.push(path);
+          else if (entry.isSymbolicLink()) this.#mentionLink(path, report);
+          else if (entry.isDirectory() && !NOT_THE_SITE.test(entry.name)) folders.push(`${path}/`);
+          else if (PAGE_FILE.test(path)) pages.push(path);
+        }
+      } catch (error) {
+        report.fail(folder, error);
+      }
+    }
+    return pages.sort();
+  }
+
+  removeLeftovers(): void {
+    for (const path of this.#leftovers) fs.rmSync(join(this.#root, path), { force: true });
+  }
+
+  has(path: string): boolean {
+    return !!fs.lstatSync(join(this.#root, path), { throwIfNoEntry: false });
+  }
+
+  read(path: string): Buffer {
+    const stats = fs.lstatSync(join(this.#root, path));
+    if (!stats.isFile()) throw mistake('It is not a plain file, so it was skipped.');
+    if (stats.size > MAX_PAGE_MEGABYTES * 1e6)
+      throw mistake(`It is larger than ${MAX_PAGE_MEGABYTES} MB, so it was skipped.`);
+    return fs.readFileSync(join(this.#root, path));
+  }
+
+  write(path: string, bytes: Uint8Array): void {
+    writeAtomically(join(this.#root, path), bytes);
+  }
+
+  /** Makes a folder at the top, unless it is there. */
+  makeFolder(name: string): void {
+    const path = join(this.#root, name);
+    const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+    if (!stats) fs.mkdirSync(path);
+    else if (!stats.isDirectory())
+      throw mistake(`${name} is a file or a link, where a folder is needed. Move it away.`);
+  }
+
+  /** A link that stays inside the folder costs nothing: its target is a page in its own right. */
+  #mentionLink(path: string, report: Report): void {
+    const full = join(this.#root, path);
+    if (!fs.existsSync(full)) return;
+    const leadsToPages = PAGE_FILE.test(path) || fs.statSync(full).isDirectory();
+    if (leadsToPages && !(fs.realpathSync(full) + sep).startsWith(this.#root + sep))
+      report.warn(path, 'It is a link that leads out of the folder, so it was left alone.');
+  }
+}

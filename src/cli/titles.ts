@@ -1,0 +1,102 @@
+import type { PageFacts } from './read-page.js';
+
+/** What sites put between a page's name and their own. "(" is for "Overview (The Manual)". */
+const SEPARATOR = /\s+(?:[-–—|·•»«›‹/~]|::|--|>)\s+|\s*[|｜：]\s*|:\s+|\s+(?=\(.*\)$)/gu;
+const MAX_SEPARATORS = 8;
+
+/** One way to read a title: a part that may be the site's, and the rest. */
+interface Cut {
+  /** With its side, so that a prefix and a suffix are counted apart. */
+  readonly affix: string;
+  /** The site's name in it. */
+  readonly name: string;
+  readonly rest: string;
+}
+
+/** The longest affixes first. */
+function cutsOf(title: string): Cut[] {
+  const separators = [...title.matchAll(SEPARATOR)];
+  const sides = ({ 0: separator, index }: RegExpExecArray): [string, string] => [
+    title.slice(0, index),
+    title.slice(index + separator.length),
+  ];
+  const suffixes = separators
+    .slice(-MAX_SEPARATORS)
+    .map(sides)
+    .map(([rest, name]) => ({ affix: `suffix ${name}`, name, rest }));
+  const prefixes = separators
+    .slice(0, MAX_SEPARATORS)
+    .map(sides)
+    .reverse()
+    .map(([name, rest]) => ({ affix: `prefix ${name}`, name, rest }));
+  return [...suffixes, ...prefixes].filter(({ name, rest }) => name && rest);
+}
+
+type Titled = Pick<PageFacts, 'title' | 'headings'>;
+
+/** The titles of a site's pages in one language, to tell what they share from what is a page's own. */
+export class Titles {
+  readonly #counts = new Map<string, number>();
+  /** The affixes that most pages have, by the name in them. */
+  readonly #siteNames = new Set<string>();
+  #total = 0;
+
+  constructor(pages: readonly Titled[]) {
+    const names = new Map<string, string>();
+    for (const { title, headings } of pages) {
+      for (const heading of new Set(headings)) this.#add(`heading ${heading}`);
+      if (!title) continue;
+      this.#total++;
+      this.#add(`title ${title}`);
+      for (const { affix, name } of cutsOf(title)) {
+        this.#add(affix);
+        names.set(affix, name);
+      }
+    }
+    for (const [affix, name] of names)
+      if (this.#isShared({ affix, name })) this.#siteNames.add(name);
+  }
+
+  /** The page's title without what the site's pages share; else its heading, if that is its own. */
+  labelOf({ title, headings }: Titled): string | undefined {
+    const heading = headings.find(
+      (text) => text && !this.#siteNames.has(text) && !this.#isMost(this.#count(`heading ${text}`)),
+    );
+    const own = title && this.#strip(title, heading);
+    if (own && !this.#siteNames.has(own) && !this.#isMost(this.#count(`title ${title}`)))
+      return own;
+    return heading;
+  }
+
+  #strip(title: string, heading: string | undefined): string {
+    // A section's own affix is on fewer pages, but the heading confirms where it begins.
+    const confirmed = cutsOf(title).find(
+      ({ affix, rest }) => rest === heading && this.#count(affix) > 1,
+    );
+    if (confirmed) return confirmed.rest;
+
+    const cut = cutsOf(title).find((one) => this.#isShared(one));
+    const otherSide =
+      cut && cutsOf(cut.rest).find((one) => one.affix[0] !== cut.affix[0] && this.#isShared(one));
+    return (otherSide ?? cut)?.rest ?? title;
+  }
+
+  /** A home page is often titled with the site's name alone, which counts for it. */
+  #isShared({ affix, name }: Pick<Cut, 'affix' | 'name'>): boolean {
+    return (
+      this.#count(affix) > 0 && this.#isMost(this.#count(affix) + this.#count(`title ${name}`))
+    );
+  }
+
+  #isMost(pages: number): boolean {
+    return pages > 1 && pages > this.#total / 2;
+  }
+
+  #count(key: string): number {
+    return this.#counts.get(key) ?? 0;
+  }
+
+  #add(key: string): void {
+    this.#counts.set(key, this.#count(key) + 1);
+  }
+}

@@ -1,0 +1,122 @@
+import {
+  createElement,
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useState,
+  useSyncExternalStore,
+  useLayoutEffect,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from 'react';
+import { breadcrumbList, scriptText } from '../core/breadcrumb-list.js';
+import type { Attributes } from '../core/crumb.js';
+import { keysOf } from '../core/guards.js';
+import { isOptionName } from '../core/options.js';
+import { trailAttributes } from '../core/present.js';
+import { findRelative } from '../core/structured-data.js';
+import { windowOf } from '../elements/dom.js';
+import type { BcTrailEventMap } from '../elements/events.js';
+import type { BcTrail } from '../elements/trail.js';
+import { asProps, renderCrumbElement, type CrumbRendering } from './react-crumb.js';
+import { ReactTrail, type ResolvedTrail, type TrailInput } from './react-trail.js';
+
+export interface BreadcrumbsProps
+  extends TrailInput, CrumbRendering, Omit<HTMLAttributes<BcTrail>, 'onChange' | 'onError'> {
+  /** A plain click on a link inside `base`. Cancel it to route yourself. */
+  onNavigate?: (event: BcTrailEventMap['bc-navigate']) => void;
+  /** The crumbs changed. */
+  onChange?: (event: BcTrailEventMap['bc-change']) => void;
+  /** Bad input, or a function that failed. It is logged unless you cancel it. */
+  onError?: (event: BcTrailEventMap['bc-error']) => void;
+}
+
+// React 18 warns of a layout effect on a server.
+const useCommitEffect = globalThis.document ? useLayoutEffect : useEffect;
+
+/** The server's copy of the list. It needs an absolute `url`; otherwise the element writes one. */
+function renderJsonLd({ trail, options }: ResolvedTrail): ReactElement | null {
+  const isAbsolute = /^https?:/.test(String(options.url)) && !findRelative(trail);
+  const list =
+    options.structuredData &&
+    isAbsolute &&
+    trail.every(({ crumb }) => crumb.label) &&
+    breadcrumbList(trail);
+  if (!list) return null;
+  return createElement('script', {
+    type: 'application/ld+json',
+    dangerouslySetInnerHTML: { __html: scriptText(list) },
+    // The element switches it off if the browser's address is another.
+    suppressHydrationWarning: true,
+  });
+}
+
+function elementProps({ trail, given }: ResolvedTrail): Record<string, string | undefined> {
+  const attributes: Attributes = {
+    ...trailAttributes(trail, given),
+    'max-length': given.maxLength,
+  };
+  // An explicit `false` must beat a site-wide default.
+  return asProps(
+    Object.fromEntries(
+      Object.entries(attributes).map(([name, value]) => [name, value === false ? 'false' : value]),
+    ),
+  );
+}
+
+/**
+ * A trail whose links are in the server's HTML: `<Breadcrumbs items={items} link={Link} />`.
+ * Its children are for the slots, and its ref is the `<bc-trail>`.
+ */
+export const Breadcrumbs: ForwardRefExoticComponent<BreadcrumbsProps & RefAttributes<BcTrail>> =
+  forwardRef(function Breadcrumbs(props: BreadcrumbsProps, ref) {
+    const {
+      items,
+      sitemap,
+      guess,
+      context,
+      link,
+      renderCrumb,
+      onNavigate,
+      onChange,
+      onError,
+      className,
+      children,
+      ...rest
+    } = props;
+    const [store] = useState(() => new ReactTrail());
+    const inBrowser =
+      useSyncExternalStore(store.subscribe, store.version, () => undefined) !== undefined;
+
+    useImperativeHandle(ref, () => store.element.current!, [store]);
+    // By hand, since React 18 attaches no listener for a custom event, nor React 19 when it hydrates.
+    // In the commit, so that they hear of the element's first update.
+    useCommitEffect(() => {
+      const { current: element } = store.element;
+      const listeners = new (windowOf(element ?? document).AbortController)();
+      const options = { signal: listeners.signal };
+      if (onNavigate) element?.addEventListener('bc-navigate', onNavigate, options);
+      if (onChange) element?.addEventListener('bc-change', onChange, options);
+      if (onError) element?.addEventListener('bc-error', onError, options);
+      store.flushErrors();
+      return () => listeners.abort();
+    });
+
+    const resolved = store.resolve(props, inBrowser);
+    const own = Object.fromEntries(
+      keysOf(rest)
+        .filter((name) => !isOptionName(name))
+        .map((name) => [name, rest[name]]),
+    );
+    return createElement(
+      'bc-trail',
+      { ...own, ...elementProps(resolved), class: className, ref: store.element },
+      resolved.trail.map((one, index) =>
+        renderCrumbElement(one, index, resolved, props, inBrowser),
+      ),
+      children,
+      renderJsonLd(resolved),
+    );
+  });

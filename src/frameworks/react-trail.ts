@@ -1,0 +1,141 @@
+import { isValidElement, type ReactElement } from 'react';
+import { UNKNOWN_ORIGIN } from '../core/address.js';
+import { AsyncCache } from '../core/async-cache.js';
+import { usableItems } from '../core/check-crumb.js';
+import type { CrumbInit, Guess } from '../core/crumb.js';
+import { attempt } from '../core/errors.js';
+import { isArray, isObject, isSameList } from '../core/guards.js';
+import { guessCrumbs } from '../core/guess.js';
+import { OPTION_NAMES, setOption, type TrailOptions } from '../core/options.js';
+import { Page } from '../core/page.js';
+import { fromStack, resolve, type Resolved } from '../core/resolve.js';
+import { site } from '../core/settings.js';
+import { reportError } from '../elements/events.js';
+import { pageWatcherOf } from '../elements/page-watcher.js';
+import { readJson } from '../elements/sources/derived.js';
+import { HeadingSource } from '../elements/sources/heading.js';
+import type { BcTrail } from '../elements/trail.js';
+import { derivedTrail, type AnySitemap } from '../sitemap/any-sitemap.js';
+
+/** A crumb, whose label may also be a React element. */
+export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
+  label?: CrumbInit['label'] | ReactElement;
+}
+
+export interface TrailInput extends TrailOptions {
+  items?: readonly BreadcrumbsItem[];
+  /** Followed as the address changes. */
+  sitemap?: AnySitemap;
+  /** Edits the crumbs of `auto`. */
+  guess?: Guess;
+  /** Your values for the crumbs' functions. */
+  context?: object;
+  /** Default: the nearest `lang` in the browser, and `en` on a server. */
+  lang?: string;
+}
+
+export interface ResolvedTrail {
+  readonly trail: readonly Resolved[];
+  readonly page: Page;
+  /** Only those that are given, since the element follows the site's defaults itself. */
+  readonly given: TrailOptions;
+  readonly options: TrailOptions;
+}
+
+/** A React element rides along as markup. The element reads its text once it is rendered. */
+const withMarkup = (item: unknown): unknown =>
+  isObject(item) && isValidElement(item.label)
+    ? { ...item, label: { textContent: '', node: item.label } }
+    : item;
+
+/** What one `Breadcrumbs` keeps between renders, as a store for `useSyncExternalStore`. */
+export class ReactTrail {
+  readonly element: { current: BcTrail | null } = { current: null };
+  readonly #errors: unknown[] = [];
+  readonly #cache = new AsyncCache(
+    (error) => (globalThis.document ? this.#errors.push(error) : console.error(error)),
+    () => this.#changed(),
+  );
+  #heading?: HeadingSource;
+  #inputs: unknown[] = [];
+  #version = 0;
+  #notify?: () => void;
+
+  readonly version = (): number => this.#version;
+
+  readonly subscribe = (notify: () => void): (() => void) => {
+    // Later, since routers change the address in effects that may not set state.
+    const later = (): void => queueMicrotask(() => this.#changed());
+    const watcher = pageWatcherOf(this.element.current ?? document);
+    const subscriptions = [
+      watcher.subscribe({ onAddress: later, onLanguage: later }),
+      site.subscribe(later),
+    ];
+    this.#notify = notify;
+    // Now there is an element, with a language and a heading.
+    this.#changed();
+    return () => {
+      for (const leave of subscriptions) leave();
+      this.#notify = undefined;
+      this.#heading?.stop();
+      this.#cache.abortAll();
+    };
+  };
+
+  /** Errors wait for the element, to be reported as its own. */
+  flushErrors(): void {
+    const { current } = this.element;
+    if (current) for (const error of this.#errors.splice(0)) reportError(current, error);
+  }
+
+  /** `inBrowser` is false on a server and while hydrating, so that both give the same. */
+  resolve(input: TrailInput, inBrowser: boolean): ResolvedTrail {
+    const cache = this.#cache;
+    const element = inBrowser ? this.element.current : null;
+    const locale = input.lang ?? (element ? pageWatcherOf(element).localeOf(element) : 'en');
+    const inputs = [locale, input.context, site.settings];
+    if (!isSameList(inputs, this.#inputs)) cache.abortAll();
+    this.#inputs = inputs;
+
+    const given: TrailOptions = {};
+    for (const name of OPTION_NAMES.filter((one) => input[one] != null))
+      attempt(() => setOption(given, name, input[name], '<Breadcrumbs>'), cache.report);
+    const options = { ...site.settings.defaults, ...given };
+    const here = inBrowser && /^[^:]+:\//.test(document.URL) ? document.URL : UNKNOWN_ORIGIN;
+    const page = new Page({
+      ...options,
+      url: new URL(options.url ?? here, here),
+      locale,
+      context: input.context,
+    });
+
+    const knowsAddress = inBrowser || options.url !== undefined;
+    if (element && options.labelFrom)
+      this.#heading ??= new HeadingSource(element, () => this.#changed());
+    const heading = this.#heading?.read(options.labelFrom, cache.report);
+    const guesses =
+      options.auto && knowsAddress ? guessCrumbs(page, cache, { guess: input.guess, heading }) : [];
+    const sitemap = input.sitemap ?? (inBrowser ? readJson(options.src, cache) : undefined);
+    const { crumbs, params } = derivedTrail(
+      knowsAddress ? sitemap : undefined,
+      guesses,
+      page,
+      cache,
+    );
+
+    const { items = [] } = input;
+    const added = fromStack(
+      usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report),
+    );
+    const trail = resolve([...crumbs, ...added], { page, cache, params }, options);
+    // A server does not wait for labels.
+    if (globalThis.document) cache.endRound();
+    else cache.abortAll();
+    return { trail, page, given, options };
+  }
+
+  #changed(): void {
+    this.#version++;
+    this.#notify?.();
+  }
+}
