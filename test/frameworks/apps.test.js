@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { eventually } from '../e2e/support.js';
+import {
+  assertFollows,
+  assertServerHtml,
+  assertTypes,
+  expectPage,
+  openApp,
+  run,
+  start,
+  warningsOf,
+} from './support.js';
+
+const titles = () => [...document.querySelectorAll('title')].map(({ text }) => text);
+
+/** A Server Component registers the elements, and `pageTitle` wins over the metadata. */
+async function visitServerComponent(page) {
+  await page.click('main a[href="/server"]');
+  await eventually(
+    page,
+    () => document.querySelector('#own')?.shadowRoot.querySelectorAll('button').length,
+    1,
+  );
+  await eventually(page, titles, ['Own – Shop']);
+  await page.click('main a');
+  await expectPage(page, '/tools/saw', 'Home > Tools > Saw');
+  await eventually(page, titles, ['Next']);
+}
+
+/** Astro's router sees the links that the trail makes, also under markup. */
+async function clickMadeLinks(page) {
+  await page.click('main a');
+  await expectPage(page, '/tools/saw', 'Home > Tools > Saw');
+  await page.click('#own [href="/tools"]');
+  await expectPage(page, '/tools', 'Home > Tools');
+  await page.click('#own b');
+  await eventually(page, () => [location.pathname, globalThis.sameDocument], ['/', true]);
+}
+
+const APPS = {
+  next: {
+    serve: 'next dev -H 127.0.0.1 -p $PORT',
+    check: 'next typegen && tsc',
+    wrong: [
+      'app/wrong.tsx',
+      "import { Breadcrumbs } from 'bc-trail/react'; export const wrong = <Breadcrumbs items={3} />;",
+    ],
+    more: visitServerComponent,
+  },
+  sveltekit: {
+    serve: 'vite dev --host 127.0.0.1 --port $PORT',
+    check: 'svelte-kit sync && svelte-check',
+    wrong: [
+      'src/Wrong.svelte',
+      '<script lang="ts">import "bc-trail/svelte";</script><bc-trail items={3}></bc-trail>',
+    ],
+  },
+  astro: {
+    serve: 'astro dev --host 127.0.0.1 --port $PORT',
+    check: 'astro check',
+    wrong: [
+      'src/Wrong.astro',
+      "---\nimport { renderTrail } from 'bc-trail/server';\nrenderTrail(3);\n---",
+    ],
+    more: clickMadeLinks,
+  },
+  nuxt: {
+    serve: 'nuxt dev --host 127.0.0.1 --port $PORT --no-fork',
+    check: 'nuxt prepare && vue-tsc --noEmit',
+    wrong: [
+      'app/Wrong.vue',
+      '<script setup lang="ts">import "bc-trail/vue";</script><template><bc-trail :items="3" /></template>',
+    ],
+  },
+  // Angular does not check the properties of custom elements.
+  angular: { serve: 'ng serve --host 127.0.0.1 --port $PORT', check: 'ngc -p tsconfig.json' },
+};
+
+async function assertWorks(t, name, command) {
+  const url = `${await start(t, name, command)}/tools/saw`;
+  await assertServerHtml(url);
+  const page = await openApp(t, url);
+  await assertFollows(page);
+  await APPS[name].more?.(page);
+  assert.deepEqual(warningsOf(page), []);
+}
+
+for (const [name, { serve, check, wrong }] of Object.entries(APPS)) {
+  test(`${name}: the types hold`, () => assertTypes(name, check, wrong));
+  test(`${name}: real links, a quiet hydration, and navigation`, (t) =>
+    assertWorks(t, name, serve));
+}
+
+test('next: the same in production', async (t) => {
+  const { status, output } = run('next', 'next build');
+  assert.equal(status, 0, output);
+  await assertWorks(t, 'next', 'next start -H 127.0.0.1 -p $PORT');
+});

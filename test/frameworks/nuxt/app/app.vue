@@ -1,0 +1,4 @@
+<template>
+  <AppTrail />
+  <main><NuxtLink to="/tools/saw">Saw</NuxtLink><NuxtPage /></main>
+</template>

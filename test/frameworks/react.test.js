@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+import { documentOf, eventually, expectTrail } from '../e2e/support.js';
+import { serve } from '../support/serve.js';
+import { assertFollows, assertServerHtml, assertTypes, openApp, warningsOf } from './support.js';
+
+const VERSIONS = { 18: { react: 'react18', 'react-dom': 'react-dom18' }, 19: {} };
+
+/** A development build, since only that warns. */
+async function bundle(contents, version, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, loader: 'tsx', resolveDir: `${process.cwd()}/react` },
+    alias: VERSIONS[version],
+    define: { 'process.env.NODE_ENV': '"development"' },
+    jsx: 'automatic',
+    bundle: true,
+    write: false,
+    logLevel: 'error',
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+async function loadOnServer(contents, version) {
+  const module = {};
+  const code = await bundle(contents, version, { platform: 'node', format: 'cjs' });
+  new Function('module', 'require', code)(module, createRequire(import.meta.url));
+  return module.exports;
+}
+
+/** Serves the app in `react/<name>-app.tsx`, from a server too unless `inBrowserOnly`. */
+async function serveApp(t, name, version, { inBrowserOnly } = {}) {
+  const imports = `import * as app from './${name}-app'; import { StrictMode, version } from 'react';`;
+  const client = await bundle(
+    `${imports} import { createRoot, hydrateRoot } from 'react-dom/client';
+     const [root, tree] = [document.querySelector('div'), <StrictMode>{app.inBrowser()}</StrictMode>];
+     if (!version.startsWith('${version}')) throw new Error(version);
+     ${inBrowserOnly ? 'createRoot(root).render(tree)' : 'hydrateRoot(root, tree)'}`,
+    version,
+  );
+  const server = inBrowserOnly
+    ? { render: () => '' }
+    : await loadOnServer(
+        `${imports} import { renderToString } from 'react-dom/server';
+     export const render = async (url) => renderToString(<StrictMode>{await app.onServer(url)}</StrictMode>);`,
+        version,
+      );
+  const { origin, close } = await serve((app) => {
+    app.get('/favicon.ico', (_, response) => response.end());
+    app.get('/client.js', (_, response) => response.type('js').send(client));
+    app.use(async ({ url }, response) =>
+      response.send(
+        documentOf(
+          `<div>${await server.render(origin + url)}</div><script src="/client.js"></script>`,
+        ),
+      ),
+    );
+  });
+  t.after(close);
+  return origin;
+}
+
+test('react: the types hold', () =>
+  assertTypes('react', 'tsc', [
+    'wrong.tsx',
+    "import { Breadcrumbs } from 'bc-trail/react'; export const wrong = <Breadcrumbs items={3} />;",
+  ]));
+
+for (const version of Object.keys(VERSIONS)) {
+  test(`React ${version} with React Router under a basename`, async (t) => {
+    const logged = t.mock.method(console, 'error');
+    const url = `${await serveApp(t, 'react-router', version)}/app/tools/saw`;
+    await assertServerHtml(url, '/app');
+    const page = await openApp(t, url);
+    await assertFollows(page, '/app');
+    assert.deepEqual([warningsOf(page), logged.mock.callCount()], [[], 0]);
+  });
+
+  test(`React ${version} with TanStack Router under a basepath`, async (t) => {
+    const origin = await serveApp(t, 'tanstack-router', version, { inBrowserOnly: true });
+    const page = await openApp(t, `${origin}/app/tools/saw`);
+    await assertFollows(page, '/app');
+    assert.deepEqual(
+      [await page.$$eval('bc-trail [aria-current]', (all) => all.length), warningsOf(page)],
+      [1, []],
+    );
+  });
+
+  test(`React ${version}: items, options, events and a ref`, async (t) => {
+    const logged = t.mock.method(console, 'error', () => {});
+    const url = `${await serveApp(t, 'props', version)}/a/b`;
+    assert.match(
+      await (await fetch(url)).text(),
+      /<a class="own" [^>]*href="\/tools">Tools<\/a>.*aria-busy="true">Tool</,
+    );
+    assert.match(String(logged.mock.calls[0].arguments), /Crumb 3 of items/);
+
+    const page = await openApp(t, url);
+    await expectTrail(page, 'Home > Tools > Saw');
+    await eventually(
+      page,
+      () => [globalThis.trail.className, globalThis.trail.maxItems, globalThis.trail.reverse],
+      ['trail', 5, false],
+    );
+    await page.click('a.own');
+    await expectTrail(page, 'Home > Tools');
+    const heard = await page.evaluate(() => globalThis.heard);
+    assert.match(heard[0], /Crumb 3 of items/);
+    assert.deepEqual(heard.at(-1), ['/tools', 'tools', 7]);
+
+    const auto = () =>
+      document
+        .querySelector('#auto')
+        .crumbs.map(({ label }) => label)
+        .join();
+    await eventually(page, auto, 'Home,A,A heading');
+    await page.evaluate(() => history.pushState(null, '', '/c/d'));
+    await eventually(page, auto, 'Home,C,A heading');
+    assert.deepEqual(warningsOf(page), []);
+  });
+}
