@@ -6,7 +6,7 @@ import { labelTooLong, MAX_LABEL_LENGTH, mistake, quote, wrongValue } from './er
 import { isString, listOf } from './guards.js';
 import { readLazy } from './lazy.js';
 import { message } from './messages.js';
-import type { Page } from './page.js';
+import type { Link, Page } from './page.js';
 import { foreignPattern, matchPattern } from './patterns.js';
 import { collapseSpaces } from './text.js';
 
@@ -38,10 +38,12 @@ export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
   readonly provisional: boolean;
   readonly href: string | undefined;
   readonly url: URL | undefined;
+  readonly external: boolean;
 }
 
 /** One crumb's evaluation. Its name is for messages, which are rare, so it is made on demand. */
 interface Task extends Resolution {
+  params?: Params;
   readonly init: CrumbInit;
   readonly name: () => string;
 }
@@ -61,6 +63,7 @@ function matchScope(task: Task, field: 'only' | 'except'): Params | undefined {
 /** A condition that is pending or has failed keeps its crumb out: it may guard something private. */
 function meetsConditions({ init, page, cache, params }: Task): boolean {
   const { if: required = true, unless } = init;
+  if (required === true && !unless) return true;
   const excluded = readLazy(unless, page, cache, params);
   if (excluded.state !== 'done' || excluded.value) return false;
   return !!readLazy(required, page, cache, params).value;
@@ -68,7 +71,9 @@ function meetsConditions({ init, page, cache, params }: Task): boolean {
 
 function readLabel(task: Task): { text?: string; content?: RichContent; waits?: boolean } {
   const { init, page, cache, params, toContent } = task;
-  const translation = init.i18n && message(init.i18n, page.locale, cache.report, params);
+  const translation =
+    init.i18n &&
+    message(init.i18n, page.locale, cache.report, { ...page.context?.params, ...params });
   const { state, value } = readLazy(translation || (init.label ?? init.i18n), page, cache, params);
   if (isMarkup(value)) {
     const content = toContent?.(value) ?? ('textContent' in value ? value : undefined);
@@ -83,16 +88,19 @@ function readLabel(task: Task): { text?: string; content?: RichContent; waits?: 
   return { waits: state === 'pending' };
 }
 
-function readHref(task: Task, isFromRoot: boolean): { href?: string; url?: URL; waits?: boolean } {
+function readHref(
+  task: Task,
+  source: SourceCrumb['source'],
+): { href?: string; link?: Link; waits?: boolean } {
   const { init, page, cache, params } = task;
   const { state, value } = readLazy(init.href, page, cache, params);
-  if (init.href === undefined) reportLookalike(task);
+  if (init.href === undefined && source !== 'markup') reportLookalike(task);
   if (value == null) return { waits: state === 'pending' };
 
   const typed = isHref(value) ? String(value).trim() : undefined;
-  const href = typed && isFromRoot ? page.linkTo(typed) : typed;
-  const url = href === undefined ? undefined : page.parseLink(href);
-  if (url) return { href, url };
+  const href = typed && source === 'sitemap' ? page.linkTo(typed) : typed;
+  const link = href === undefined ? undefined : page.parseLink(href);
+  if (link) return { href, link };
   cache.report(
     wrongValue(task.name(), 'href', typed ?? value, 'the address of a page, such as "/a"'),
   );
@@ -117,16 +125,15 @@ export function evaluate<From extends SourceCrumb>(
 ): Evaluated<From> | undefined {
   const { init } = from;
   const name = (): string => nameCrumb(`Crumb ${index + 1}`, init);
-  const params = { ...page.context?.params, ...(init.params ?? routeParams) };
-  const task: Task = { page, cache, params, toContent, init, name };
+  const task: Task = { page, cache, params: init.params ?? routeParams, toContent, init, name };
 
-  const scopeParams = init.only ? matchScope(task, 'only') : {};
-  if (!scopeParams || (init.except && matchScope(task, 'except'))) return undefined;
-  Object.assign(params, scopeParams);
+  const scopeParams = init.only ? matchScope(task, 'only') : undefined;
+  if ((init.only && !scopeParams) || (init.except && matchScope(task, 'except'))) return undefined;
+  if (scopeParams) task.params = { ...task.params, ...scopeParams };
   if (!meetsConditions(task)) return undefined;
 
   const label = from.skipped ? {} : readLabel(task);
-  const link = readHref(task, from.source === 'sitemap');
+  const { href, link, waits } = readHref(task, from.source);
   const text = label.text ?? (init.placeholder || (label.waits ? PENDING_LABEL : undefined));
   if (text && text.length > MAX_LABEL_LENGTH) cache.report(labelTooLong(name()));
   return {
@@ -135,8 +142,9 @@ export function evaluate<From extends SourceCrumb>(
     label: text?.slice(0, MAX_LABEL_LENGTH),
     content: label.content,
     pending: !!(label.waits || from.pending),
-    provisional: label.text === undefined || !!link.waits || init.provisional === true,
-    href: link.href,
-    url: link.url,
+    provisional: label.text === undefined || !!waits || init.provisional === true,
+    href,
+    url: link?.url,
+    external: !!link?.external,
   };
 }

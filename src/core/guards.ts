@@ -23,11 +23,16 @@ export const keysOf = <T extends object>(object: T): (keyof T & string)[] =>
   Object.keys(object) as (keyof T & string)[];
 
 /** Whether two objects have identical values, under the keys of the first. */
-export const hasSameValues = <T extends object>(a: T, b: T): boolean =>
-  keysOf(a).every((key) => Object.is(a[key], b[key]));
+export function hasSameValues<T extends object>(a: T, b: T): boolean {
+  for (const key in a) if (!Object.is(a[key], b[key])) return false;
+  return true;
+}
 
 export const isSameList = <T>(
   a: readonly T[],
   b: readonly T[],
   isSame: (a: T, b: T) => boolean = Object.is,
-): boolean => a.length === b.length && a.every((value, i) => isSame(value, b[i] as T));
+): boolean =>
+  a.length === b.length &&
+  // From the end, where two trails most often differ.
+  a.findLastIndex((value, i) => !isSame(value, b[i] as T)) < 0;

@@ -29,7 +29,7 @@ export function readLazy<T>(
   params?: Params,
 ): Answer<T> {
   if (!isLazy(lazy)) return { state: 'done', value: lazy };
-  return cache.ask([lazy, page.id, JSON.stringify(params)], (signal) =>
+  return cache.ask([lazy, page.id, JSON.stringify(params ?? {})], (signal) =>
     lazy(contextFor(page, cache, params, signal)),
   );
 }

@@ -7,6 +7,7 @@ import {
   UNKNOWN_ORIGIN,
 } from './address.js';
 import type { Params } from './crumb.js';
+import { MAX_CRUMBS } from './errors.js';
 
 export interface PageInit {
   readonly url: URL;
@@ -17,6 +18,12 @@ export interface PageInit {
   readonly locale: string;
   /** The user's own values. */
   readonly context?: { readonly params?: Params };
+}
+
+/** Where a link leads. Its URL is shared, so copy it before handing it out. */
+export interface Link {
+  readonly url: URL;
+  readonly external: boolean;
 }
 
 const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
@@ -31,6 +38,8 @@ export class Page {
   readonly hashPrefix: string | undefined;
   /** The path of the site's root. */
   readonly #base: string;
+  /** A trail reads its links again on every update. */
+  readonly #links = new Map<string, Link | undefined>();
 
   constructor({ url, baseURI, base = '/', routing, locale, context }: PageInit) {
     this.url = url;
@@ -83,7 +92,16 @@ export class Page {
   }
 
   /** Where a link leads; nothing if it is broken or would run code. */
-  parseLink(href: string): URL | undefined {
+  parseLink(href: string): Link | undefined {
+    if (!this.#links.has(href)) {
+      if (this.#links.size > MAX_CRUMBS) this.#links.clear();
+      const url = this.#parseSafely(href);
+      this.#links.set(href, url && { url, external: !isSameOrigin(url, this.url) });
+    }
+    return this.#links.get(href);
+  }
+
+  #parseSafely(href: string): URL | undefined {
     if (!href && this.hashPrefix) return new URL(this.url);
     const staysOnPage = !href || (this.hashPrefix && href.startsWith('#'));
     const url = parseUrl(href, staysOnPage ? this.url : (this.baseURI ?? this.url));

@@ -1,4 +1,4 @@
-import { isSameAddress, isSameOrigin } from './address.js';
+import { isSameAddress } from './address.js';
 import type { Crumb, CrumbInit, SourceCrumb } from './crumb.js';
 import { findCurrent, type Current } from './current.js';
 import { MAX_CRUMBS, tooManyCrumbs } from './errors.js';
@@ -52,10 +52,10 @@ export function mergeByAddress<T>(
 function inTrailOrder<T extends Evaluated>(crumbs: T[], page: Page): T[] {
   const of = (...sources: SourceCrumb['source'][]): T[] =>
     crumbs.filter(({ from }) => sources.includes(from.source));
-  const derived = of('sitemap', 'guess');
-  if (!derived.length) return crumbs;
+  if (!crumbs.some(({ from }) => from.source === 'sitemap' || from.source === 'guess'))
+    return crumbs;
   const routeOf = ({ url }: T): URL | undefined => url && page.routeOf(url);
-  return [...mergeByAddress(of('markup'), derived, routeOf), ...of('stack')];
+  return [...mergeByAddress(of('markup'), of('sitemap', 'guess'), routeOf), ...of('stack')];
 }
 
 /** Makes the public crumbs. */
@@ -63,23 +63,25 @@ export function toResolved<From extends SourceCrumb>(
   crumbs: readonly Evaluated<From>[],
   current: Current | undefined,
   page: Page,
-  options: ResolveOptions,
+  { capitalize: capitalizes }: ResolveOptions,
 ): Resolved<From>[] {
-  return crumbs.flatMap((evaluated, index) => {
-    const { init, label, href, url } = evaluated;
+  const trail: Resolved<From>[] = [];
+  crumbs.forEach((evaluated, index) => {
+    const { init, label, href, external } = evaluated;
     // A failed crumb is dropped only now, so that its parent does not pass for the current page.
-    if (label === undefined) return [];
+    if (label === undefined) return;
     const isCurrent = index === current?.index;
     const crumb = Object.freeze({
-      label: options.capitalize ? capitalize(label, page.locale) : label,
+      label: capitalizes ? capitalize(label, page.locale) : label,
       href,
       key: init.key,
       current: isCurrent,
-      external: !!url && !isSameOrigin(url, page.url),
+      external,
       data: init.data,
     });
-    return { ...evaluated, crumb, ancestor: isCurrent && current.ancestor };
+    trail.push(Object.assign(evaluated, { crumb, ancestor: isCurrent && current.ancestor }));
   });
+  return trail;
 }
 
 /** Resolves the crumbs of all sources, which come in order: markup, derived, stack. */
@@ -92,7 +94,8 @@ export function resolve<From extends SourceCrumb>(
   if (sources.length > MAX_CRUMBS) cache.report(tooManyCrumbs());
   const evaluated = sources
     .slice(0, MAX_CRUMBS)
-    .flatMap((from, index) => evaluate(from, index, resolution) ?? []);
+    .map((from, index) => evaluate(from, index, resolution))
+    .filter((crumb) => crumb !== undefined);
   const crumbs = inTrailOrder(evaluated, page);
   return toResolved(crumbs, findCurrent(crumbs, page, options.match), page, options);
 }

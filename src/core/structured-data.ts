@@ -35,7 +35,7 @@ export function structuredData(
     throw wrongValue(WHERE, 'crumbs', crumbs, 'the array that resolveTrail gives');
   const trail = crumbs.map((crumb) => {
     const page = requestPage(readOptions({ url: url ?? crumb.page }, ['url'], WHERE));
-    const link = crumb.href == null ? undefined : page.parseLink(crumb.href);
+    const link = crumb.href == null ? undefined : page.parseLink(crumb.href)?.url;
     return { crumb, url: link, provisional: crumb.provisional };
   });
   checkAbsolute(trail);

@@ -1,84 +1,98 @@
 import { noChange, type ElementPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import type { Attributes } from '../core/crumb.js';
-import { isFunction, isString } from '../core/guards.js';
+import { isString } from '../core/guards.js';
 import { isElement, setAttribute } from './dom.js';
 
-class SpreadDirective extends Directive {
-  #applied: Attributes = {};
+/** Text, a node, or a node to make, which is made again when its `key` changes. */
+export type Filling = string | Node | { readonly key: string; readonly make: () => Node };
 
-  render(attributes: Attributes): unknown {
-    return attributes;
-  }
-
-  override update({ element }: ElementPart, [attributes]: [Attributes]): unknown {
-    const old = this.#applied;
-    if (attributes === old) return noChange;
-    this.#applied = attributes;
-    for (const name in old) if (!(name in attributes)) element.removeAttribute(name);
-    for (const name in attributes) {
-      const value = attributes[name];
-      if (value === old[name]) continue;
-      // A CSP may refuse the attribute, but not the property.
-      if (name === 'style' && isElement(element)) element.style.cssText = String(value);
-      else setAttribute(element, name, value);
-    }
-    return noChange;
-  }
-}
+const NO_ATTRIBUTES: Attributes = {};
 
 /** Sets attributes whose names are not known beforehand. */
-export const spread = directive(SpreadDirective);
-
-type Filling = string | Node | (() => Node);
-
-class FillDirective extends Directive {
-  #version: unknown = '';
-
-  render(content: Filling, version: unknown = content): unknown {
-    return version;
-  }
-
-  override update(
-    { element }: ElementPart,
-    [content, version = content]: [Filling, unknown?],
-  ): unknown {
-    // Another entry may have taken a node in the meantime.
-    const isInPlace = isString(content) || isFunction(content) || content.parentNode === element;
-    if (version === this.#version && isInPlace) return noChange;
-    this.#version = version;
-    if (isString(content)) element.textContent = content;
-    else element.replaceChildren(typeof content === 'function' ? content() : content);
-    return noChange;
+function updateAttributes(element: Element, attributes: Attributes, old = NO_ATTRIBUTES): void {
+  if (attributes === old) return;
+  for (const name in old) if (!(name in attributes)) element.removeAttribute(name);
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === old[name]) continue;
+    // A CSP may refuse the attribute, but not the property.
+    if (name === 'style' && isElement(element)) element.style.cssText = String(value);
+    else setAttribute(element, name, value);
   }
 }
 
-/**
- * Replaces an element's children when `version` changes. A child binding would go on writing to a
- * text node that a page translator has swapped out.
- */
-export const fill = directive(FillDirective);
-
-class SlotDirective extends FillDirective {
-  #assigned?: Element;
-
-  override render(content: Filling, assigned?: unknown): unknown {
-    return assigned ?? content;
-  }
-
-  override update(part: ElementPart, [fallback, element]: [Filling, unknown?]): unknown {
-    const slot = part.element as HTMLSlotElement;
-    const assigned = isElement(element) ? element : undefined;
-    // Without manual slots, as in the DOMs of test runners, the first would take every child.
-    if (!slot.assign) {
-      slot.name ||= 'none';
-      return super.update(part, [fallback]);
-    }
-    if (assigned !== this.#assigned) slot.assign(...(assigned ? [assigned] : []));
-    this.#assigned = assigned;
-    return super.update(part, [assigned ? '' : fallback]);
-  }
+/** Replaces all children. A child binding would go on writing to a text node that a page translator has swapped out. */
+function updateChildren(element: Element, content: Filling, old: Filling = ''): void {
+  if (isString(content)) {
+    if (content !== old) element.textContent = content;
+  } else if ('make' in content) {
+    const isSame = !isString(old) && 'make' in old && old.key === content.key;
+    if (!isSame) element.replaceChildren(content.make());
+  } else if (content.parentNode !== element) element.replaceChildren(content);
 }
 
-/** Has a slot show a child of the trail, or else `fallback`. */
-export const show = directive(SlotDirective);
+/** What a slot shows: a child of the trail if there is one, or else `fallback`. */
+export interface Slotted {
+  readonly child: Element | undefined;
+  readonly fallback: Filling;
+}
+
+function updateSlot(slot: HTMLSlotElement, { child, fallback }: Slotted, old?: Slotted): void {
+  // Without manual slots, as in the DOMs of test runners, the first would take every child.
+  if (!slot.assign) {
+    slot.name ||= 'none';
+    updateChildren(slot, fallback, old?.fallback);
+    return;
+  }
+  if (child !== old?.child) slot.assign(...(child ? [child] : []));
+  updateChildren(slot, child ? '' : fallback, old?.child ? '' : old?.fallback);
+}
+
+/** Makes a directive for an element from a function that takes its new value and the last. */
+function updating<Value, Target extends Element>(
+  apply: (element: Target, value: Value, old?: Value) => void,
+): (value: Value) => unknown {
+  return directive(
+    class extends Directive {
+      #old?: Value;
+
+      render(value: Value): unknown {
+        return value;
+      }
+
+      override update({ element }: ElementPart, [value]: [Value]): unknown {
+        apply(element as Target, value, this.#old);
+        this.#old = value;
+        return noChange;
+      }
+    },
+  );
+}
+
+export const styled = updating((element: HTMLElement, style: string, old = '') => {
+  if (style !== old) element.style.cssText = style;
+});
+
+export const filled = updating(updateChildren);
+
+export const showing = updating(updateSlot);
+
+/** All that varies in a crumb's `<li>`. */
+export interface Entry extends Slotted {
+  readonly classes: string;
+  /** For its link or text. */
+  readonly attributes: Attributes;
+  readonly separator: Filling | undefined;
+}
+
+/** One directive for the whole `<li>`, since each binding adds to the time to mount a crumb. */
+export const holding = updating((item: Element, entry: Entry, old?: Entry) => {
+  const { classes, attributes, separator } = entry;
+  const body = item.firstChild as Element;
+  if (classes !== (old?.classes ?? '')) item.className = classes;
+  updateAttributes(body, attributes, old?.attributes);
+  updateSlot(body.firstChild as HTMLSlotElement, entry, old);
+  if (separator !== undefined && separator !== (old?.separator ?? ''))
+    updateChildren(item.lastChild as Element, separator, old?.separator);
+});

@@ -1,7 +1,7 @@
 import { isMarkup } from '../core/check-crumb.js';
 import type { Attributes, Crumb, Label } from '../core/crumb.js';
 import { PENDING_LABEL } from '../core/evaluate.js';
-import { hasSameValues, isString } from '../core/guards.js';
+import { hasSameValues } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
 import { present, type Presentation } from '../core/present.js';
 import type { Resolved } from '../core/resolve.js';
@@ -159,15 +159,10 @@ export function toItem(
   if (!control && name && !linked) attributes.role = 'img';
   if (linked) Object.assign(attributes, linkAttributes(resolved, context));
 
-  const classes = [
-    layoutOf(markup, element),
-    shortLabel && markup && 'clipped',
-    isBlank && 'blank',
-    markup?.isOpen && 'open',
-  ]
-    .filter(isString)
-    .join(' ')
-    .trim();
+  let classes = layoutOf(markup, element);
+  if (shortLabel && markup) classes += ' clipped';
+  if (markup?.isOpen) classes += ' open';
+  if (isBlank) classes += ' blank';
   return {
     crumb,
     element,
@@ -183,7 +178,12 @@ export function toItem(
 }
 
 export const isSameItem = (a: Item, b: Item): boolean =>
-  hasSameValues(a, { ...b, crumb: a.crumb, attributes: a.attributes }) &&
+  a.content === b.content &&
+  a.element === b.element &&
+  a.control === b.control &&
+  a.classes === b.classes &&
+  a.name === b.name &&
+  a.ariaCurrent === b.ariaCurrent &&
   hasSameValues(a.crumb, b.crumb) &&
   hasSameValues(a.attributes, b.attributes) &&
   hasSameValues(b.attributes, a.attributes);

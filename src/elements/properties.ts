@@ -22,7 +22,8 @@ export function defineProperties<Host extends Element, Name extends string>(
 
 /** Passes properties that were set before the upgrade through the class's setters. */
 export function upgradeProperties(element: Element, names: readonly string[]): void {
-  for (const name of Object.keys(element).filter((own) => names.includes(own))) {
+  for (const name of Object.keys(element)) {
+    if (!names.includes(name)) continue;
     const value: unknown = Reflect.get(element, name);
     Reflect.deleteProperty(element, name);
     try {

@@ -15,5 +15,5 @@ export function adoptStyles(root: Document | ShadowRoot, css: string): void {
     sheet.replaceSync(css);
     sheets.set(css, sheet);
   }
-  if (!adopted.includes(sheet)) root.adoptedStyleSheets = [...adopted, sheet];
+  if (!adopted.includes(sheet)) adopted.push(sheet);
 }

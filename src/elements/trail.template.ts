@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Attributes } from '../core/crumb.js';
-import { fill, show, spread } from './directives.js';
+import { filled, holding, showing, styled, type Filling } from './directives.js';
 import type { Item } from './item.js';
 import type { Layout } from './layout/fit.js';
 import { withPageStyles } from './page-styles.js';
@@ -8,11 +8,12 @@ import type { View } from './view.js';
 
 // White space in these templates would become nodes, so lines only break inside tags.
 
-/** The content of each separator; `undefined` for no separators. Empty leaves it to the stylesheet. */
-function separatorContent({ host, snapshot }: View): unknown {
+/** The content of each separator; nothing for no separators. Empty leaves it to the stylesheet. */
+function separatorContent({ host, snapshot }: View): Filling | undefined {
   const { separator: own } = snapshot.extras;
-  if (own) return fill(() => withPageStyles(own.cloneNode(true), host), own.outerHTML);
-  return host.separator === '' ? undefined : fill(host.separator ?? '');
+  if (own) return { key: own.outerHTML, make: () => withPageStyles(own.cloneNode(true), host) };
+  const { separator } = host;
+  return separator === '' ? undefined : (separator ?? '');
 }
 
 /** One crumb. Its four forms are each flat, since a nested template adds to the time to mount. */
@@ -20,23 +21,26 @@ function entry(
   item: Item,
   state: string,
   attributes: Attributes,
-  separator?: unknown,
+  separator?: Filling,
 ): TemplateResult {
   const { linked, element, content, crumb } = item;
-  const classes = `${item.classes} ${state}`.trim() || nothing;
-  const body = spread(attributes);
-  const label = content === element ? show(crumb.label, element) : show(content);
+  const isSlotted = content === element;
+  const parts = holding({
+    classes: `${item.classes} ${state}`.trim(),
+    attributes,
+    separator,
+    child: isSlotted ? element : undefined,
+    fallback: isSlotted ? crumb.label : content,
+  });
 
-  if (!separator) {
+  if (separator === undefined) {
     return linked
-      ? html`<li part="item" class=${classes}><a ${body}><slot ${label}></slot></a></li>`
-      : html`<li part="item" class=${classes}><span ${body}><slot ${label}></slot></span></li>`;
+      ? html`<li part="item" ${parts}><a><slot></slot></a></li>`
+      : html`<li part="item" ${parts}><span><slot></slot></span></li>`;
   }
   return linked
-    ? html`<li part="item" class=${classes}><a ${body}><slot ${label}></slot></a
-        ><div part="separator" aria-hidden="true" ${separator}></div></li>`
-    : html`<li part="item" class=${classes}><span ${body}><slot ${label}></slot></span
-        ><div part="separator" aria-hidden="true" ${separator}></div></li>`;
+    ? html`<li part="item" ${parts}><a><slot></slot></a><div part="separator" aria-hidden="true"></div></li>`
+    : html`<li part="item" ${parts}><span><slot></slot></span><div part="separator" aria-hidden="true"></div></li>`;
 }
 
 /** The crumbs of the line, root first. A separator goes with the crumb nearer the root. */
@@ -44,7 +48,7 @@ function lineEntries(
   view: View,
   layout: Layout,
   isMenuOpen: boolean,
-  separator: unknown,
+  separator?: Filling,
 ): unknown[] {
   const { host, snapshot } = view;
   const { items, extras } = snapshot;
@@ -73,7 +77,7 @@ function moreEntry(
   view: View,
   listed: unknown,
   isMenuOpen: boolean,
-  separator: unknown,
+  separator?: Filling,
 ): TemplateResult {
   return html`<li part="item" class="more"
     ><button
@@ -84,7 +88,7 @@ function moreEntry(
     >…</button
     ><ol part="overflow-menu" id="menu" role="list" popover
       >${listed}</ol
-    >${separator ? html`<div part="separator" aria-hidden="true" ${separator}></div>` : nothing}</li>`;
+    >${separator === undefined ? nothing : html`<div part="separator" aria-hidden="true" ${filled(separator)}></div>`}</li>`;
 }
 
 /** The list's children: the crumbs before the button, the button, and the crumbs after it. */
@@ -106,7 +110,7 @@ function listContent(view: View, layout: Layout, isMenuOpen: boolean): unknown[]
 function affix({ host, snapshot }: View, name: 'pretext' | 'posttext'): unknown {
   const [text, element] = [host[name], snapshot.extras[name]];
   if (!text && !element) return nothing;
-  return html`<span part=${name}><slot name=${name} ${show(text ?? '', element)}></slot></span>`;
+  return html`<span part=${name}><slot name=${name} ${showing({ child: element, fallback: text ?? '' })}></slot></span>`;
 }
 
 function rowClasses({ host, snapshot }: View, layout: Layout): string {
@@ -125,15 +129,15 @@ function rowClasses({ host, snapshot }: View, layout: Layout): string {
 export function trailTemplate(view: View, layout: Layout, isMenuOpen: boolean): unknown {
   const { host, snapshot } = view;
   if (!snapshot.items.length) return nothing;
-  const content = listContent(view, layout, isMenuOpen);
+  const [start, more, end] = listContent(view, layout, isMenuOpen);
   // Safari takes the role from a list without markers, unless it is spelled out.
   const list =
     host.list === 'ul'
-      ? html`<ul part="list" class="list" role="list">${content}</ul>`
-      : html`<ol part="list" class="list" role=${host.list === 'inline' ? 'none' : 'list'}>${content}</ol>`;
+      ? html`<ul part="list" class="list" role="list">${start}${more}${end}</ul>`
+      : html`<ol part="list" class="list" role=${host.list === 'inline' ? 'none' : 'list'}>${start}${more}${end}</ol>`;
 
   // The landmark's name is up to its controller, since it depends on the page's other trails.
-  return html`<nav part="nav" ${spread(layout.style ? { style: layout.style } : {})}
+  return html`<nav part="nav" ${styled(layout.style ?? '')}
     ><div class=${rowClasses(view, layout)}>${affix(view, 'pretext')}${list}${affix(view, 'posttext')}</div
   ></nav>`;
 }

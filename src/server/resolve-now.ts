@@ -33,8 +33,8 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Ev
   const { label, href, key, data, attributes, content, rule } = crumb;
   const where = (): string => nameCrumb(`Crumb ${index + 1}`, crumb);
   if (attributes) checkAttributes(attributes, where());
-  const url = href == null ? undefined : page.parseLink(href);
-  if (href != null && !url)
+  const link = href == null ? undefined : page.parseLink(href);
+  if (href != null && !link)
     cache.report(wrongValue(where(), 'href', href, 'the address of a page, such as "/a"'));
 
   // `capitalize` may have changed the label's case. Any other change replaces the markup.
@@ -49,8 +49,9 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Ev
     content: keepsMarkup ? content : undefined,
     pending: false,
     provisional: !!crumb.provisional,
-    href: url && href,
-    url,
+    href: link && href,
+    url: link?.url,
+    external: !!link?.external,
   };
 }
 

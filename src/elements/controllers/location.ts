@@ -1,12 +1,17 @@
 import type { ReactiveController } from 'lit';
 import { UNKNOWN_ORIGIN } from '../../core/address.js';
+import { isSameList } from '../../core/guards.js';
 import { Page } from '../../core/page.js';
 import { site } from '../../core/settings.js';
+import { perDocument } from '../dom.js';
 import type { OptionsElement } from '../options-element.js';
 import { pageWatcherOf, type PageListener } from '../page-watcher.js';
 
 /** No link resolves against about:srcdoc or about:blank. */
 const canResolveLinks = (href: string): boolean => /^[^:]+:\//.test(href);
+
+/** The page that was read last. It knows its links, so the next update and trail use it again. */
+const latestPageOf = perDocument((): { inputs: unknown[]; page?: Page } => ({ inputs: [] }));
 
 /** Says where a trail is, and has it update when its address, language or the configuration changes. */
 export class LocationController implements ReactiveController, PageListener {
@@ -24,17 +29,26 @@ export class LocationController implements ReactiveController, PageListener {
 
   read(): Page {
     const host = this.#host;
-    const { URL: address, baseURI } = host.ownerDocument;
-    const here = [address, baseURI].find(canResolveLinks) ?? UNKNOWN_ORIGIN;
+    const { url, base, routing, context, ownerDocument } = host;
+    const { URL: address, baseURI } = ownerDocument;
+    const locale = pageWatcherOf(host).localeOf(host);
     this.hasMoved = false;
-    return new Page({
-      url: host.url === undefined ? new URL(here) : new URL(host.url, here),
-      baseURI: host.url || baseURI === here || !canResolveLinks(baseURI) ? undefined : baseURI,
-      base: host.base,
-      routing: host.routing,
-      locale: pageWatcherOf(host).localeOf(host),
-      context: host.context,
+
+    const latest = latestPageOf(host);
+    const inputs = [address, baseURI, url && String(url), base, routing, locale, context];
+    if (latest.page && isSameList(inputs, latest.inputs)) return latest.page;
+    const here = [address, baseURI].find(canResolveLinks) ?? UNKNOWN_ORIGIN;
+    const hasBase = !url && baseURI !== here && canResolveLinks(baseURI);
+    latest.inputs = inputs;
+    latest.page = new Page({
+      url: new URL(url ?? here, here),
+      baseURI: hasBase ? baseURI : undefined,
+      base,
+      routing,
+      locale,
+      context,
     });
+    return latest.page;
   }
 
   /** Whether a `<base>` would take the links of hash routing to another document. */

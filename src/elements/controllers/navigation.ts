@@ -36,11 +36,11 @@ export class NavigationController implements ReactiveController {
     if (!item || !link || !page) return;
     if (link === body) putLinkFirst(event, link);
 
-    const url = page.parseLink(link.getAttribute('href') ?? '');
+    const url = page.parseLink(link.getAttribute('href') ?? '')?.url;
     const routePath = url && page.pathOf(url);
     if (!url || !routePath || event.defaultPrevented || !isPlainClick(event, link)) return;
     const { search, hash } = page.routeOf(url);
-    const detail = { crumb: item.crumb, url, path: routePath + search + hash };
+    const detail = { crumb: item.crumb, url: new URL(url), path: routePath + search + hash };
 
     const isMade = link === body || link.hasAttribute(LINK_MARK);
     if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();

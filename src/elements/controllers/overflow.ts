@@ -143,7 +143,7 @@ export class OverflowController implements ReactiveController, Fittable {
   }
 
   measure(): void {
-    this.#sizes = measure(this.#view, this.#fitter?.buttonWidth ?? 0, this.#rules?.back);
+    this.#sizes = measure(this.#view, this.#rules?.back);
   }
 
   apply(): boolean {
@@ -162,7 +162,6 @@ export class OverflowController implements ReactiveController, Fittable {
     if (!before) return false;
     const after = { ...before, ...measureRoom(this.#view) };
     this.#sizes = after;
-    if (this.#fitter) this.#fitter.buttonWidth = after.button;
     // So that these sizes are no news when the observer reports them.
     for (const element of this.#widths.keys()) this.#widths.set(element, pixels(element, 'width'));
     this.#room = after.room;

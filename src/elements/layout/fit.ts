@@ -119,8 +119,11 @@ function countToHide(rules: Rules, sizes: Sizes): number {
  * While it gives way, a trail keeps asking for its full size. Otherwise a parent that shrinks to
  * fit would never offer more room again.
  */
-const styleFor = (fullWidth: number, { height }: Sizes, cap: number): string =>
-  `--bc-full-width: ${fullWidth.toFixed(2)}px; --bc-full-height: ${height}px; --bc-cap: ${Math.min(cap, fullWidth).toFixed(2)}px`;
+function styleFor(fullWidth: number, { height }: Sizes, cap?: number): string {
+  const size = `grid-template: minmax(${height}px, auto) / minmax(0, ${fullWidth.toFixed(2)}px)`;
+  // Only where it is needed, since a new custom property restyles every crumb.
+  return cap === undefined || cap === Infinity ? size : `${size}; --bc-cap: ${cap.toFixed(2)}px`;
+}
 
 /** Shortens before it hides, and keeps the parent longest. Room left over goes back to the labels. */
 export function chooseLayout(rules: Rules, sizes: Sizes): Layout {

@@ -23,8 +23,6 @@ const MAX_CORRECTIONS = 2;
  * no spill is ever seen, and it takes all trails through each step together.
  */
 export class Fitter {
-  /** The width of the last button measured: the best guess for the next. */
-  buttonWidth = 0;
   readonly #window: Window & typeof globalThis;
   /** Missing in the DOMs of test runners, where trails then never collapse. */
   readonly #observer: ResizeObserver | undefined;

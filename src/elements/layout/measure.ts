@@ -4,6 +4,9 @@ import { LONG_LABEL, type Sizes } from './fit.js';
 // All of this only reads, so many trails cost one layout. It uses computed sizes: unlike client
 // rectangles, they are fractional and yet blind to transforms and zoom.
 
+/** In em, as in the stylesheet. */
+const BUTTON_WIDTH = 2;
+
 type Length =
   | `${'margin' | 'padding'}${'Left' | 'Right'}`
   | `border${'Left' | 'Right'}Width`
@@ -30,8 +33,7 @@ export function measureRoom(view: View): Pick<Sizes, 'room'> & Partial<Pick<Size
   };
 }
 
-/** `button` is the width to assume for the button, if it is not there to be measured. */
-export function measure(view: View, button: number, back: number | undefined): Sizes {
+export function measure(view: View, back: number | undefined): Sizes {
   const { bodies, snapshot } = view;
   const list = view.find('.list');
   const em = pixels(list, 'fontSize');
@@ -48,6 +50,7 @@ export function measure(view: View, button: number, back: number | undefined): S
     return { width: width + spacing, label: mayBeShortened ? pixels(body, 'width') : 0 };
   });
 
+  const parent = crumbs.at(-2);
   const affixes = [list?.previousElementSibling, list?.nextElementSibling];
   const frame = pixels(
     list,
@@ -59,7 +62,8 @@ export function measure(view: View, button: number, back: number | undefined): S
     'borderRightWidth',
   );
   return {
-    button,
+    // Until there is a button to measure: its least width, and a separator.
+    button: BUTTON_WIDTH * em + (parent ? parent.width - parent.label : 0),
     ...measureRoom(view),
     em,
     crumbs,

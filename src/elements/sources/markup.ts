@@ -83,7 +83,7 @@ function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): Trai
 
   const init: CrumbInit = {
     label: label || NO_TEXT,
-    href: isElement(markup?.link) ? markup.link.getAttribute('href') : given('href'),
+    href: (isElement(markup?.link) ? markup.link : element).getAttribute('href') ?? undefined,
     key: given('key')?.trim(),
     data: element.crumbData,
     i18n,
