@@ -3,6 +3,7 @@ import lit from 'eslint-plugin-lit';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCycle } from './.ci/no-import-cycle.js';
 
 const DOM_GLOBALS = ['window', 'document', 'location', 'history', 'Node', 'Element', 'HTMLElement'];
 
@@ -19,7 +20,7 @@ const boundary = (folder, forbidden, { dom = false } = {}) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '**/node_modules'] },
+  { ignores: ['dist', 'site', '**/node_modules', 'test/frameworks/*/.*/', '**/next-env.d.ts'] },
   js.configs.recommended,
   lit.configs['flat/recommended'],
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
@@ -29,7 +30,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/no-empty-object-type': [
@@ -43,6 +46,8 @@ export default defineConfig(
   },
   boundary('core', '^(?!\\./)'),
   boundary('sitemap', '^(?!\\./|\\.\\./core/)'),
-  boundary('server', '^(?!\\./|\\.\\./(core|sitemap)/)'),
-  boundary('elements', '^\\.\\./(?!(core|sitemap)/)', { dom: true }),
+  boundary('server', '^(?!\\./|\\.\\./(core|sitemap)/|entities$)'),
+  boundary('cli', '^(lit|react)|/(elements|frameworks)/'),
+  boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
+  boundary('frameworks', '^(?!\\.|react$)|/(server|cli)/', { dom: true }),
 );

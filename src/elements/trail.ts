@@ -71,6 +71,11 @@ export class BcTrail extends OptionsElement {
     return [...super.observedAttributes, 'items'];
   }
 
+  static {
+    // A listener of bc-change may well change the trail again.
+    this.disableWarning?.('change-in-update');
+  }
+
   readonly #root = this.attachShadow(BcTrail.shadowRootOptions);
   readonly #view = new View(this, this.#root, () => this.#redraw());
   readonly #location = new LocationController(this, () => super.requestUpdate());

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
@@ -28,6 +28,7 @@ test('are-the-types-wrong passes', () =>
     '--exclude-entrypoints',
     'base.css',
     'dist/bc-trail.min.js',
+    'sitemap.schema.json',
   ));
 
 test('a bundle holds the sitemap, server and locales only if it uses them', async () => {
@@ -43,6 +44,32 @@ test('a bundle holds the sitemap, server and locales only if it uses them', asyn
       "import { defineSitemap } from 'bc-trail'; import 'bc-trail/remember'; defineSitemap({})",
     ),
     ['parent cycle', 'sessionStorage'],
+  );
+});
+
+test("no browser bundle holds the command's HTML parser", async () => {
+  const everything = ['', '/server', '/react'].map(
+    (entry, i) => `import * as m${i} from 'bc-trail${entry}'; console.log(m${i});`,
+  );
+  assert.match(
+    await bundle(
+      "import * as parser from './node_modules/bc-trail/node_modules/htmlparser2'; console.log(parser)",
+      process.cwd(),
+    ),
+    /onopentag/,
+  );
+  assert.doesNotMatch(await bundle(everything.join(''), process.cwd()), /onopentag/);
+});
+
+test('editors get completions for every attribute', () => {
+  const read = (name) => JSON.parse(readFileSync(`node_modules/bc-trail/${name}`));
+  const names = (elements) =>
+    elements.map(({ attributes }) => attributes.map(({ name }) => name).sort());
+  const expected = names(read('custom-elements.json').modules[0].declarations);
+  assert.deepEqual(names(read('dist/vscode.html-data.json').tags), expected);
+  assert.deepEqual(
+    names(read(read('package.json')['web-types']).contributions.html.elements),
+    expected,
   );
 });
 

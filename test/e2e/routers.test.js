@@ -21,7 +21,7 @@ const reactApp = (recipe) => async (t) =>
     t,
     APP,
     await appRoute(
-      `import { start } from './apps/react.tsx'; import { Breadcrumbs } from './recipes/${recipe}'; start(Breadcrumbs);`,
+      `import { start } from './apps/react.tsx'; import { Breadcrumbs } from './apps/${recipe}'; start(Breadcrumbs);`,
     ),
   );
 

@@ -104,7 +104,11 @@ export async function assertServerHtml(url, base = '') {
 export async function expectPage(page, path, labels) {
   await expectTrail(page, labels);
   // A view transition takes the clicks while it runs.
-  await eventually(page, () => document.documentElement.hasAttribute('data-astro-transition'), false);
+  await eventually(
+    page,
+    () => document.documentElement.hasAttribute('data-astro-transition'),
+    false,
+  );
   await eventually(page, () => [location.pathname, globalThis.sameDocument], [path, true]);
   await eventually(page, jsonLdNames, [labels]);
   await eventually(

@@ -1,0 +1,4 @@
+/* global BcTrail, htmx */
+BcTrail.configure({
+  navigate: (path, { url }) => htmx.ajax('GET', url.href, { target: 'body', push: 'true' }),
+});

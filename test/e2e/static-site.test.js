@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import Ajv from 'ajv';
+import { defineSitemap } from 'bc-trail/core';
+import { siteOf } from '../support/sites.js';
+import { axe, eventually, expectTrail, jsonLdNames, newPage, openHtml, SCRIPT } from './support.js';
+
+/** An Eleventy site in a project that has the tarball installed. */
+function eleventyProject(t) {
+  const project = siteOf(t, { 'package.json': '{}' });
+  const inProject = (...args) =>
+    execFileSync(args[0], args.slice(1), { cwd: project.root, stdio: 'pipe' });
+  inProject(
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    resolve('bc-trail.tgz'),
+  );
+  execFileSync('node_modules/.bin/eleventy', [
+    '--input=eleventy',
+    `--output=${project.path('dist')}`,
+    '--quiet',
+  ]);
+  return {
+    ...project,
+    command: (...args) => inProject('npx', '--no', 'bc-trail', 'build', 'dist', ...args),
+  };
+}
+
+const validate = new Ajv({ allowUnionTypes: true }).compile(
+  JSON.parse(readFileSync('node_modules/bc-trail/dist/sitemap.schema.json')),
+);
+const TRAIL = 'Home > Hand tools > Folding saw, 21 cm';
+
+test('the installed command gives an Eleventy site trails that work from a file', async (t) => {
+  const project = eleventyProject(t);
+  project.command('--sitemap', 'map.json');
+  project.command('--insert', 'main', '--site', 'https://shop.example');
+  const url = pathToFileURL(project.path('dist/tools/saw/index.html')).href;
+
+  const plain = await newPage(t);
+  await plain.setJavaScriptEnabled(false);
+  await plain.goto(url);
+  await Promise.all([plain.waitForNavigation(), plain.click('bc-crumb + bc-crumb a')]);
+  assert.equal(await plain.title(), 'Hand tools | Garden shop');
+
+  const page = await newPage(t);
+  await page.goto(url);
+  await expectTrail(page, TRAIL);
+  await eventually(page, jsonLdNames, [TRAIL]);
+  assert.deepEqual(page.problems, []);
+  assert.deepEqual(await axe(page), []);
+
+  const map = project.read('map.json');
+  assert.ok(validate(JSON.parse(map)), JSON.stringify(validate.errors));
+  const served = await openHtml(
+    t,
+    `${SCRIPT}<bc-trail url="/tools/saw/" src="/map.json"></bc-trail>`,
+    (app) => app.get('/map.json', (_, response) => response.send(map)),
+  );
+  await expectTrail(served, TRAIL);
+});
+
+test('the JSON Schema and the library agree on entries', () => {
+  for (const [entry, isValid] of [
+    ...['/', '*', '/*', '/a/:id', '/a/*'].map((path) => [{ label: 'A', path }, true]),
+    ...['a', '/a*', '/*/a', '/a?b', '/a '].map((path) => [{ label: 'A', path }, false]),
+    [
+      [
+        { i18n: 'a', only: ['/a'], match: { query: {} } },
+        { label: 7, parent: null, attributes: { title: 'T' } },
+      ],
+      true,
+    ],
+    [{ href: '/' }, false],
+    [{ label: ' ' }, false],
+    [{ label: 'A', match: 'near' }, false],
+    [{ label: 'A', attributes: { onclick: 'x' } }, false],
+  ]) {
+    assert.equal(validate({ $schema: 'x', entry }), isValid, JSON.stringify(entry));
+    assert[isValid ? 'doesNotThrow' : 'throws'](() => defineSitemap({ entry }));
+  }
+});
