@@ -25,6 +25,10 @@ export default defineConfig(
   lit.configs['flat/recommended'],
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/e2e/recipes/htmx.js'],
+    languageOptions: { globals: { BcTrail: false, htmx: false } },
+  },
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts'],

@@ -41,18 +41,6 @@ const copyAssets = {
   },
 };
 
-/** The shop is a single-page application, so each of its addresses gets the one page. */
-const shopFallback = {
-  name: 'shop-fallback',
-  configureServer({ middlewares }) {
-    middlewares.use((request, _, next) => {
-      if (/^\/demo\/shop\/[^.?]*(\?|$)/.test(request.url)) request.url = '/demo/shop/index.html';
-      if (request.url === '/') request.url = '/demo/index.html';
-      next();
-    });
-  },
-};
-
 /** One readable module for each source file. */
 const modules = {
   plugins: [asciiOnly, copyAssets],
@@ -89,13 +77,7 @@ const script = {
   },
 };
 
-const demo = {
-  appType: 'mpa',
-  plugins: [shopFallback],
-  optimizeDeps: { entries: ['demo/**/*.html'] },
-};
-
-export default defineConfig(({ mode }) => ({
-  logLevel: mode === 'demo' ? 'info' : 'warn',
-  ...({ script, demo }[mode] ?? modules),
-}));
+export default defineConfig(async ({ mode }) => {
+  if (mode === 'demo') return (await import('./demo/vite.config.js')).default;
+  return { logLevel: 'warn', ...(mode === 'script' ? script : modules) };
+});

@@ -1,57 +1,144 @@
 const DEEP = `  <bc-crumb href="/">Home</bc-crumb>
-  <bc-crumb href="/garden">Garden</bc-crumb>
-  <bc-crumb href="/garden/tools">Hand tools</bc-crumb>
-  <bc-crumb href="/garden/tools/saws">Saws</bc-crumb>
+  <bc-crumb href="/g">Garden</bc-crumb>
+  <bc-crumb href="/t">Hand tools</bc-crumb>
+  <bc-crumb href="/s">Saws</bc-crumb>
   <bc-crumb>Folding saw</bc-crumb>`;
 
-/** The gallery's examples by title. Each string is both run and shown. */
-export const EXAMPLES = {
-  Markup: `<bc-trail>
+/** Each example's code is both run and shown. Its lines are short, for phones. */
+export const EXAMPLES = [
+  {
+    title: 'From the address',
+    text: 'No list to keep. Dates, ids and versions stay as they are, and a heading can name the page.',
+    code: `<bc-trail auto
+  url="/garden-tools/saws/page/2">
+</bc-trail>`,
+  },
+  {
+    title: 'Markup',
+    text: 'Give a crumb an address, or a link of your own: your router’s, for instance.',
+    code: `<bc-trail>
   <bc-crumb href="/">Home</bc-crumb>
-  <bc-crumb><a href="/tools">Tools</a></bc-crumb>
+  <bc-crumb>
+    <a href="/tools">Tools</a>
+  </bc-crumb>
   <bc-crumb>Folding saw</bc-crumb>
 </bc-trail>`,
-
-  'From the address': `<bc-trail auto url="/garden-tools/saws/folding-saw.html"></bc-trail>`,
-
-  'From code, with a label that loads': `<bc-trail id="orders"></bc-trail>
+  },
+  {
+    title: 'Icons',
+    text: 'An icon and its word share one centred row. Screen readers and search engines get the word.',
+    code: `<bc-trail separator="/">
+  <bc-crumb href="/">
+    <svg width="16" height="14"
+      fill="currentColor"
+      aria-hidden="true">
+      <path d="M8 0 0 7h2v7h4V9
+               h4v5h4V7h2z" />
+    </svg>
+    Home
+  </bc-crumb>
+  <bc-crumb href="/t">Tools</bc-crumb>
+  <bc-crumb>Folding saw</bc-crumb>
+</bc-trail>`,
+  },
+  {
+    title: 'Dark navbar',
+    text: 'A trail takes the colour around it. Open the menu: its colours are a pair of their own.',
+    code: `<style>
+  .navbar {
+    padding: 0.5rem 1rem;
+    background: #17306b;
+    color: white;
+    --bc-link-color: #bcd7ff;
+    --bc-menu-background: #21408a;
+  }
+</style>
+<bc-trail class="navbar" max-items="3">
+${DEEP}
+</bc-trail>`,
+  },
+  {
+    title: 'Tailwind',
+    text: 'Utilities on your own links win over the trail’s look.',
+    code: `<bc-trail class="text-sm">
+  <bc-crumb>
+    <a href="/" class="no-underline
+      mx-0 px-3 rounded-full
+      bg-sky-100 text-sky-900
+      hover:bg-sky-200">Home</a>
+  </bc-crumb>
+  <bc-crumb>Folding saw</bc-crumb>
+</bc-trail>`,
+  },
+  {
+    title: 'Back link',
+    text: 'Where the whole trail does not fit, one link to the parent takes its place.',
+    code: `<bc-trail overflow="parent"
+  style="max-width: 16rem">
+${DEEP}
+</bc-trail>`,
+  },
+  {
+    title: 'Sibling drop-down',
+    text: 'A popover in a crumb is no part of its label, and works from inside the menu too.',
+    code: `<style>
+  #tools {
+    margin: 4px;
+    position-area: end span-end;
+    position-try: flip-inline;
+  }
+</style>
+<bc-trail>
+  <bc-crumb href="/">Home</bc-crumb>
+  <bc-crumb>
+    <a href="/saws">Saws</a>
+    <button popovertarget="tools"
+      aria-label="Other tools">
+      ▾
+    </button>
+    <ul id="tools" popover>
+      <li><a href="/a">Axes</a></li>
+      <li><a href="/s">Spades</a></li>
+    </ul>
+  </bc-crumb>
+  <bc-crumb>Folding saw</bc-crumb>
+</bc-trail>`,
+  },
+  {
+    title: 'Labels that load',
+    text: 'A label can be a function. A late answer for a page that the visitor has left never shows.',
+    code: `<bc-trail id="order"></bc-trail>
+<button id="again">Load again</button>
 <script type="module">
-  const trail = document.querySelector('#orders');
-  const name = () => new Promise((done) => setTimeout(done, 1500, 'Order 1042'));
-  trail.add('Orders', '/orders');
-  trail.add(name, '/orders/1042', { placeholder: 'Order' });
-</script>`,
+  const load = () =>
+    new Promise((done) =>
+      setTimeout(done, 1500, '#1042'));
 
-  'A sitemap in JSON': `<bc-trail url="/issues/7">
+  order.add('Orders', '/orders');
+  order.add(load, '/orders/1042');
+  again.onclick = () => order.refresh();
+</script>`,
+  },
+  {
+    title: 'Right to left',
+    text: 'Order and chevrons follow the direction, and Home follows the language.',
+    code: `<bc-trail auto dir="rtl" lang="ar"
+  url="/أدوات/مناشير">
+</bc-trail>`,
+  },
+  {
+    title: 'A sitemap in JSON',
+    text: 'Describe the site once, inline or in a file, and every page gets its trail.',
+    code: `<bc-trail url="/issues/7">
   <script type="application/json">{
-    "root": { "label": "Home", "href": "/" },
-    "issues": { "path": "/issues", "label": "Issues" },
-    "issue": { "path": "/issues/:id", "label": "Issue {id}" }
+    "root": {
+      "href": "/", "label": "Home"
+    },
+    "issue": {
+      "path": "/issues/:id",
+      "label": "Issue {id}"
+    }
   }</script>
 </bc-trail>`,
-
-  'Too little room': `<bc-trail style="max-width: 18rem">\n${DEEP}\n</bc-trail>`,
-
-  'Icons and separators': `<bc-trail separator="/" pretext="You are here:">
-  <bc-crumb href="/" label="Home">
-    <svg width="16" height="14" fill="currentColor" aria-hidden="true">
-      <path d="M8 0 0 7h2v7h4V9h4v5h4V7h2z" />
-    </svg>
-  </bc-crumb>
-  <bc-crumb href="/tools">Tools</bc-crumb>
-  <bc-crumb>Folding saw</bc-crumb>
-</bc-trail>`,
-
-  'Reversed, with short labels': `<bc-trail reverse max-length="8">\n${DEEP}\n</bc-trail>`,
-
-  'Right to left': `<bc-trail dir="rtl" lang="ar" auto url="/أدوات/مناشير">
-  <bc-crumb href="/">الرئيسية</bc-crumb>
-</bc-trail>`,
-
-  'Your own look': `<style>
-  .pills { --bc-padding: 0.75em; --bc-separator: '·'; }
-  .pills::part(link) { background: #8882; border-radius: 1em; text-decoration: none; }
-  .pills::part(current) { font-weight: bold; }
-</style>
-<bc-trail class="pills" auto url="/garden/saws"></bc-trail>`,
-};
+  },
+];

@@ -1,80 +1,91 @@
 import 'bc-trail';
 import 'bc-trail/json-sitemap';
+import { html, nothing, render } from 'lit';
+import manifest from '../custom-elements.json';
+import { codeBlock } from './code-block.js';
+import { keepClicks, makeResizable } from './stage.js';
 
-/** An input type, or the choices of a keyword. */
-const CONTROLS = {
-  overflow: ['collapse', 'wrap', 'scroll'],
-  'max-items': 'number',
-  'keep-start': 'number',
-  'keep-end': 'number',
-  'max-length': 'number',
-  separator: 'text',
-  pretext: 'text',
-  posttext: 'text',
-  label: 'text',
-  list: ['ol', 'ul', 'inline'],
-  match: ['inclusive', 'exclusive', 'exact', 'force', 'none'],
-  'current-type': ['page', 'step', 'location', 'date', 'time', 'true'],
-  url: 'text',
-  base: 'text',
-  routing: ['path', 'hash'],
-  src: 'text',
-  'page-title': 'text',
-  dir: ['ltr', 'rtl'],
-  auto: 'checkbox',
-  'hide-current': 'checkbox',
-  'label-from': 'text',
-  items: 'text',
-  'link-current': 'checkbox',
-  'hide-single': 'checkbox',
-  reverse: 'checkbox',
-  capitalize: 'checkbox',
-  'structured-data': 'checkbox',
+const { attributes } = manifest.modules[0].declarations.find(
+  ({ tagName }) => tagName === 'bc-trail',
+);
+
+const GROUPS = {
+  'Too little room': 'overflow max-items keep-start keep-end max-length',
+  Look: 'separator pretext posttext reverse capitalize hide-single',
+  'The current crumb': 'link-current hide-current match current-type',
+  Sources: 'auto url base routing label-from items src',
+  'For machines': 'label list structured-data page-title',
 };
 
 const CRUMBS = `
   <bc-crumb href="/">Home</bc-crumb>
-  <bc-crumb href="/garden">Garden</bc-crumb>
-  <bc-crumb href="/garden/tools">Hand tools</bc-crumb>
-  <bc-crumb href="/garden/tools/saws">Saws and blades</bc-crumb>
-  <bc-crumb href="/garden/tools/saws/folding">Folding saw, 21 cm</bc-crumb>
+  <bc-crumb href="/g">Garden</bc-crumb>
+  <bc-crumb href="/t">Hand tools</bc-crumb>
+  <bc-crumb href="/s">Saws</bc-crumb>
+  <bc-crumb href="/f">Bow saw</bc-crumb>
 `;
 
 const form = document.querySelector('form');
-const box = document.querySelector('.live');
-const code = document.querySelector('pre');
+const frame = document.querySelector('.frame');
 const status = document.querySelector('[role=status]');
 
-function createControl(name, kind) {
-  const control = document.createElement(Array.isArray(kind) ? 'select' : 'input');
-  if (Array.isArray(kind)) control.append(...['', ...kind].map((word) => new Option(word)));
-  else control.type = kind;
-  const label = document.createElement('label');
-  label.append(name, Object.assign(control, { name }));
-  return label;
+/** The manifest's descriptions mark code with backticks. */
+const withCode = (text) =>
+  text.split('`').map((run, i) => (i % 2 ? html`<code>${run}</code>` : run));
+
+function input({ name, type: { text: type }, default: fallback }) {
+  const help = `${name}-help`;
+  const words = [...type.matchAll(/'(\w+)'/g)]
+    .map(([, word]) => word)
+    .filter((word) => word !== fallback);
+  if (type === 'boolean')
+    return html`<input type="checkbox" name=${name} aria-describedby=${help} />`;
+  if (words.length) {
+    return html`<select name=${name} aria-describedby=${help}>
+      <option value="">${fallback ?? 'not set'} (default)</option>
+      ${words.map((word) => html`<option>${word}</option>`)}
+    </select>`;
+  }
+  const isNumber = type === 'number';
+  return html`<input name=${name} type=${isNumber ? 'number' : 'text'} min=${isNumber ? 0 : nothing}
+    placeholder="${fallback ?? 'not set'} (default)" aria-describedby=${help} />`;
 }
+
+const control = (attribute) =>
+  html`<div class="control">
+    <label><code>${attribute.name}</code>${input(attribute)}</label>
+    <small id="${attribute.name}-help">${withCode(attribute.description)}</small>
+  </div>`;
+
+const group = ([title, names]) =>
+  html`<fieldset>
+    <legend>${title}</legend>
+    ${names.split(' ').map((name) => control(attributes.find((one) => one.name === name)))}
+  </fieldset>`;
 
 function show() {
   const trail = document.createElement('bc-trail');
-  for (const { name, type, value, checked } of form.elements) {
+  for (const { name, type, value, checked } of form.querySelectorAll('[name]')) {
     if (type === 'checkbox' ? checked : value)
       trail.setAttribute(name, type === 'checkbox' ? '' : value);
   }
-  if (!trail.auto && !trail.src) trail.innerHTML = CRUMBS;
-  code.textContent = trail.outerHTML.replaceAll('=""', '');
+  if (!trail.matches('[auto], [src], [items]')) trail.innerHTML = CRUMBS;
+  render(codeBlock(trail.outerHTML.replaceAll('=""', '')), document.querySelector('#markup'));
   status.textContent = '';
-  box.replaceChildren(trail);
+  frame.replaceChildren(trail);
 }
 
-form.append(...Object.entries(CONTROLS).map(([name, kind]) => createControl(name, kind)));
+render([...Object.entries(GROUPS).map(group), html`<button type="reset">Reset</button>`], form);
 form.addEventListener('input', show);
-box.addEventListener('bc-error', ({ detail }) => (status.textContent = detail.error.message));
-box.addEventListener('bc-navigate', (event) => {
+form.addEventListener('reset', () => setTimeout(show));
+frame.addEventListener('bc-error', (event) => {
   event.preventDefault();
-  status.textContent = `bc-navigate: ${event.detail.path}`;
+  status.textContent = event.detail.error.message;
 });
-document.querySelector('#copy').addEventListener('click', async () => {
-  await navigator.clipboard.writeText(code.textContent);
-  status.textContent = 'Copied.';
-});
+frame.addEventListener(
+  'bc-navigate',
+  ({ detail }) => (status.textContent = `bc-navigate: ${detail.path}`),
+);
+keepClicks(frame);
+makeResizable(document.querySelector('.stage'));
 show();

@@ -10,6 +10,7 @@ configure({ messages: locales });
 configure({ messages });
 
 const trail = document.querySelector('bc-trail');
+trail.base = `${BASE}/`;
 trail.sitemap = sitemap;
 
 function route() {

@@ -1,47 +1,92 @@
-import { html, nothing } from 'lit/html.js';
-import { categories, products } from './catalog.js';
+import { html, nothing } from 'lit';
+import { categories, orders, products } from './catalog.js';
 import { messages } from './messages.js';
 
-export const BASE = '/demo/shop';
+export const BASE = `${import.meta.env.BASE_URL}demo/shop`;
+
+const basket = new Map();
 
 const text = (key) => messages[document.documentElement.lang][key] ?? key;
+const money = (amount) =>
+  amount.toLocaleString(document.documentElement.lang, { style: 'currency', currency: 'EUR' });
 
-const link = (path, label, keepTrail) =>
-  html`<li><a href=${BASE + path} data-bc-keep-trail=${keepTrail ? '' : nothing}>${label}</a></li>`;
+const picture = ({ picture: [wood, steel] }) =>
+  html`<svg viewBox="0 0 120 80" aria-hidden="true"><path fill="#b9793c" d=${wood} /><path fill="#8895a0" d=${steel} /></svg>`;
+
+const chips = (links) =>
+  links.length
+    ? html`<ul class="chips">${links.map(([path, label]) => html`<li><a href=${BASE + path}>${label}</a></li>`)}</ul>`
+    : nothing;
 
 const categoryLinks = (parentId) =>
   categories
     .filter(({ parent }) => parent?.id === parentId)
-    .map(({ id }) => link(`/category/${id}`, text(id)));
+    .map(({ id }) => [`/category/${id}`, text(id)]);
 
-const productLinks = (test, { query = '', keepTrail } = {}) =>
-  products.filter(test).map(({ id }) => link(`/product/${id}${query}`, text(id), keepTrail));
+const card = (product, { query = '', keepsTrail } = {}) =>
+  html`<li>
+    <a href="${BASE}/product/${product.id}${query}" ?data-bc-keep-trail=${keepsTrail}>
+      ${picture(product)} <b>${text(product.id)}</b> <span>${money(product.price)}</span>
+    </a>
+  </li>`;
+
+const cards = (list, options) =>
+  list.length
+    ? html`<ul class="cards">${list.map((one) => card(one, options))}</ul>`
+    : html`<p>${text('nothing')}</p>`;
+
+const isIn = (category, id) => !!category && (category.id === id || isIn(category.parent, id));
+
+function productPage(product) {
+  const add = ({ target }) => {
+    basket.set(product, (basket.get(product) ?? 0) + 1);
+    target.nextElementSibling.value = `${text('basket')}: ${basket.get(product)}`;
+  };
+  return html`<div class="product">
+    ${picture(product)}
+    <div>
+      <h1>${text(product.id)}</h1>
+      <p class="price">${money(product.price)}</p>
+      <p>${text('about')}</p>
+      <button type="button" @click=${add}>${text('add')}</button> <output></output>
+    </div>
+  </div>`;
+}
+
+const orderTitle = ({ id }) => text('order').replace('{id}', id);
 
 /** The page for the first two segments of a path. */
 export function page(section, id, url) {
   const words = url.searchParams.get('q') ?? '';
-  const home = () => [
-    text('home'),
-    categoryLinks(),
-    link('/reviews', text('reviews')),
-    link('/orders', text('orders')),
-  ];
-  const pages = {
-    category: () => [
+  const titled = (title, ...content) => html`<h1>${title}</h1>${content}`;
+  const product = products.find((one) => one.id === id);
+  const order = orders.find((one) => one.id === id);
+  const found = products.filter((one) => text(one.id).toLowerCase().includes(words.toLowerCase()));
+
+  if (section === 'product' && product) return productPage(product);
+  if (section === 'category')
+    return titled(
       text(id),
-      categoryLinks(id),
-      productLinks(({ category }) => category.id === id),
-    ],
-    product: () => [text(id)],
-    reviews: () => [text('reviews'), productLinks(() => true, { keepTrail: true })],
-    search: () => [
-      words,
-      productLinks((one) => text(one.id).toLowerCase().includes(words.toLowerCase()), {
-        query: url.search,
-      }),
-    ],
-    orders: () => (id ? [id] : [text('orders'), link('/orders/1042', '1042')]),
-  };
-  const [title, ...links] = (pages[section] ?? home)();
-  return html`<h1>${title}</h1><ul class="links">${links}</ul>`;
+      chips(categoryLinks(id)),
+      cards(products.filter(({ category }) => isIn(category, id))),
+    );
+  if (section === 'reviews')
+    return titled(
+      text('reviews'),
+      html`<p>${text('way')}</p>`,
+      cards(products, { keepsTrail: true }),
+    );
+  if (section === 'search')
+    return titled(
+      text('search').replace('{words}', () => words),
+      cards(found, { query: url.search }),
+    );
+  if (section === 'orders' && order) return titled(orderTitle(order), cards(order.items));
+  if (section === 'orders')
+    return titled(
+      text('orders'),
+      chips(orders.map((one) => [`/orders/${one.id}`, orderTitle(one)])),
+    );
+  const sections = [...categoryLinks(), ['/reviews', text('reviews')], ['/orders', text('orders')]];
+  return titled(text('welcome'), chips(sections), cards(products));
 }

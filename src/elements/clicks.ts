@@ -10,8 +10,8 @@ export function isPlainClick(event: MouseEvent, link: Element): boolean {
   );
 }
 
-/** Whether a link opts out of client-side routing, in the spelling of any router that has one. */
-export const asksForPageLoad = (link: Element): boolean =>
-  !!link.closest(
+/** Whether a link or crumb opts out of client-side routing, in the spelling of any router that has one. */
+export const asksForPageLoad = (element: Element | undefined): boolean =>
+  !!element?.matches(
     '[rel~=external], [data-turbo=false], [data-astro-reload], [data-sveltekit-reload]:not([data-sveltekit-reload=false])',
   );

@@ -38,9 +38,20 @@ export interface Slotted {
   readonly fallback: Filling;
 }
 
+let hasManualSlots: boolean | undefined;
+
+/** jsdom cannot assign a slot, nor happy-dom one that is not in place yet, as Lit's are. */
+function probeManualSlots(): boolean {
+  const host = document.createElement('div');
+  const slot = document.createElement('slot');
+  slot.assign?.(host.appendChild(document.createElement('b')));
+  host.attachShadow({ mode: 'open', slotAssignment: 'manual' }).append(slot);
+  return !!slot.assign && slot.assignedNodes().length > 0;
+}
+
 function updateSlot(slot: HTMLSlotElement, { child, fallback }: Slotted, old?: Slotted): void {
-  // Without manual slots, as in the DOMs of test runners, the first would take every child.
-  if (!slot.assign) {
+  if (!(hasManualSlots ??= probeManualSlots())) {
+    // Unnamed, the first slot would take every child.
     slot.name ||= 'none';
     updateChildren(slot, fallback, old?.fallback);
     return;

@@ -128,7 +128,7 @@ export function toItem(
   custom: Label | null | undefined,
   context: ItemContext,
 ): Item {
-  const { crumb, pending } = resolved;
+  const { crumb, init, pending } = resolved;
   const element = resolved.from.written?.element;
   const usual = usualContent(resolved, context.contents);
   // Replacing an own link or button would lose its handlers.
@@ -155,7 +155,10 @@ export function toItem(
   if (overlay) attributes['data-shown'] = overlay;
   // Markup cannot be cut without editing it, so it is clipped to about that length.
   if (shortLabel && markup) attributes.style = `--bc-own-width: ${shortLabel.length + 1}ch`;
-  if (!control && (name || (overlay && linked))) attributes['aria-label'] = name ?? crumb.label;
+  // A cut link is named by its title. With a label as well, Chromium would speak both.
+  const isNamedByTitle = shortLabel && !init.attributes?.title;
+  if (!control && (name || (overlay && linked && !isNamedByTitle)))
+    attributes['aria-label'] = name ?? crumb.label;
   if (!control && name && !linked) attributes.role = 'img';
   if (linked) Object.assign(attributes, linkAttributes(resolved, context));
 

@@ -115,7 +115,7 @@ export abstract class OptionsElement extends LitElement {
    */
   declare keepStart: TrailOptions['keepStart'];
   /**
-   * How many crumbs at the end collapse last. Default: 1. The width spares the parent longest, too.
+   * How many crumbs at the end collapse last. Default: 1. The final crumb never collapses.
    * @attr keep-end
    */
   declare keepEnd: TrailOptions['keepEnd'];

@@ -14,7 +14,13 @@ export const CONTENDERS = [
     crumb: '<li><a href="/$">Page $</a></li>',
     last: '<li aria-current="page">Page $</li>',
   },
-  { name: 'bc-trail', script: '../../dist/bc-trail.min.js', tag: 'bc-trail', ...usual('bc-crumb') },
+  {
+    name: 'bc-trail',
+    collapses: true,
+    script: '../../dist/bc-trail.min.js',
+    tag: 'bc-trail',
+    ...usual('bc-crumb'),
+  },
   {
     name: 'Shoelace',
     imports: ['breadcrumb', 'breadcrumb-item'].map(
@@ -33,12 +39,14 @@ export const CONTENDERS = [
   },
   {
     name: 'Vaadin',
+    collapses: true,
     imports: ['@vaadin/breadcrumbs'],
     tag: 'vaadin-breadcrumbs',
     ...usual('vaadin-breadcrumbs-item', 'path'),
   },
   {
     name: 'Spectrum',
+    collapses: true,
     imports: ['sp-breadcrumbs', 'sp-breadcrumb-item'].map(
       (name) => `@spectrum-web-components/breadcrumbs/${name}.js`,
     ),
@@ -48,6 +56,7 @@ export const CONTENDERS = [
   },
   {
     name: 'UI5',
+    collapses: true,
     imports: ['@ui5/webcomponents/dist/Breadcrumbs.js'],
     head: '<script data-ui5-config type="application/json">{"defaultFontLoading":false}</script>',
     tag: 'ui5-breadcrumbs',

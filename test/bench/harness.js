@@ -46,19 +46,20 @@ export async function startHarness(contenders) {
     const page = await context.newPage();
     await sleep(500);
     await page.setViewport({ width: 1200, height: 800 });
-    const session = await page.createCDPSession();
-    // Thread time, so that other processes on the machine do not count.
+    // Each session has one clock. Thread time leaves out other processes on the machine.
+    const [session, wallSession] = [await page.createCDPSession(), await page.createCDPSession()];
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const metric = async (wanted) =>
-      (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)
-        .value;
+    await wallSession.send('Performance.enable', { timeDomain: 'timeTicks' });
+    const metric = async (wanted, from = session) =>
+      (await from.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
 
-    /** The main thread's busy milliseconds so far, once it has been quiet for 150 ms. */
+    /** The main thread's busy milliseconds so far by both clocks, once it has been quiet for 150 ms. */
     async function busyTime() {
       for (let before = -Infinity, tries = 0; tries < 200; tries++) {
-        const now = (await metric('TaskDuration')) * 1000;
-        if (now - before < 1.5) return now;
-        before = now;
+        const thread = (await metric('TaskDuration')) * 1000;
+        if (thread - before < 1.5)
+          return { thread, wall: (await metric('TaskDuration', wallSession)) * 1000 };
+        before = thread;
         await sleep(150);
       }
       throw new Error(`${contender.name} never became quiet`);
@@ -77,7 +78,8 @@ export async function startHarness(contenders) {
       async time(action, ...args) {
         const before = await busyTime();
         await page.evaluate(action, ...args);
-        return (await busyTime()) - before;
+        const after = await busyTime();
+        return { thread: after.thread - before.thread, wall: after.wall - before.wall };
       },
       async heap() {
         await session.send('HeapProfiler.collectGarbage');

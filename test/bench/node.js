@@ -23,6 +23,22 @@ function matcher(count) {
   return (call) => sitemap.match(`/shop/s${(call * 7919) % count}/7`);
 }
 
+async function timeSettling(count) {
+  const answers = [];
+  const start = performance.now();
+  const result = resolveTrail(
+    Array.from({ length: count }, () => ({
+      label: () => new Promise((answer) => answers.push(answer)),
+    })),
+  );
+  for (const answer of answers) {
+    answer('Label');
+    await new Promise(setImmediate);
+  }
+  await result;
+  return performance.now() - start;
+}
+
 export async function showNode() {
   const url = 'https://site.test/5';
   const inits = Array.from({ length: 6 }, (_, i) => ({ label: `Page ${i}`, href: `/${i}` }));
@@ -38,4 +54,12 @@ export async function showNode() {
     ['`sitemap.match`, 10,000 routes', matcher(10_000)],
   ]);
   printTable([`Node ${process.versions.node}`, 'µs a call'], rows);
+
+  const settling = [];
+  for (const count of [100, 1000]) {
+    const times = [];
+    for (let round = 0; round < 7; round++) times.push(await timeSettling(count));
+    settling.push([count, median(times).toFixed(1)]);
+  }
+  printTable(['Labels that settle one by one', 'ms'], settling);
 }

@@ -2,12 +2,25 @@ import { crumbsHtml, trailHtml } from './contenders.js';
 import { median, mountHtml, printTable } from './harness.js';
 
 const TRAILS = 100;
+const NAVIGATIONS = 10;
 
 function replaceInMarkup(html) {
   for (const trail of document.querySelector('main').children) {
     trail.lastElementChild.remove();
     trail.lastElementChild.remove();
     trail.insertAdjacentHTML('beforeend', html);
+  }
+}
+
+/** What a router does on a page with one trail: a new address, and two new crumbs. */
+async function navigate(pages) {
+  const trail = document.querySelector('main').firstElementChild;
+  for (const [i, html] of pages.entries()) {
+    history.pushState(null, '', `/${i}`);
+    trail.lastElementChild.remove();
+    trail.lastElementChild.remove();
+    trail.insertAdjacentHTML('beforeend', html);
+    await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }
 
@@ -41,7 +54,14 @@ async function sample({ withPage }, contender) {
     const narrow = await time(() => (document.querySelector('main').style.width = '320px'));
     return { mount, replace, narrow, heap: heapPerTrail };
   });
-  figures.load = await withPage(contender, ({ open }) => open('?trail=1'));
+  await withPage(contender, async ({ open, time }) => {
+    figures.load = await open('?trail=1');
+    const pages = Array.from({ length: NAVIGATIONS }, (_, i) =>
+      crumbsHtml(contender, [`a${i}`, `b${i}`]),
+    );
+    const { thread, wall } = await time(navigate, pages);
+    figures.navigate = { thread: thread / NAVIGATIONS, wall: wall / NAVIGATIONS };
+  });
   if (contender.name === 'bc-trail') {
     figures.stack = await withPage(contender, async ({ open, time }) => {
       await open();
@@ -59,30 +79,44 @@ export async function comparePeers(harness, contenders, rounds) {
     for (const contender of contenders)
       samples.get(contender).push(await sample(harness, contender));
   }
-  const figure = (contender, name) =>
-    name === 'gzip'
-      ? contender.gzip / 1000
-      : median(samples.get(contender).map((one) => one[name]));
-
   const own = contenders.find(({ name }) => name === 'bc-trail');
   const peers = contenders.filter((one) => one !== own && one.gzip);
-  const best = (name) => Math.min(...peers.map((peer) => figure(peer, name)));
-  const columns = ['mount', 'replace', 'narrow', 'load', 'heap', 'gzip'];
+  const timeOf = (name, clock) => (contender) =>
+    // Wrapping or spilling is other work than collapsing, so it is not compared.
+    name === 'narrow' && !contender.collapses
+      ? undefined
+      : median(samples.get(contender).map((one) => one[name][clock]));
+  const best = (figureOf) => Math.min(...peers.map((peer) => figureOf(peer) ?? Infinity));
+  const share = (figureOf) => (figureOf(own) / best(figureOf)).toFixed(2);
+
+  const TIMES = {
+    Mount: 'mount',
+    Replace: 'replace',
+    Narrow: 'narrow',
+    Navigate: 'navigate',
+    'Cold load': 'load',
+  };
+  const times = (clock) => Object.values(TIMES).map((name) => timeOf(name, clock));
+  const sizes = [
+    (one) => median(samples.get(one).map(({ heap }) => heap)),
+    ({ gzip }) => gzip / 1000,
+  ];
+  const columns = [...times('thread'), ...sizes];
+  const cell = (figure, i) => figure?.toFixed([0, 0, 0, 1, 0, 1, 1][i]) ?? '';
   printTable(
-    ['', 'Mount, ms', 'Replace, ms', 'Narrow, ms', 'Cold load, ms', 'Heap a trail, kB', 'Gzip, kB'],
+    ['', ...Object.keys(TIMES).map((title) => `${title}, ms`), 'Heap a trail, kB', 'Gzip, kB'],
     [
       ...contenders.map((one) => [
         one.name,
-        ...columns.map((name, i) => figure(one, name).toFixed(i < 4 ? 0 : 1)),
+        ...columns.map((figureOf, i) => cell(figureOf(one), i)),
       ]),
-      [
-        'bc-trail ÷ best peer',
-        ...columns.map((name) => (figure(own, name) / best(name)).toFixed(2)),
-      ],
+      ['bc-trail ÷ best peer', ...columns.map(share)],
+      ['The same, by wall clock', ...times('wall').map(share), '', ''],
     ],
   );
-  const stack = figure(own, 'stack');
+  const stack = timeOf('stack', 'thread')(own);
+  const stackShare = (stack / best(timeOf('replace', 'thread'))).toFixed(2);
   console.log(
-    `Replace through the stack: ${stack.toFixed(0)} ms, ${(stack / best('replace')).toFixed(2)} of the best peer.\n`,
+    `Replace through the stack: ${stack.toFixed(0)} ms, ${stackShare} of the best peer.\n`,
   );
 }

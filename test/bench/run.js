@@ -1,6 +1,7 @@
-// npm run bench -- [peers] [scaling] [node] [--rounds 7] [--only Ionic]
+// npm run bench -- [peers] [scaling] [node] [command] [--rounds 7] [--only Ionic]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { showCommand } from './command.js';
 import { CONTENDERS } from './contenders.js';
 import { startHarness } from './harness.js';
 import { showNode } from './node.js';
@@ -18,6 +19,7 @@ const contenders = CONTENDERS.filter(
 );
 
 if (wanted('node')) await showNode();
+if (wanted('command')) showCommand();
 if (wanted('peers') || wanted('scaling')) {
   const harness = await startHarness(contenders);
   console.log(

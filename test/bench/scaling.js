@@ -27,7 +27,7 @@ export async function showScaling({ withPage }, own, rounds) {
           await open();
           const empty = await heap();
           return [
-            await time(mountHtml, trailHtml(own, crumbs).repeat(trails)),
+            (await time(mountHtml, trailHtml(own, crumbs).repeat(trails))).thread,
             (await heap()) - empty,
           ];
         }),

@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { createServer } from 'vite';
+import express from 'express';
+import { build, createServer } from 'vite';
 import { app } from '../../demo/server/app.js';
 import { elementsOf } from '../support/html.js';
-import { listen } from '../support/serve.js';
+import { listen, serve } from '../support/serve.js';
+import { siteOf } from '../support/sites.js';
 import { axe, eventually, expectTrail, jsonLdNames, newPage } from './support.js';
 
+const root = fileURLToPath(new URL('../..', import.meta.url));
 let vite;
 before(async () => {
-  const root = fileURLToPath(new URL('../..', import.meta.url));
   vite = await createServer({
     root,
     mode: 'demo',
@@ -26,20 +28,72 @@ async function openDemo(t, path) {
   return page;
 }
 
-test('the gallery draws every example, and passes axe', async (t) => {
+test('the front page draws every example, and its trail gives way to the keyboard', async (t) => {
   const page = await openDemo(t, '/');
   await eventually(
     page,
     () => [...document.querySelectorAll('bc-trail')].map(({ crumbs }) => crumbs.length),
-    [3, 4, 2, 3, 5, 3, 5, 3, 3],
+    [5, 4, 3, 3, 5, 2, 5, 3, 2, 3, 2],
   );
-  assert.deepEqual([await axe(page), page.problems], [[], []]);
+  const hasButton = () => !!document.querySelector('bc-trail').shadowRoot.querySelector('button');
+  await page.focus('[type=range]');
+  await page.keyboard.press('End');
+  await eventually(page, hasButton, false);
+  await page.keyboard.press('Home');
+  await eventually(page, hasButton, true);
+
+  await page
+    .browserContext()
+    .overridePermissions(new URL(page.url()).origin, [
+      'clipboard-read',
+      'clipboard-sanitized-write',
+    ]);
+  await page.click('.code button');
+  await eventually(
+    page,
+    () => navigator.clipboard.readText(),
+    '<script src="bc-trail.min.js"></script>\n<bc-trail auto></bc-trail>',
+  );
+  assert.deepEqual(page.problems, []);
+});
+
+test('the static site works below a base, and axe finds nothing on any page, light or dark', async (t) => {
+  const { root: outDir } = siteOf(t, {});
+  await build({ root, mode: 'demo', base: '/docs/', logLevel: 'error', build: { outDir } });
+  const { origin, close } = await serve((site) => site.use('/docs', express.static(outDir)));
+  t.after(close);
+  const page = await newPage(t);
+  await page.setViewport({ width: 360, height: 700 });
+  const shop = [
+    '',
+    'category/tools',
+    'product/spade',
+    'reviews',
+    'orders/1042',
+    'search?q=saw',
+  ].map((path) => `demo/shop/${path}`);
+  const pages = [
+    'playground',
+    'plain',
+    'themes/bootstrap',
+    'themes/bulma',
+    'themes/foundation',
+  ].map((name) => `demo/${name}.html`);
+  for (const value of ['light', 'dark']) {
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    for (const path of ['', ...pages, ...shop]) {
+      await page.goto(`${origin}/docs/${path}`);
+      await eventually(page, () => document.querySelector('bc-trail').crumbs.length > 0, true);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      assert.deepEqual([await axe(page), width, page.problems], [[], 360, []], `${path}, ${value}`);
+    }
+  }
 });
 
 test('the playground has a control for each attribute, and writes the markup', async (t) => {
   const page = await openDemo(t, '/demo/playground.html');
   await (await page.waitForSelector('[name=reverse]')).click();
-  await expectTrail(page, 'Folding saw, 21 cm > Saws and blades > Hand tools > Garden > Home');
+  await expectTrail(page, 'Bow saw > Saws > Hand tools > Garden > Home');
   assert.match(await page.$eval('pre', ({ textContent }) => textContent), /^<bc-trail reverse>\n/);
   const missing = await page.$eval('form', (form) =>
     customElements.get('bc-trail').observedAttributes.filter((name) => !form.elements[name]),
@@ -50,7 +104,7 @@ test('the playground has a control for each attribute, and writes the markup', a
 test('the script-tag page works from a file', async (t) => {
   const page = await newPage(t);
   await page.goto(pathToFileURL('../../demo/plain.html').href);
-  await expectTrail(page, 'Gallery > One script tag');
+  await expectTrail(page, 'bc-trail > One script tag');
   await page.click('bc-trail >>> a');
   await eventually(page, () => location.pathname.split('/').pop(), 'index.html');
 });

@@ -289,8 +289,10 @@ describe('for every reader', () => {
     const trail = await mount(
       `<bc-trail max-length="4">${crumbsOf('Garden tools', 'B')}</bc-trail>`,
     );
-    expect([part(trail, 'link').getAttribute('aria-label'), isVisible(trail.firstChild)]).to.eql([
+    const link = part(trail, 'link');
+    expect([link.title, link.hasAttribute('aria-label'), isVisible(trail.firstChild)]).to.eql([
       'Garden tools',
+      false,
       false,
     ]);
   });

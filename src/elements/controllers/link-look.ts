@@ -25,14 +25,18 @@ export class LinkLookController implements ReactiveController {
     const hadSample = this.#sample;
     this.#sample = sample && items.some(({ linked }) => linked) ? sample : undefined;
     if (this.#sample) this.#stopWatching ??= this.#watchTheme();
-    else this.hostDisconnected();
+    else this.#unwatchTheme();
     if (this.#sample !== hadSample) this.#copySoon();
   }
 
   hostDisconnected(): void {
+    this.#unwatchTheme();
+    this.#sample = undefined;
+  }
+
+  #unwatchTheme(): void {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
-    this.#sample = undefined;
   }
 
   /** Themes change by an attribute of an ancestor, a new stylesheet, or the system's scheme. */

@@ -72,7 +72,6 @@ export class LocationController implements ReactiveController, PageListener {
   }
 
   hostConnected(): void {
-    this.hostDisconnected();
     this.#subscriptions = [
       pageWatcherOf(this.#host).subscribe(this),
       site.subscribe(() => this.#host.requestUpdate()),

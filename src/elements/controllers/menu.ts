@@ -61,8 +61,8 @@ export class MenuController implements ReactiveController {
 
   #setOpen(open: boolean): void {
     if (open === this.isOpen) return;
-    this.hostDisconnected();
-    if (open) this.#opened = { subject: this.#subject, listeners: this.#followWindow() };
+    this.#opened?.listeners.abort();
+    this.#opened = open ? { subject: this.#subject, listeners: this.#followWindow() } : undefined;
     this.#view.redraw();
   }
 
@@ -125,7 +125,11 @@ export class MenuController implements ReactiveController {
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
-    if (relatedTarget && this.isOpen) setTimeout(() => this.#hasFocus || this.close());
+    if (!relatedTarget || !this.isOpen) return;
+    // After a frame: if the link goes in the same one, Orca does not say where the focus went.
+    windowOf(this.#view.host).requestAnimationFrame(() =>
+      setTimeout(() => this.#hasFocus || this.close()),
+    );
   }
 
   #onClick(event: Event): void {

@@ -44,7 +44,8 @@ export class NavigationController implements ReactiveController {
 
     const isMade = link === body || link.hasAttribute(LINK_MARK);
     if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();
-    else if (site.settings.navigate && !asksForPageLoad(link)) this.#navigateLast(event, detail);
+    else if (site.settings.navigate && ![link, item.element].some(asksForPageLoad))
+      this.#navigateLast(event, detail);
   }
 
   /** Waits until the click has reached the document, past the delegated handlers of frameworks. */

@@ -1,5 +1,5 @@
 <script setup>
-import 'bc-trail';
+import 'bc-trail/vue';
 import { useRoute } from 'vue-router';
 
 // Give each route a `name` and a `meta: { crumb: 'Label' }`.

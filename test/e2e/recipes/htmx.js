@@ -1,4 +1,3 @@
-/* global BcTrail, htmx */
 BcTrail.configure({
   navigate: (path, { url }) => htmx.ajax('GET', url.href, { target: 'body', push: 'true' }),
 });

@@ -16,9 +16,7 @@ test('a trail renders whole, with no mock', async () => {
   await trail.updateComplete;
 
   const texts = (selector) =>
-    [...trail.shadowRoot.querySelectorAll(selector)].map(
-      (body) => (body.firstChild.assignedNodes()[0] ?? body).textContent,
-    );
+    [...trail.shadowRoot.querySelectorAll(selector)].map((body) => body.textContent);
   expect(trail.crumbs.map(({ label }) => label)).toEqual(['Start', 'Own', 'Hand saws', 'Edit']);
   expect([texts('a'), texts('[aria-current]'), texts('button')]).toEqual([
     ['Start', 'Hand saws'],

@@ -1,0 +1,69 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { compile } from 'tailwindcss';
+import { EXAMPLES } from './examples.js';
+import { categories, orders, products } from './shop/catalog.js';
+
+const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+
+const PAGES = [
+  'index',
+  'playground',
+  'plain',
+  'shop/index',
+  'themes/bootstrap',
+  'themes/bulma',
+  'themes/foundation',
+];
+const SHOP_ROUTES = [
+  'search',
+  'reviews',
+  'orders',
+  ...orders.map(({ id }) => `orders/${id}`),
+  ...categories.map(({ id }) => `category/${id}`),
+  ...products.map(({ id }) => `product/${id}`),
+];
+
+/** The shop is a single-page application, so each of its addresses gets the one page. */
+const addresses = {
+  name: 'addresses',
+  configureServer({ middlewares }) {
+    middlewares.use((request, _, next) => {
+      if (/^\/demo\/shop\/[^.?]*(\?|$)/.test(request.url)) request.url = '/demo/shop/index.html';
+      if (request.url === '/') request.url = '/demo/index.html';
+      next();
+    });
+  },
+  writeBundle({ dir }) {
+    for (const route of SHOP_ROUTES)
+      cpSync(`${dir}/demo/shop/index.html`, `${dir}/demo/shop/${route}/index.html`);
+    cpSync(`${dir}/demo/index.html`, `${dir}/index.html`);
+    cpSync(path('dist/bc-trail.min.js'), `${dir}/dist/bc-trail.min.js`);
+  },
+};
+
+/** Tailwind's own output for the classes in the examples, without its reset. */
+const tailwind = {
+  name: 'tailwind',
+  resolveId: (id) => (id === 'examples-tailwind.css' ? `/${id}` : null),
+  async load(id) {
+    if (id !== '/examples-tailwind.css') return null;
+    const theme = readFileSync(path('node_modules/tailwindcss/theme.css'), 'utf8');
+    const { build } = await compile(
+      `@layer theme { ${theme} } @layer utilities { @tailwind utilities; }`,
+    );
+    return build(EXAMPLES.find(({ title }) => title === 'Tailwind').code.split(/["\s]/));
+  },
+};
+
+export default {
+  appType: 'mpa',
+  plugins: [addresses, tailwind],
+  optimizeDeps: { entries: ['demo/**/*.html'] },
+  build: {
+    outDir: 'site',
+    // The minifier refuses a hack in Foundation's stylesheet.
+    cssMinify: false,
+    rolldownOptions: { input: PAGES.map((page) => path(`demo/${page}.html`)) },
+  },
+};
