@@ -62,6 +62,10 @@ const isHidden = (node: AnyNode): boolean =>
 const isDropDown = (node: AnyNode): boolean =>
   isOneOf(node, DROP_DOWNS) ||
   has(node, 'popover') ||
+  /\bdropdown-(menu|content)\b/.test(attribute(node, 'class') ?? '') ||
+  // Not a span, which is how text for screen readers is kept off the screen.
+  (node.localName === 'div' &&
+    /position:\s*(absolute|fixed)/.test(attribute(node, 'style') ?? '')) ||
   /^(menu|listbox|dialog|tooltip)$/.test(attribute(node, 'role') ?? '');
 
 function titleOf<Node extends MarkupNode<Node>>(picture: Node): string | undefined {

@@ -43,6 +43,12 @@ function entry(
     : html`<li part="item" ${parts}><span><slot></slot></span><div part="separator" aria-hidden="true"></div></li>`;
 }
 
+/** The blank description keeps Chromium from speaking the tooltip after the label. */
+const withTooltip = ({ crumb, attributes, linked }: Item): Attributes =>
+  attributes.title
+    ? attributes
+    : { title: crumb.label, 'aria-description': linked && ' ', ...attributes };
+
 /** The crumbs of the line, root first. A separator goes with the crumb nearer the root. */
 function lineEntries(
   view: View,
@@ -66,9 +72,7 @@ function lineEntries(
     let state = isHidden ? 'hidden' : isShortened ? 'shortened' : '';
     if (i === layout.back) state += ' back';
     if (i === firstIndex && !hasPretext) state += ' first';
-    const attributes = isShortened
-      ? { title: item.crumb.label, ...item.attributes }
-      : item.attributes;
+    const attributes = isShortened ? withTooltip(item) : item.attributes;
     return entry(item, state, attributes, i === lastIndex ? undefined : separator);
   });
 }

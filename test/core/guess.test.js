@@ -33,6 +33,10 @@ test('words become a label, around what stays', async () => {
     'garden-tools.html': 'Garden tools',
     'top-10-saws': 'Top 10 saws',
     html5: 'Html5',
+    'iPhone-tips': 'IPhone tips',
+    'the-b2b4-plan': 'The b2b4 plan',
+    'a.shtml': 'A',
+    'a.html.gz': 'A.html.gz',
     facade: 'Facade',
     'READ-ME': 'READ ME',
     'node.js': 'Node.js',
@@ -50,12 +54,14 @@ test('a page of a list is one crumb, in the language', async () => {
     'Blog /blog',
     'Page 2 /blog/page/2',
   ]);
-  assert.deepEqual(labels(await guessed('/page/2b/homepage/2')), [
+  assert.deepEqual(labels(await guessed('/page/2b/homepage/2/pages/3')), [
     'Home',
     'Page',
     '2b',
     'Homepage',
     '2',
+    'Pages',
+    '3',
   ]);
   configure({ messages: locales });
   assert.deepEqual(labels(await guessed('/page/12/', { locale: 'de' })), [
@@ -109,6 +115,7 @@ test("skipping the page's own crumb does not make its parent current", async () 
   configure({ guess: (_, { segment }) => (segment === 'edit' ? null : undefined) });
   const crumbs = await guessed('/a/edit');
   assert.deepEqual([labels(crumbs), currentOf(crumbs)], [['Home', 'A'], undefined]);
+  assert.equal(currentOf(await guessed('/edit/a')), 'A');
 });
 
 test('a guess that fails or is no crumb is reported, and the crumb stays', async () => {

@@ -228,6 +228,8 @@ test("trustedHtml's plain text is what a reader gets", () => {
       'Star',
     '<a href="/">Saws</a> (3)<button aria-haspopup>v</button><div>Axes</div>': 'Saws (3)',
     '<details><summary>Saws</summary>Axes</details>': 'Saws',
+    'Saws<div style="position: absolute">a</div><p class="x dropdown-menu">b</p>': 'Saws',
+    '<span style="position: absolute">Home</span>': 'Home',
     'Saws<p popover>a</p><ul><li>b</li></ul><p role="menu">c</p></i>!': 'Saws!',
   }))
     assert.equal(trustedHtml(html).textContent, text, html);

@@ -114,3 +114,34 @@ test('an argument takes the place of load', async () => {
   assert.deepEqual(await loading.trail('project', 'Given'), [{ key: 'project', label: 'Given' }]);
   assert.deepEqual(loads, []);
 });
+
+test('a route for "/" under any key is the root, which then comes once', async () => {
+  const site = defineSitemap({
+    root: { label: 'Unused' },
+    start: { path: '/', label: 'Start' },
+    a: { path: '/a', label: 'A' },
+  });
+  assert.deepEqual(labels(await site.match('/a')), ['Start', 'A']);
+  const named = defineSitemap({ root: { label: 'Home' }, a: { label: 'A', parent: 'root' } });
+  assert.deepEqual(labels(await named.trail('a')), ['Home', 'A']);
+});
+
+test("of an entry's crumbs, only the last gets the route's address", async () => {
+  const site = defineSitemap({
+    a: { path: '/a', crumb: () => [{ label: 'Group' }, { label: 'A' }] },
+  });
+  assert.deepEqual(links(await site.match('/a')), ['Group undefined', 'A /a']);
+});
+
+test('a cycle names only its own keys, and an unknown key only its child', async () => {
+  const entry = (parent) => ({ label: 'A', parent });
+  const site = defineSitemap({
+    a: entry('b'),
+    b: entry('c'),
+    c: entry('b'),
+    x: entry('y'),
+    y: entry('gone'),
+  });
+  await assert.rejects(site.trail('a'), /parent cycle "b" > "c" > "b"\./);
+  await assert.rejects(site.trail('x'), /last key of "y" > "gone"\./);
+});

@@ -4,6 +4,12 @@ import { isElement, isLink, windowOf } from '../dom.js';
 import { placeMenu } from '../layout/place-menu.js';
 import type { View } from '../view.js';
 
+/**
+ * How long the menu outlasts the focus, in milliseconds, unless Tab is released first. If its link
+ * went in the same instant, Orca would not say where the focus has gone.
+ */
+const LINGER = 250;
+
 /** The menu of hidden crumbs. The Popover API toggles it, and closes it on Escape or an outside click. */
 export class MenuController implements ReactiveController {
   readonly #view: View;
@@ -73,6 +79,7 @@ export class MenuController implements ReactiveController {
     const close = (): void => this.close();
     view.addEventListener('scroll', this.#place, options);
     view.addEventListener('resize', this.#place, options);
+    view.addEventListener('keyup', ({ key }) => key === 'Tab' && this.#closeIfLeft(), options);
     // On paper the crumbs belong in their line.
     view.addEventListener('beforeprint', close, options);
     view.matchMedia('print').addEventListener('change', close, options);
@@ -125,12 +132,12 @@ export class MenuController implements ReactiveController {
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {
     // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
-    if (!relatedTarget || !this.isOpen) return;
-    // After a frame: if the link goes in the same one, Orca does not say where the focus went.
-    windowOf(this.#view.host).requestAnimationFrame(() =>
-      setTimeout(() => this.#hasFocus || this.close()),
-    );
+    if (relatedTarget && this.isOpen) setTimeout(this.#closeIfLeft, LINGER);
   }
+
+  readonly #closeIfLeft = (): void => {
+    if (!this.#hasFocus) this.close();
+  };
 
   #onClick(event: Event): void {
     const isChoice = (node: EventTarget): boolean =>
