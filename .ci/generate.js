@@ -20,8 +20,8 @@ const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'test/public-api.txt': publicApi(manifest),
 };
-for (const name of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
-  const filepath = `docs/${name}`;
+const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+for (const filepath of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
   files[filepath] = await format(fill(read(filepath)), {
     ...(await resolveConfig(filepath)),
     filepath,

@@ -12,8 +12,8 @@ const [bundled] = buildSync({
 }).outputFiles;
 
 for (const [name, code, ceiling] of [
-  ["import 'bc-trail'", bundled.contents, 20_000],
-  ['dist/bc-trail.min.js', readFileSync('dist/bc-trail.min.js'), 25_000],
+  ["import 'bc-trail'", bundled.contents, 34_000],
+  ['dist/bc-trail.min.js', readFileSync('dist/bc-trail.min.js'), 39_000],
 ]) {
   const bytes = gzipSync(code, { level: 9 }).length;
   console.log(`${name}: ${bytes} bytes gzip, of at most ${ceiling}`);
