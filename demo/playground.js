@@ -21,8 +21,8 @@ const CRUMBS = `
   <bc-crumb href="/">Home</bc-crumb>
   <bc-crumb href="/g">Garden</bc-crumb>
   <bc-crumb href="/t">Hand tools</bc-crumb>
-  <bc-crumb href="/s">Saws</bc-crumb>
-  <bc-crumb href="/f">Bow saw</bc-crumb>
+  <bc-crumb href="/s">Saws and blades</bc-crumb>
+  <bc-crumb href="/f">Folding saw, 21 cm</bc-crumb>
 `;
 
 const form = document.querySelector('form');

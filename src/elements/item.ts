@@ -156,13 +156,15 @@ export function toItem(
   // Markup cannot be cut without editing it, so it is clipped to about that length.
   if (shortLabel && markup) attributes.style = `--bc-own-width: ${shortLabel.length + 1}ch`;
   // A cut link is named by its title. With a label as well, Chromium would speak both.
-  const isNamedByTitle = shortLabel && !init.attributes?.title;
+  const isNamedByTitle = shortLabel && !('title' in (init.attributes ?? {}));
   if (!control && (name || (overlay && linked && !isNamedByTitle)))
     attributes['aria-label'] = name ?? crumb.label;
   if (!control && name && !linked) attributes.role = 'img';
   if (linked) Object.assign(attributes, linkAttributes(resolved, context));
 
   let classes = layoutOf(markup, element);
+  // In Firefox, `::first-letter` only reaches into a link that is inline.
+  if (classes === 'own-link' && crumb.label !== resolved.label) classes = 'inline-link';
   if (shortLabel && markup) classes += ' clipped';
   if (markup?.isOpen) classes += ' open';
   if (isBlank) classes += ' blank';

@@ -93,7 +93,7 @@ test('the static site works below a base, and axe finds nothing on any page, lig
 test('the playground has a control for each attribute, and writes the markup', async (t) => {
   const page = await openDemo(t, '/demo/playground.html');
   await (await page.waitForSelector('[name=reverse]')).click();
-  await expectTrail(page, 'Bow saw > Saws > Hand tools > Garden > Home');
+  await expectTrail(page, 'Folding saw, 21 cm > Saws and blades > Hand tools > Garden > Home');
   assert.match(await page.$eval('pre', ({ textContent }) => textContent), /^<bc-trail reverse>\n/);
   const missing = await page.$eval('form', (form) =>
     customElements.get('bc-trail').observedAttributes.filter((name) => !form.elements[name]),
@@ -104,7 +104,7 @@ test('the playground has a control for each attribute, and writes the markup', a
 test('the script-tag page works from a file', async (t) => {
   const page = await newPage(t);
   await page.goto(pathToFileURL('../../demo/plain.html').href);
-  await expectTrail(page, 'bc-trail > One script tag');
+  await expectTrail(page, 'Gallery > One script tag');
   await page.click('bc-trail >>> a');
   await eventually(page, () => location.pathname.split('/').pop(), 'index.html');
 });

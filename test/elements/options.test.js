@@ -112,6 +112,16 @@ describe('options', () => {
     expect(bodies(trail)[0].offsetWidth).to.equal(bodies(trail.nextSibling)[0].offsetWidth);
   });
 
+  // Safari does not carry ::first-letter through a slot.
+  if (!navigator.vendor.startsWith('Apple'))
+    it("capitalizes a crumb's own link", async () => {
+      const own = (text) => `<bc-crumb><a href="/">${text}</a></bc-crumb>${crumbsOf('B')}`;
+      const trail = await mount(
+        `<bc-trail capitalize>${own('garden')}</bc-trail><bc-trail>${own('Garden')}</bc-trail>`,
+      );
+      expect(bodies(trail)[0].offsetWidth).to.equal(bodies(trail.nextSibling)[0].offsetWidth);
+    });
+
   it('marks links to other origins', async () => {
     const trail = await mount(
       `<bc-trail><bc-crumb href="https://other.test/">Out</bc-crumb>${ABC}</bc-trail>`,
