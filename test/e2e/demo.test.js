@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import express from 'express';
-import { build, createServer } from 'vite';
 import { app } from '../../demo/server/app.js';
 import { elementsOf } from '../support/html.js';
 import { listen, serve } from '../support/serve.js';
 import { siteOf } from '../support/sites.js';
+import { build, createServer } from '../support/vite.js';
 import { axe, eventually, expectTrail, jsonLdNames, newPage } from './support.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
