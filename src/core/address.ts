@@ -24,6 +24,14 @@ export function parseUrl(address: string | URL, base?: string | URL): URL | unde
   }
 }
 
+/** No link resolves against about:srcdoc or about:blank. */
+export const canResolveLinks = (href: string): boolean => /^[^:]+:\//.test(href);
+
+/** The address inside a hash such as `#/a` or `#!/a`. */
+export const routeInHash = (url: URL): URL =>
+  // The dot keeps a hash such as "#//host" from naming another host.
+  parseUrl(url.hash.replace(/^#?!?\/?/, '/./'), url) ?? url;
+
 function decode(typed: string): string {
   try {
     // Some systems spell an accent as a character of its own.

@@ -34,6 +34,9 @@ export const wrongValue = (
   wanted: string,
 ): TypeError => mistake(`${where} has ${field} ${quote(value)}. Write ${wanted}.`);
 
+export const unusableHref = (where: string, href: unknown): TypeError =>
+  wrongValue(where, 'href', href, 'the address of a page, such as "/a"');
+
 export const tooManyCrumbs = (where = 'The trail'): RangeError =>
   overLimit(`${where} has more than ${MAX_CRUMBS} crumbs. Give it fewer.`);
 

@@ -2,7 +2,7 @@ import { segmentNames } from './address.js';
 import type { AsyncCache } from './async-cache.js';
 import { isHref, isLabel, isMarkup, nameCrumb } from './check-crumb.js';
 import type { CrumbInit, Params, RichContent, SourceCrumb } from './crumb.js';
-import { labelTooLong, MAX_LABEL_LENGTH, mistake, quote, wrongValue } from './errors.js';
+import { labelTooLong, MAX_LABEL_LENGTH, mistake, quote, unusableHref } from './errors.js';
 import { isString, listOf } from './guards.js';
 import { readLazy } from './lazy.js';
 import { message } from './messages.js';
@@ -101,9 +101,7 @@ function readHref(
   const href = typed && source === 'sitemap' ? page.linkTo(typed) : typed;
   const link = href === undefined ? undefined : page.parseLink(href);
   if (link) return { href, link };
-  cache.report(
-    wrongValue(task.name(), 'href', typed ?? value, 'the address of a page, such as "/a"'),
-  );
+  cache.report(unusableHref(task.name(), typed ?? value));
   return {};
 }
 

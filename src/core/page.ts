@@ -3,6 +3,7 @@ import {
   isSameOrigin,
   isSamePath,
   parseUrl,
+  routeInHash,
   splitPath,
   UNKNOWN_ORIGIN,
 } from './address.js';
@@ -68,9 +69,7 @@ export class Page {
 
   /** With hash routing, the address inside the hash. */
   routeOf(url: URL): URL {
-    if (!this.hashPrefix || !isSamePath(url, this.url)) return url;
-    // The dot keeps a hash such as "#//host" from naming another host.
-    return parseUrl(url.hash.replace(/^#?!?\/?/, '/./'), url) ?? url;
+    return this.hashPrefix && isSamePath(url, this.url) ? routeInHash(url) : url;
   }
 
   /** The path that patterns and routers see; nothing if `url` lies outside the site. */

@@ -16,7 +16,7 @@ export interface Markup extends Content<Node> {
 const NEVER_ICONS = 'script,style,template,meta,link,br,wbr,[hidden],[popover]';
 
 /** Whether `node` shows something that is not part of the label's text or a control. */
-export const isIcon = (node: Node, { textNodes }: Content<Node>): node is HTMLElement =>
+const isIcon = (node: Node, { textNodes }: Content<Node>): node is HTMLElement =>
   isElement(node) &&
   !node.matches(`${NEVER_ICONS},button,details,select,ul,ol,menu,a:empty`) &&
   !node.querySelector('a[href]') &&

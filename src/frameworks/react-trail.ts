@@ -1,5 +1,5 @@
 import { isValidElement, type ReactElement } from 'react';
-import { UNKNOWN_ORIGIN } from '../core/address.js';
+import { canResolveLinks, UNKNOWN_ORIGIN } from '../core/address.js';
 import { AsyncCache } from '../core/async-cache.js';
 import { usableItems } from '../core/check-crumb.js';
 import type { CrumbInit, Guess } from '../core/crumb.js';
@@ -101,7 +101,7 @@ export class ReactTrail {
     for (const name of OPTION_NAMES.filter((one) => input[one] != null))
       attempt(() => setOption(given, name, input[name], '<Breadcrumbs>'), cache.report);
     const options = { ...site.settings.defaults, ...given };
-    const here = inBrowser && /^[^:]+:\//.test(document.URL) ? document.URL : UNKNOWN_ORIGIN;
+    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : UNKNOWN_ORIGIN;
     const page = new Page({
       ...options,
       url: new URL(options.url ?? here, here),

@@ -2,7 +2,7 @@ import { AsyncCache } from '../core/async-cache.js';
 import { checkAttributes, checkCrumb, mapCrumbs, nameCrumb } from '../core/check-crumb.js';
 import type { Crumb, CrumbInit, SourceCrumb } from '../core/crumb.js';
 import { findCurrent, parseMatch, type Current } from '../core/current.js';
-import { mistake, wrongValue } from '../core/errors.js';
+import { mistake, unusableHref } from '../core/errors.js';
 import { evaluate, type Evaluated } from '../core/evaluate.js';
 import { isObject, isString } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
@@ -34,8 +34,7 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Ev
   const where = (): string => nameCrumb(`Crumb ${index + 1}`, crumb);
   if (attributes) checkAttributes(attributes, where());
   const link = href == null ? undefined : page.parseLink(href);
-  if (href != null && !link)
-    cache.report(wrongValue(where(), 'href', href, 'the address of a page, such as "/a"'));
+  if (href != null && !link) cache.report(unusableHref(where(), href));
 
   // `capitalize` may have changed the label's case. Any other change replaces the markup.
   const keepsMarkup =

@@ -69,6 +69,30 @@ for (const [name, prefix] of Object.entries({
   });
 }
 
+test('a way holds when a redirect spells the page otherwise, and a return in any spelling shortens it', async (t) => {
+  const body = BODY.replace(
+    'id="keep" href="/tools/saw"',
+    'id="keep" href="/tools/saw/index.html"',
+  ).replace('/reviews?page=2', '/reviews/;id=1');
+  const page = await openHtml(t, body, (app) =>
+    app.get('/tools/saw/index.html', (_, response) => response.redirect('/tools/saw/')),
+  );
+  await page.visit('/reviews');
+  await follow(page, 'keep', REMEMBERED);
+  assert.equal(page.url(), `${page.origin}/tools/saw/`);
+  await follow(page, 'reviews', 'Home > Reviews');
+});
+
+test('a way holds between routes that start with #!', async (t) => {
+  const page = await openHtml(
+    t,
+    `${SCRIPT}<bc-trail auto routing="hash"></bc-trail><a id="reviews" href="#!/reviews">Reviews</a>
+    <a id="keep" href="#!/tools/saw" data-bc-keep-trail>Saw</a>`,
+  );
+  await follow(page, 'reviews', 'Home > Reviews');
+  await follow(page, 'keep', REMEMBERED);
+});
+
 /** Reloads /tools/saw with `stored` in its storage. */
 async function reloadWith(page, stored) {
   await page.visit('/tools/saw');

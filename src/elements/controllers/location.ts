@@ -1,14 +1,11 @@
 import type { ReactiveController } from 'lit';
-import { UNKNOWN_ORIGIN } from '../../core/address.js';
+import { canResolveLinks, UNKNOWN_ORIGIN } from '../../core/address.js';
 import { isSameList } from '../../core/guards.js';
 import { Page } from '../../core/page.js';
 import { site } from '../../core/settings.js';
 import { perDocument } from '../dom.js';
 import type { OptionsElement } from '../options-element.js';
 import { pageWatcherOf, type PageListener } from '../page-watcher.js';
-
-/** No link resolves against about:srcdoc or about:blank. */
-const canResolveLinks = (href: string): boolean => /^[^:]+:\//.test(href);
 
 /** The page that was read last. It knows its links, so the next update and trail use it again. */
 const latestPageOf = perDocument((): { inputs: unknown[]; page?: Page } => ({ inputs: [] }));

@@ -1,4 +1,4 @@
-import { isSameAddress, parseUrl } from '../../core/address.js';
+import { isSameAddress, parseUrl, routeInHash } from '../../core/address.js';
 import { checkCrumbs } from '../../core/check-crumb.js';
 import type { CrumbInit } from '../../core/crumb.js';
 import { isArray, isObject } from '../../core/guards.js';
@@ -22,12 +22,9 @@ export interface Way {
 export const addressOf = (href: string): string => href.replace(/#(?!!?\/).*/, '');
 
 export function isSamePage(a: string, b: string): boolean {
-  const partsOf = (href: string): (URL | undefined)[] => {
-    const url = parseUrl(addressOf(href));
-    return [url, url && parseUrl(url.hash.replace(/^#?!?\/?/, '/./'), url)];
-  };
-  const others = partsOf(b);
-  return partsOf(a).every((url, i) => url && others[i] && isSameAddress(url, others[i]));
+  const [one, other] = [a, b].map((href) => parseUrl(addressOf(href)));
+  if (!one || !other) return false;
+  return isSameAddress(one, other) && isSameAddress(routeInHash(one), routeInHash(other));
 }
 
 function readWay(stored: unknown): Way {
