@@ -1,5 +1,5 @@
 import type { ErrorHandler } from './errors.js';
-import { isPromise } from './guards.js';
+import { isPromise, isSameList } from './guards.js';
 
 export interface Answer<T> {
   readonly state: 'pending' | 'done' | 'failed';
@@ -49,6 +49,7 @@ export class AsyncCache {
   // Made on demand, since most trails have no functions.
   #previous?: Round;
   #current?: Round;
+  #inputs: readonly unknown[] = [];
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(onError: ErrorHandler, onAnswer: () => void = () => {}) {
@@ -91,6 +92,12 @@ export class AsyncCache {
     reported.add(text);
     if (isNew) this.#onError(error);
   };
+
+  /** `inputs` are what functions may depend on besides the address. New ones have them run again. */
+  beginRound(inputs: readonly unknown[]): void {
+    if (!isSameList(inputs, this.#inputs)) this.abortAll();
+    this.#inputs = inputs;
+  }
 
   /** Aborts and forgets whatever this round did not ask for. */
   endRound(): void {

@@ -108,6 +108,24 @@ export interface SourceCrumb {
   readonly pending?: boolean;
   /** It only holds the page's place, so that its parent does not pass for the page. */
   readonly skipped?: boolean;
+  /** It has been resolved before. */
+  readonly evaluated?: Omit<Evaluated, 'from'>;
+}
+
+/** A crumb with its functions answered, as far as they are known. */
+export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
+  readonly from: From;
+  readonly init: CrumbInit;
+  /** Missing if it failed and has no placeholder. */
+  readonly label: string | undefined;
+  readonly content: RichContent | undefined;
+  /** The label is on its way. */
+  readonly pending: boolean;
+  /** The label is a placeholder, or the address is on its way. */
+  readonly provisional: boolean;
+  readonly href: string | undefined;
+  readonly url: URL | undefined;
+  readonly external: boolean;
 }
 
 /** Where in the address a guessed crumb comes from. */

@@ -1,7 +1,7 @@
 import { segmentNames } from './address.js';
 import type { AsyncCache } from './async-cache.js';
 import { isHref, isLabel, isMarkup, nameCrumb } from './check-crumb.js';
-import type { CrumbInit, Params, RichContent, SourceCrumb } from './crumb.js';
+import type { CrumbInit, Evaluated, Params, RichContent, SourceCrumb } from './crumb.js';
 import { labelTooLong, MAX_LABEL_LENGTH, mistake, quote, unusableHref } from './errors.js';
 import { isString, listOf } from './guards.js';
 import { readLazy } from './lazy.js';
@@ -23,22 +23,6 @@ export interface Resolution {
   readonly params?: Params;
   /** Makes a Node or template into content whose text can be read. */
   readonly toContent?: (markup: object) => RichContent | undefined;
-}
-
-/** A crumb with its functions answered, as far as they are known. */
-export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
-  readonly from: From;
-  readonly init: CrumbInit;
-  /** Missing if it failed and has no placeholder. */
-  readonly label: string | undefined;
-  readonly content: RichContent | undefined;
-  /** The label is on its way. */
-  readonly pending: boolean;
-  /** The label is a placeholder, or the address is on its way. */
-  readonly provisional: boolean;
-  readonly href: string | undefined;
-  readonly url: URL | undefined;
-  readonly external: boolean;
 }
 
 /** One crumb's evaluation. Its name is for messages, which are rare, so it is made on demand. */

@@ -91,6 +91,3 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
   }
   return guesses;
 }
-
-export const withoutGaps = (guesses: Guesses): SourceCrumb[] =>
-  guesses.filter((guess) => guess !== undefined);

@@ -11,12 +11,15 @@ import type { Params } from './crumb.js';
 import { MAX_CRUMBS } from './errors.js';
 
 export interface PageInit {
-  readonly url: URL;
+  /** The browser's address, if there is one. */
+  readonly here?: string;
+  /** The page's, if that is another. */
+  readonly url?: string | URL;
   /** What relative addresses resolve against, where that is not the page: a `<base>`. */
   readonly baseURI?: string;
   readonly base?: string;
   readonly routing?: 'path' | 'hash';
-  readonly locale: string;
+  readonly locale?: string;
   /** The user's own values. */
   readonly context?: { readonly params?: Params };
 }
@@ -42,12 +45,13 @@ export class Page {
   /** A trail reads its links again on every update. */
   readonly #links = new Map<string, Link | undefined>();
 
-  constructor({ url, baseURI, base = '/', routing, locale, context }: PageInit) {
-    this.url = url;
+  constructor(init: PageInit) {
+    const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
+    this.url = new URL(init.url ?? here, here);
     this.baseURI = baseURI;
     this.locale = locale;
     this.context = context;
-    if (routing === 'hash') this.hashPrefix = url.hash.startsWith('#!') ? '#!' : '#';
+    if (routing === 'hash') this.hashPrefix = this.url.hash.startsWith('#!') ? '#!' : '#';
     this.#base = this.hashPrefix || base === '/' ? '/' : new URL(base, UNKNOWN_ORIGIN).pathname;
   }
 

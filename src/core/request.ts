@@ -1,4 +1,3 @@
-import { UNKNOWN_ORIGIN } from './address.js';
 import { AsyncCache } from './async-cache.js';
 import type { Guess, Params } from './crumb.js';
 import { checkObject, type ErrorHandler } from './errors.js';
@@ -35,13 +34,6 @@ export function readOptions(
   return options;
 }
 
-export const requestPage = (
-  { url = '/', base, routing }: TrailOptions,
-  locale?: string,
-  context?: object,
-): Page =>
-  new Page({ url: new URL(url, UNKNOWN_ORIGIN), base, routing, locale: locale ?? 'en', context });
-
 /** Runs `round` again whenever more is known, until it waits for nothing. */
 export async function settle<T>(
   context: RequestContext,
@@ -50,7 +42,7 @@ export async function settle<T>(
   checkObject(context, 'The call', 'the context');
   const { signal, locale, onError } = context;
   const options = readOptions(context, REQUEST_OPTIONS, 'The context');
-  const page = requestPage(options, locale, context);
+  const page = new Page({ ...options, locale: locale ?? undefined, context });
 
   let resume: (() => void) | undefined;
   const wake = (): void => resume?.();

@@ -1,23 +1,16 @@
-import type { AsyncCache } from './async-cache.js';
 import { checkCrumbs } from './check-crumb.js';
-import type { Crumb, CrumbInit, Guess, SourceCrumb } from './crumb.js';
+import type { Crumb, CrumbInit } from './crumb.js';
 import { checkFunction, mistake } from './errors.js';
-import { guessCrumbs, withoutGaps } from './guess.js';
 import type { TrailOptions } from './options.js';
 import type { Page } from './page.js';
 import { settle, type RequestContext } from './request.js';
-import { fromStack, resolve, type Resolved } from './resolve.js';
+import { fromStack, type Resolved } from './resolve.js';
+import { runRound } from './round.js';
 
-/** The crumbs of `auto` on a server. */
-export function guessFromUrl(
-  page: Page,
-  cache: AsyncCache,
-  { url }: TrailOptions,
-  guess: Guess | undefined,
-): SourceCrumb[] {
+/** Checks what `auto` needs on a server. */
+export function checkAuto({ url }: TrailOptions, guess: unknown): void {
   if (url === undefined) throw mistake("The call has auto but no url. Give it the page's address.");
   checkFunction(guess, 'The call', 'guess');
-  return withoutGaps(guessCrumbs(page, cache, { guess }));
 }
 
 /** The crumb with all that rendering it later takes, as plain fields. */
@@ -42,10 +35,11 @@ export async function resolveTrail(
   crumbs: Iterable<CrumbInit>,
   context: RequestContext = {},
 ): Promise<Crumb[]> {
-  const given = fromStack(checkCrumbs(crumbs));
+  const added = fromStack(checkCrumbs(crumbs));
   return settle(context, (page, cache, options) => {
-    const guessed = context.auto === true ? guessFromUrl(page, cache, options, context.guess) : [];
-    return resolve([...guessed, ...given], { page, cache }, options).map((resolved) =>
+    const sources = { auto: context.auto === true, guess: context.guess, added };
+    if (sources.auto) checkAuto(options, sources.guess);
+    return runRound(sources, { page, cache }, options).trail.map((resolved) =>
       selfContained(resolved, page, options.url !== undefined),
     );
   });

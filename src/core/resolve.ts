@@ -1,8 +1,8 @@
 import { isSameAddress } from './address.js';
-import type { Crumb, CrumbInit, SourceCrumb } from './crumb.js';
+import type { Crumb, CrumbInit, Evaluated, SourceCrumb } from './crumb.js';
 import { findCurrent, type Current } from './current.js';
 import { MAX_CRUMBS, tooManyCrumbs } from './errors.js';
-import { evaluate, type Evaluated, type Resolution } from './evaluate.js';
+import { evaluate, type Resolution } from './evaluate.js';
 import type { TrailOptions } from './options.js';
 import type { Page } from './page.js';
 import { capitalize } from './text.js';
@@ -14,7 +14,10 @@ export interface Resolved<From extends SourceCrumb = SourceCrumb> extends Evalua
   readonly ancestor: boolean;
 }
 
-export type ResolveOptions = Pick<TrailOptions, 'match' | 'capitalize'>;
+export interface ResolveOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {
+  /** The current crumb, if it has been chosen before. */
+  readonly settled?: Current;
+}
 
 export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
   Array.from(inits, (init) => ({ init, source: 'stack' }));
@@ -94,8 +97,11 @@ export function resolve<From extends SourceCrumb>(
   if (sources.length > MAX_CRUMBS) cache.report(tooManyCrumbs());
   const evaluated = sources
     .slice(0, MAX_CRUMBS)
-    .map((from, index) => evaluate(from, index, resolution))
+    .map((from, index) =>
+      from.evaluated ? { ...from.evaluated, from } : evaluate(from, index, resolution),
+    )
     .filter((crumb) => crumb !== undefined);
   const crumbs = inTrailOrder(evaluated, page);
-  return toResolved(crumbs, findCurrent(crumbs, page, options.match), page, options);
+  const current = options.settled ?? findCurrent(crumbs, page, options.match);
+  return toResolved(crumbs, current, page, options);
 }

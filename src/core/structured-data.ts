@@ -3,7 +3,8 @@ import { breadcrumbList, type BreadcrumbList, type Listable } from './breadcrumb
 import type { Crumb } from './crumb.js';
 import { mistake, quote, wrongValue } from './errors.js';
 import { isString } from './guards.js';
-import { readOptions, requestPage } from './request.js';
+import { Page } from './page.js';
+import { readOptions } from './request.js';
 
 const WHERE = 'The call to structuredData()';
 
@@ -34,7 +35,7 @@ export function structuredData(
   if (!isListable(crumbs))
     throw wrongValue(WHERE, 'crumbs', crumbs, 'the array that resolveTrail gives');
   const trail = crumbs.map((crumb) => {
-    const page = requestPage(readOptions({ url: url ?? crumb.page }, ['url'], WHERE));
+    const page = new Page(readOptions({ url: url ?? crumb.page }, ['url'], WHERE));
     const link = crumb.href == null ? undefined : page.parseLink(crumb.href)?.url;
     return { crumb, url: link, provisional: crumb.provisional };
   });

@@ -1,10 +1,10 @@
 import { AsyncCache } from '../core/async-cache.js';
-import type { Resolution } from '../core/evaluate.js';
 import { attempt } from '../core/errors.js';
 import { hasSameValues, isSameList } from '../core/guards.js';
 import { builtInMessage } from '../core/messages.js';
 import { shownCrumbs } from '../core/present.js';
-import { resolve, type Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolve.js';
+import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import type { LocationController } from './controllers/location.js';
 import { reportError } from './events.js';
@@ -34,8 +34,6 @@ export class Resolver {
   readonly #stack: StackSource;
   readonly #cache: AsyncCache;
   #contents?: LabelContents;
-  /** What functions may depend on besides the address. They run again when one of these changes. */
-  #inputs: unknown[] = [];
 
   constructor(host: OptionsElement, location: LocationController, markup: MarkupSource) {
     this.#host = host;
@@ -51,7 +49,7 @@ export class Resolver {
 
   /** Has every function run again. */
   forget(): void {
-    this.#inputs = [];
+    this.#cache.beginRound([]);
   }
 
   /** `onlyMoved` says that nothing but the address has changed since `previous`. */
@@ -66,21 +64,15 @@ export class Resolver {
     }
 
     const page = this.#location.read();
-    const inputs = [page.locale, page.context, site.settings];
-    if (!isSameList(inputs, this.#inputs)) cache.abortAll();
-    this.#inputs = inputs;
+    cache.beginRound([page.locale, page.context, site.settings]);
 
     const contents = (this.#contents ??= new LabelContents(host));
     const markup = this.#markup.read(cache.report);
-    const derived = this.#derived.read(page, cache, markup);
-    const resolution: Resolution = {
-      page,
-      cache,
-      params: derived.params,
-      toContent: (label) => attempt(() => contents.of(label), cache.report),
-    };
-    const sources: TrailCrumb[] = [...markup.crumbs, ...derived.crumbs, ...this.#stack.read()];
-    const usualTrail = resolve(sources, resolution, host);
+    const { trail: usualTrail, resolution } = runRound(
+      { ...this.#derived.read(cache, markup), written: markup.crumbs, added: this.#stack.read() },
+      { page, cache, toContent: (label) => attempt(() => contents.of(label), cache.report) },
+      host,
+    );
     const trail = extensions.rememberedTrails?.recall(host, usualTrail, resolution) ?? usualTrail;
 
     const isUnchanged = onlyMoved && isSameList<Resolved>(trail, previous.trail, looksTheSame);

@@ -1,6 +1,8 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { TrailOptions } from '../core/options.js';
-import type { BcCrumb, BcTrail, BcTrailEventMap } from '../elements.js';
+import type { BcCrumb } from '../elements/crumb.js';
+import type { BcTrailEventMap } from '../elements/events.js';
+import type { BcTrail } from '../elements/trail.js';
 
 type Dashed<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Dashed<Rest>}`

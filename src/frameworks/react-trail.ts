@@ -1,21 +1,21 @@
 import { isValidElement, type ReactElement } from 'react';
-import { canResolveLinks, UNKNOWN_ORIGIN } from '../core/address.js';
+import { canResolveLinks } from '../core/address.js';
 import { AsyncCache } from '../core/async-cache.js';
 import { usableItems } from '../core/check-crumb.js';
 import type { CrumbInit, Guess } from '../core/crumb.js';
 import { attempt } from '../core/errors.js';
-import { isArray, isObject, isSameList } from '../core/guards.js';
-import { guessCrumbs } from '../core/guess.js';
+import { isArray, isObject } from '../core/guards.js';
 import { OPTION_NAMES, setOption, type TrailOptions } from '../core/options.js';
 import { Page } from '../core/page.js';
-import { fromStack, resolve, type Resolved } from '../core/resolve.js';
+import { fromStack, type Resolved } from '../core/resolve.js';
+import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import { reportError } from '../elements/events.js';
 import { pageWatcherOf } from '../elements/page-watcher.js';
 import { readJson } from '../elements/sources/derived.js';
 import { HeadingSource } from '../elements/sources/heading.js';
 import type { BcTrail } from '../elements/trail.js';
-import { derivedTrail, type AnySitemap } from '../sitemap/any-sitemap.js';
+import type { AnySitemap } from '../sitemap/any-sitemap.js';
 
 /** A crumb, whose label may also be a React element. */
 export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
@@ -57,7 +57,6 @@ export class ReactTrail {
     () => this.#changed(),
   );
   #heading?: HeadingSource;
-  #inputs: unknown[] = [];
   #version = 0;
   #notify?: () => void;
 
@@ -93,41 +92,28 @@ export class ReactTrail {
     const cache = this.#cache;
     const element = inBrowser ? this.element.current : null;
     const locale = input.lang ?? (element ? pageWatcherOf(element).localeOf(element) : 'en');
-    const inputs = [locale, input.context, site.settings];
-    if (!isSameList(inputs, this.#inputs)) cache.abortAll();
-    this.#inputs = inputs;
+    cache.beginRound([locale, input.context, site.settings]);
 
     const given: TrailOptions = {};
     for (const name of OPTION_NAMES.filter((one) => input[one] != null))
       attempt(() => setOption(given, name, input[name], '<Breadcrumbs>'), cache.report);
     const options = { ...site.settings.defaults, ...given };
-    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : UNKNOWN_ORIGIN;
-    const page = new Page({
-      ...options,
-      url: new URL(options.url ?? here, here),
-      locale,
-      context: input.context,
-    });
+    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
+    const page = new Page({ ...options, here, locale, context: input.context });
 
     const knowsAddress = inBrowser || options.url !== undefined;
     if (element && options.labelFrom)
       this.#heading ??= new HeadingSource(element, () => this.#changed());
-    const heading = this.#heading?.read(options.labelFrom, cache.report);
-    const guesses =
-      options.auto && knowsAddress ? guessCrumbs(page, cache, { guess: input.guess, heading }) : [];
     const sitemap = input.sitemap ?? (inBrowser ? readJson(options.src, cache) : undefined);
-    const { crumbs, params } = derivedTrail(
-      knowsAddress ? sitemap : undefined,
-      guesses,
-      page,
-      cache,
-    );
-
     const { items = [] } = input;
-    const added = fromStack(
-      usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report),
-    );
-    const trail = resolve([...crumbs, ...added], { page, cache, params }, options);
+    const sources = {
+      sitemap: knowsAddress ? sitemap : undefined,
+      auto: options.auto && knowsAddress,
+      guess: input.guess,
+      heading: this.#heading?.read(options.labelFrom, cache.report),
+      added: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
+    };
+    const { trail } = runRound(sources, { page, cache }, options);
     // A server does not wait for labels.
     if (globalThis.document) cache.endRound();
     else cache.abortAll();

@@ -1,15 +1,14 @@
 import { AsyncCache } from '../core/async-cache.js';
 import { checkAttributes, checkCrumb, mapCrumbs, nameCrumb } from '../core/check-crumb.js';
 import type { Crumb, CrumbInit, SourceCrumb } from '../core/crumb.js';
-import { findCurrent, parseMatch, type Current } from '../core/current.js';
+import { parseMatch } from '../core/current.js';
 import { mistake, unusableHref } from '../core/errors.js';
-import { evaluate, type Evaluated } from '../core/evaluate.js';
 import { isObject, isString } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
-import type { Page } from '../core/page.js';
-import { requestPage } from '../core/request.js';
-import { guessFromUrl } from '../core/resolve-trail.js';
-import { toResolved, type Resolved } from '../core/resolve.js';
+import { Page } from '../core/page.js';
+import { checkAuto } from '../core/resolve-trail.js';
+import type { Resolved } from '../core/resolve.js';
+import { runRound } from '../core/round.js';
 import { collapseSpaces, parseFlag } from '../core/text.js';
 import type { RenderOptions } from './render-options.js';
 import { TrustedMarkup } from './trusted-markup.js';
@@ -29,7 +28,7 @@ const isResolved = (value: unknown): value is Crumb =>
   typeof value.external === 'boolean';
 
 /** Takes a resolved crumb back. It may be an edited copy, so it is checked like any other. */
-function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Evaluated {
+function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): SourceCrumb {
   const { label, href, key, data, attributes, content, rule } = crumb;
   const where = (): string => nameCrumb(`Crumb ${index + 1}`, crumb);
   if (attributes) checkAttributes(attributes, where());
@@ -41,8 +40,7 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Ev
     content instanceof TrustedMarkup &&
     collapseSpaces(content.textContent).toUpperCase() === label.toUpperCase();
   const init = { key, data, attributes, ...rule };
-  return {
-    from: { init, source: 'stack' },
+  const evaluated = {
     init,
     label,
     content: keepsMarkup ? content : undefined,
@@ -52,11 +50,7 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): Ev
     url: link?.url,
     external: !!link?.external,
   };
-}
-
-function settledCurrent(crumbs: readonly Crumb[]): Current | undefined {
-  const index = crumbs.findLastIndex(({ current }) => current);
-  return index < 0 ? undefined : { index, ancestor: !!crumbs[index]?.ancestor };
+  return { init, source: 'stack', evaluated };
 }
 
 /** Resolves without waiting. Crumbs from `resolveTrail` bring their page and language along. */
@@ -70,20 +64,33 @@ export function resolveNow(
   );
   const known = inputs.filter(isResolved);
   const url = given.url ?? known.find((crumb) => crumb.page)?.page ?? options.url;
-  const page = requestPage({ ...options, url }, given.locale ?? known[0]?.locale, given.context);
+  const page = new Page({
+    ...options,
+    url,
+    locale: given.locale ?? known[0]?.locale,
+    context: given.context,
+  });
   const cache = new AsyncCache(given.onError ?? console.error);
 
   // Resolved crumbs have their guesses already. The site's default for `auto` is for browsers.
-  const isAuto = parseFlag(given.auto) && !known.length;
-  const guessed = isAuto ? guessFromUrl(page, cache, options, given.guess) : [];
-  const sources: SourceCrumb[] = [
-    ...guessed,
-    ...inputs.map((init) => ({ init, source: 'stack' as const })),
-  ];
-  const evaluated = sources.flatMap((from, index) =>
-    isResolved(from.init)
-      ? restore(from.init, index, page, cache)
-      : (evaluate(from, index, { page, cache }) ?? []),
+  const auto = parseFlag(given.auto) && !known.length;
+  if (auto) checkAuto(options, given.guess);
+  const added = inputs.map((init, index): SourceCrumb =>
+    isResolved(init) ? restore(init, index, page, cache) : { init, source: 'stack' },
+  );
+
+  // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
+  const isSettled = !given.match && !auto && known.length === inputs.length;
+  // JSON cannot hold a RegExp, so a copy's rule is checked before it is used.
+  for (const { rule } of isSettled ? [] : known)
+    if (rule?.match) parseMatch(rule.match, 'A copied crumb');
+  const index = known.findLastIndex(({ current }) => current);
+  const settled = isSettled ? { index, ancestor: !!known[index]?.ancestor } : undefined;
+
+  const { trail } = runRound(
+    { auto, guess: given.guess, added },
+    { page, cache },
+    { ...options, settled },
   );
   if (cache.isWaiting) {
     cache.abortAll();
@@ -91,12 +98,5 @@ export function resolveNow(
       'The call to renderTrail() has a crumb whose function gives a promise. Await resolveTrail(crumbs) first, and render its result.',
     );
   }
-
-  // The current crumb stays as it was resolved, unless there is a new rule or a new crumb.
-  const isSettled = !given.match && known.length === sources.length;
-  // JSON cannot hold a RegExp, so a copy's rule is checked before it is used.
-  for (const { rule } of isSettled ? [] : known)
-    if (rule?.match) parseMatch(rule.match, 'A copied crumb');
-  const current = isSettled ? settledCurrent(known) : findCurrent(evaluated, page, options.match);
-  return { trail: toResolved(evaluated, current, page, options), page, cache };
+  return { trail, page, cache };
 }

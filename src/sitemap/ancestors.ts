@@ -14,15 +14,10 @@ import type { Guesses } from '../core/guess.js';
 import { readLazy } from '../core/lazy.js';
 import type { Page } from '../core/page.js';
 import { matchPattern } from '../core/patterns.js';
+import type { DerivedTrail } from '../core/round.js';
 import type { SitemapIndex } from './entries.js';
 import { entryCrumbs, toSourceCrumb, type Visit } from './entry-crumbs.js';
 import type { Parent, SitemapEntry } from './types.js';
-
-export interface SitemapTrail {
-  readonly crumbs: SourceCrumb[];
-  /** Those of the page's route. */
-  readonly params?: Params;
-}
 
 export interface ClimbOptions {
   readonly page: Page;
@@ -73,7 +68,7 @@ export class Ancestors {
   }
 
   /** The trail of the page's address. */
-  ofPage(): SitemapTrail {
+  ofPage(): DerivedTrail {
     this.#setPath(this.#options.page.path ?? '');
     const depth = this.#segments.length;
     const route = this.#routeAt(depth, true);
@@ -83,11 +78,11 @@ export class Ancestors {
   }
 
   /** The trail that ends in a named entry. */
-  ofEntry(name: Parent): SitemapTrail {
+  ofEntry(name: Parent): DerivedTrail {
     return this.#climb(this.#named(name));
   }
 
-  #climb(start: Visit | undefined): SitemapTrail {
+  #climb(start: Visit | undefined): DerivedTrail {
     let visit = start;
     while (visit) visit = this.#add(visit);
     this.#addRoot();

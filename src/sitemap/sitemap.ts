@@ -2,7 +2,8 @@ import type { CrumbInit } from '../core/crumb.js';
 import { checkNames } from '../core/errors.js';
 import { isObject, isString } from '../core/guards.js';
 import { settle, type RequestContext } from '../core/request.js';
-import { Ancestors, type SitemapTrail } from './ancestors.js';
+import type { DerivedTrail } from '../core/round.js';
+import { Ancestors } from './ancestors.js';
 import { isSitemap, type AnySitemap } from './any-sitemap.js';
 import { createIndex, toEntries, type SitemapIndex } from './entries.js';
 import type {
@@ -43,7 +44,7 @@ export function createSitemap<D>(index: SitemapIndex, shared?: RequestContext): 
   /** Waits for every load. A broken chain of parents rejects. */
   const complete = (
     context: RequestContext,
-    climb: (ancestors: Ancestors) => SitemapTrail,
+    climb: (ancestors: Ancestors) => DerivedTrail,
   ): Promise<CrumbInit[]> =>
     settle({ ...shared, ...context }, (page, cache) => {
       for (const problem of index.problems) cache.report(problem);

@@ -38,7 +38,8 @@ export class LocationController implements ReactiveController, PageListener {
     const hasBase = !url && baseURI !== here && canResolveLinks(baseURI);
     latest.inputs = inputs;
     latest.page = new Page({
-      url: new URL(url ?? here, here),
+      here,
+      url,
       baseURI: hasBase ? baseURI : undefined,
       base,
       routing,

@@ -1,10 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type { AsyncCache } from '../../core/async-cache.js';
 import { mistake } from '../../core/errors.js';
-import { guessCrumbs } from '../../core/guess.js';
-import type { Page } from '../../core/page.js';
-import type { SitemapTrail } from '../../sitemap/ancestors.js';
-import { derivedTrail, type AnySitemap } from '../../sitemap/any-sitemap.js';
+import type { Sources } from '../../core/round.js';
+import type { AnySitemap } from '../../sitemap/any-sitemap.js';
 import { extensions } from '../extensions.js';
 import type { OptionsElement } from '../options-element.js';
 import { HeadingSource } from './heading.js';
@@ -24,14 +22,13 @@ export class DerivedSource implements ReactiveController {
     this.#heading?.stop();
   }
 
-  read(page: Page, cache: AsyncCache, { extras, isBuilt }: MarkupReading): SitemapTrail {
+  read(cache: AsyncCache, { extras, isBuilt }: MarkupReading): Omit<Sources<never>, 'added'> {
     const { auto, guess, labelFrom, sitemap, src } = this.#host;
-    if (isBuilt) return { crumbs: [] };
+    if (isBuilt) return {};
     if (labelFrom)
       this.#heading ??= new HeadingSource(this.#host, () => this.#host.requestUpdate());
     const heading = this.#heading?.read(auto ? labelFrom : undefined, cache.report);
-    const guesses = auto ? guessCrumbs(page, cache, { guess, heading }) : [];
-    return derivedTrail(sitemap ?? readJson(src || extras.json, cache), guesses, page, cache);
+    return { auto, guess, heading, sitemap: sitemap ?? readJson(src || extras.json, cache) };
   }
 }
 
