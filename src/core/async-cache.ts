@@ -1,5 +1,6 @@
 import type { ErrorHandler } from './errors.js';
 import { isPromise, isSameList } from './guards.js';
+import { Reports } from './reports.js';
 
 export interface Answer<T> {
   readonly state: 'pending' | 'done' | 'failed';
@@ -28,11 +29,10 @@ class CallTree {
   }
 }
 
-/** What one round has asked for and reported. */
+/** What one round has asked for. */
 class Round {
   readonly tree = new CallTree();
   readonly calls = new Set<Call>();
-  readonly reported = new Set<string>();
 }
 
 /** With more answers than this still out, those that arrive are announced together. */
@@ -42,7 +42,7 @@ const FEW_PENDING = 10;
  * Remembers what users' functions answered. So a trail resolves synchronously from what is known,
  * and resolves again when more is known. Each time is a round.
  */
-export class AsyncCache {
+export class AsyncCache extends Reports {
   readonly #onError: ErrorHandler;
   readonly #onAnswer: () => void;
   readonly #pending = new Set<Call>();
@@ -53,6 +53,7 @@ export class AsyncCache {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(onError: ErrorHandler, onAnswer: () => void = () => {}) {
+    super(onError);
     this.#onError = onError;
     this.#onAnswer = onAnswer;
   }
@@ -84,15 +85,6 @@ export class AsyncCache {
     return call.answer as Answer<T>;
   }
 
-  /** Reports a problem once, however many rounds in a row meet it. */
-  readonly report: ErrorHandler = (error) => {
-    const text = String(error);
-    const { reported } = (this.#current ??= new Round());
-    const isNew = !reported.has(text) && !this.#previous?.reported.has(text);
-    reported.add(text);
-    if (isNew) this.#onError(error);
-  };
-
   /** `inputs` are what functions may depend on besides the address. New ones have them run again. */
   beginRound(inputs: readonly unknown[]): void {
     if (!isSameList(inputs, this.#inputs)) this.abortAll();
@@ -100,7 +92,8 @@ export class AsyncCache {
   }
 
   /** Aborts and forgets whatever this round did not ask for. */
-  endRound(): void {
+  override endRound(): void {
+    super.endRound();
     for (const call of this.#pending) {
       if (this.#current?.calls.has(call)) continue;
       this.#pending.delete(call);
@@ -108,12 +101,13 @@ export class AsyncCache {
     }
     this.#previous = this.#current;
     this.#current = undefined;
-    this.#cancelTimer();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   /** Aborts and forgets everything. */
   abortAll(): void {
-    this.#current = undefined;
+    this.endRound();
     this.endRound();
   }
 
@@ -148,10 +142,5 @@ export class AsyncCache {
     if (this.#pending.size > FEW_PENDING)
       this.#timer ??= setTimeout(this.#onAnswer, this.#pending.size);
     else this.#onAnswer();
-  }
-
-  #cancelTimer(): void {
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
-    this.#timer = undefined;
   }
 }

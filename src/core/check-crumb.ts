@@ -28,7 +28,7 @@ export const isHref = (value: unknown): value is Href =>
   value == null || isString(value) || value instanceof URL;
 
 /** Adds what helps to find a crumb to its place: `Crumb 3 ("Saws")` or `Crumb 3 (href "/a")`. */
-export function nameCrumb(place: string, { label, href }: CrumbInit): string {
+export function describeCrumb(place: string, { label, href }: CrumbInit): string {
   if (isString(label) && label.trim()) return `${place} (${quote(label)})`;
   return isString(href) ? `${place} (href ${quote(href)})` : place;
 }
@@ -64,7 +64,7 @@ export function checkCrumb(value: unknown, place: string): CrumbInit {
     );
   const init: CrumbInit = { ...value };
   const { href, signal, match, attributes, current } = init;
-  const where = nameCrumb(place, init);
+  const where = describeCrumb(place, init);
 
   checkLabel(init, where);
   if (!isHref(href) && !isFunction(href))

@@ -3,6 +3,7 @@ import type { CrumbInit, Match } from './crumb.js';
 import { wrongValue } from './errors.js';
 import { isObject, isString } from './guards.js';
 import type { Page } from './page.js';
+import { statedCurrent, type Current } from './resolved.js';
 import { keywordOf } from './text.js';
 
 const KEYWORDS = ['inclusive', 'exclusive', 'exact', 'force', 'none'] as const;
@@ -47,25 +48,15 @@ interface Candidate {
   readonly url: URL | undefined;
 }
 
-export interface Current {
-  readonly index: number;
-  /** It matched because the page lies below it. */
-  readonly ancestor: boolean;
-}
-
 /** Chooses the current crumb: an explicit one, else the last that matches, else the last. */
 export function findCurrent(
   crumbs: readonly Candidate[],
   page: Page,
   trailRule: Match | undefined,
 ): Current | undefined {
-  const explicit = crumbs.findLastIndex(({ init }) => init.current);
-  if (explicit >= 0) return { index: explicit, ancestor: false };
-
-  if (!trailRule && !crumbs.some(({ init }) => init.match)) {
-    const isRuledOut = crumbs.at(-1)?.init.current === false;
-    return isRuledOut ? undefined : { index: crumbs.length - 1, ancestor: false };
-  }
+  const hasRules = !!trailRule || crumbs.some(({ init }) => init.match);
+  const stated = statedCurrent(crumbs, hasRules);
+  if (stated || !hasRules) return stated;
 
   const { route } = page;
   for (const [index, { init, url }] of [...crumbs.entries()].reverse()) {

@@ -1,19 +1,15 @@
 import { segmentNames } from './address.js';
 import type { AsyncCache } from './async-cache.js';
-import { isHref, isLabel, isMarkup, nameCrumb } from './check-crumb.js';
+import { describeCrumb, isLabel, isMarkup } from './check-crumb.js';
 import type { CrumbInit, Evaluated, Params, RichContent, SourceCrumb } from './crumb.js';
-import { labelTooLong, MAX_LABEL_LENGTH, mistake, quote, unusableHref } from './errors.js';
+import { mistake, quote } from './errors.js';
 import { isString, listOf } from './guards.js';
 import { readLazy } from './lazy.js';
 import { message } from './messages.js';
-import type { Link, Page } from './page.js';
+import type { Page } from './page.js';
 import { foreignPattern, matchPattern } from './patterns.js';
+import { completeCrumb, type Answers } from './resolved.js';
 import { collapseSpaces } from './text.js';
-
-export const PENDING_LABEL = '…';
-
-/** What other libraries call `href`. */
-const HREF_LOOKALIKES = ['url', 'to', 'link', 'path', 'uri', 'route', 'routerLink'];
 
 /** What a trail's crumbs are resolved with. */
 export interface Resolution {
@@ -53,7 +49,7 @@ function meetsConditions({ init, page, cache, params }: Task): boolean {
   return !!readLazy(required, page, cache, params).value;
 }
 
-function readLabel(task: Task): { text?: string; content?: RichContent; waits?: boolean } {
+function readLabel(task: Task): Answers {
   const { init, page, cache, params, toContent } = task;
   const translation =
     init.i18n &&
@@ -69,34 +65,7 @@ function readLabel(task: Task): { text?: string; content?: RichContent; waits?: 
       mistake(`${task.name()} got the label ${quote(value)} from its function. Return some text.`),
     );
   }
-  return { waits: state === 'pending' };
-}
-
-function readHref(
-  task: Task,
-  source: SourceCrumb['source'],
-): { href?: string; link?: Link; waits?: boolean } {
-  const { init, page, cache, params } = task;
-  const { state, value } = readLazy(init.href, page, cache, params);
-  if (init.href === undefined && source !== 'markup') reportLookalike(task);
-  if (value == null) return { waits: state === 'pending' };
-
-  const typed = isHref(value) ? String(value).trim() : undefined;
-  const href = typed && source === 'sitemap' ? page.linkTo(typed) : typed;
-  const link = href === undefined ? undefined : page.parseLink(href);
-  if (link) return { href, link };
-  cache.report(unusableHref(task.name(), typed ?? value));
-  return {};
-}
-
-function reportLookalike({ init, cache, name }: Task): void {
-  for (const field of HREF_LOOKALIKES) {
-    const value: unknown = Reflect.get(init, field);
-    if (!value || !(isString(value) || value instanceof URL)) continue;
-    cache.report(
-      mistake(`${name()} has ${field} ${quote(String(value))}, which makes no link. Call it href.`),
-    );
-  }
+  return { isPending: state === 'pending' };
 }
 
 /** Gives nothing for a crumb that does not belong on this page. */
@@ -106,7 +75,7 @@ export function evaluate<From extends SourceCrumb>(
   { page, cache, params: routeParams, toContent }: Resolution,
 ): Evaluated<From> | undefined {
   const { init } = from;
-  const name = (): string => nameCrumb(`Crumb ${index + 1}`, init);
+  const name = (): string => describeCrumb(`Crumb ${index + 1}`, init);
   const task: Task = { page, cache, params: init.params ?? routeParams, toContent, init, name };
 
   const scopeParams = init.only ? matchScope(task, 'only') : undefined;
@@ -115,18 +84,12 @@ export function evaluate<From extends SourceCrumb>(
   if (!meetsConditions(task)) return undefined;
 
   const label = from.skipped ? {} : readLabel(task);
-  const { href, link, waits } = readHref(task, from.source);
-  const text = label.text ?? (init.placeholder || (label.waits ? PENDING_LABEL : undefined));
-  if (text && text.length > MAX_LABEL_LENGTH) cache.report(labelTooLong(name()));
-  return {
-    from,
-    init,
-    label: text?.slice(0, MAX_LABEL_LENGTH),
-    content: label.content,
-    pending: !!(label.waits || from.pending),
-    provisional: label.text === undefined || !!waits || init.provisional === true,
-    href,
-    url: link?.url,
-    external: !!link?.external,
+  const { state, value } = readLazy(init.href, page, cache, task.params);
+  const isFromBase = from.source === 'sitemap' && isString(value);
+  const answers = {
+    ...label,
+    href: isFromBase ? page.linkTo(value.trim()) : value,
+    isHrefPending: state === 'pending',
   };
+  return completeCrumb(from, index, answers, page, cache.report);
 }

@@ -2,20 +2,19 @@ import {
   depthBelow,
   isSameOrigin,
   isSamePath,
-  parseUrl,
   routeInHash,
   splitPath,
   UNKNOWN_ORIGIN,
 } from './address.js';
 import type { Params } from './crumb.js';
 import { MAX_CRUMBS } from './errors.js';
+import { Place, type Link } from './place.js';
 
 export interface PageInit {
   /** The browser's address, if there is one. */
   readonly here?: string;
   /** The page's, if that is another. */
   readonly url?: string | URL;
-  /** What relative addresses resolve against, where that is not the page: a `<base>`. */
   readonly baseURI?: string;
   readonly base?: string;
   readonly routing?: 'path' | 'hash';
@@ -24,18 +23,8 @@ export interface PageInit {
   readonly context?: { readonly params?: Params };
 }
 
-/** Where a link leads. Its URL is shared, so copy it before handing it out. */
-export interface Link {
-  readonly url: URL;
-  readonly external: boolean;
-}
-
-const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
-
 /** Where a trail is: the address, how the site spells its routes, and the language. Never changes. */
-export class Page {
-  readonly url: URL;
-  readonly baseURI: string | undefined;
+export class Page extends Place {
   readonly locale: string;
   readonly context: PageInit['context'];
   /** With hash routing, what comes before a route: `#` or `#!`. */
@@ -47,8 +36,7 @@ export class Page {
 
   constructor(init: PageInit) {
     const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
-    this.url = new URL(init.url ?? here, here);
-    this.baseURI = baseURI;
+    super(new URL(init.url ?? here, here), baseURI);
     this.locale = locale;
     this.context = context;
     if (routing === 'hash') this.hashPrefix = this.url.hash.startsWith('#!') ? '#!' : '#';
@@ -94,21 +82,20 @@ export class Page {
     return this.#base.slice(0, splitPath(this.#base).at(-1)?.end ?? 0) + path;
   }
 
-  /** Where a link leads; nothing if it is broken or would run code. */
-  parseLink(href: string): Link | undefined {
+  override parseLink(href: string): Link | undefined {
     if (!this.#links.has(href)) {
       if (this.#links.size > MAX_CRUMBS) this.#links.clear();
-      const url = this.#parseSafely(href);
-      this.#links.set(href, url && { url, external: !isSameOrigin(url, this.url) });
+      // A route in the hash stays on this page, whatever the `<base>`.
+      const isRoute = this.hashPrefix && /^(#|$)/.test(href);
+      const address = isRoute ? new URL(href || this.url, this.url).href : href;
+      this.#links.set(href, super.parseLink(address));
     }
     return this.#links.get(href);
   }
 
-  #parseSafely(href: string): URL | undefined {
-    if (!href && this.hashPrefix) return new URL(this.url);
-    const staysOnPage = !href || (this.hashPrefix && href.startsWith('#'));
-    const url = parseUrl(href, staysOnPage ? this.url : (this.baseURI ?? this.url));
-    // Checked after parsing, so that no spelling of a scheme gets past.
-    return url && UNSAFE_SCHEME.test(url.protocol) ? undefined : url;
+  override routerPath(url: URL): string | undefined {
+    const path = this.pathOf(url);
+    const { search, hash } = this.routeOf(url);
+    return path && path + search + hash;
   }
 }

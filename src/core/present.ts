@@ -1,6 +1,6 @@
 import type { Attributes } from './crumb.js';
 import { attributeFor, OPTION_NAMES, OPTIONS, type TrailOptions } from './options.js';
-import type { Resolved } from './resolve.js';
+import type { Resolved } from './resolved.js';
 import { truncate } from './text.js';
 
 /** How a crumb shows, in the element, on a server and in React. */

@@ -4,7 +4,7 @@ import { checkFunction, mistake } from './errors.js';
 import type { TrailOptions } from './options.js';
 import type { Page } from './page.js';
 import { settle, type RequestContext } from './request.js';
-import { fromStack, type Resolved } from './resolve.js';
+import { fromStack, type Resolved } from './resolved.js';
 import { runRound } from './round.js';
 
 /** Checks what `auto` needs on a server. */

@@ -1,26 +1,16 @@
 import { isSameAddress } from './address.js';
-import type { Crumb, CrumbInit, Evaluated, SourceCrumb } from './crumb.js';
-import { findCurrent, type Current } from './current.js';
-import { MAX_CRUMBS, tooManyCrumbs } from './errors.js';
+import type { Evaluated, SourceCrumb } from './crumb.js';
+import { findCurrent } from './current.js';
 import { evaluate, type Resolution } from './evaluate.js';
 import type { TrailOptions } from './options.js';
 import type { Page } from './page.js';
+import { toResolved, withinLimit, type Current, type Resolved } from './resolved.js';
 import { capitalize } from './text.js';
-
-/** A public crumb, with what the outputs need beyond it. */
-export interface Resolved<From extends SourceCrumb = SourceCrumb> extends Evaluated<From> {
-  readonly crumb: Crumb;
-  /** It is current because the page lies below it. */
-  readonly ancestor: boolean;
-}
 
 export interface ResolveOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {
   /** The current crumb, if it has been chosen before. */
   readonly settled?: Current;
 }
-
-export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
-  Array.from(inits, (init) => ({ init, source: 'stack' }));
 
 /**
  * Puts each written crumb in the place of the derived crumb with its address. Written crumbs keep
@@ -61,32 +51,6 @@ function inTrailOrder<T extends Evaluated>(crumbs: T[], page: Page): T[] {
   return [...mergeByAddress(of('markup'), of('sitemap', 'guess'), routeOf), ...of('stack')];
 }
 
-/** Makes the public crumbs. */
-export function toResolved<From extends SourceCrumb>(
-  crumbs: readonly Evaluated<From>[],
-  current: Current | undefined,
-  page: Page,
-  { capitalize: capitalizes }: ResolveOptions,
-): Resolved<From>[] {
-  const trail: Resolved<From>[] = [];
-  crumbs.forEach((evaluated, index) => {
-    const { init, label, href, external } = evaluated;
-    // A failed crumb is dropped only now, so that its parent does not pass for the current page.
-    if (label === undefined) return;
-    const isCurrent = index === current?.index;
-    const crumb = Object.freeze({
-      label: capitalizes ? capitalize(label, page.locale) : label,
-      href,
-      key: init.key,
-      current: isCurrent,
-      external,
-      data: init.data,
-    });
-    trail.push(Object.assign(evaluated, { crumb, ancestor: isCurrent && current.ancestor }));
-  });
-  return trail;
-}
-
 /** Resolves the crumbs of all sources, which come in order: markup, derived, stack. */
 export function resolve<From extends SourceCrumb>(
   sources: readonly From[],
@@ -94,14 +58,13 @@ export function resolve<From extends SourceCrumb>(
   options: ResolveOptions,
 ): Resolved<From>[] {
   const { page, cache } = resolution;
-  if (sources.length > MAX_CRUMBS) cache.report(tooManyCrumbs());
-  const evaluated = sources
-    .slice(0, MAX_CRUMBS)
+  const evaluated = withinLimit(sources, cache.report)
     .map((from, index) =>
       from.evaluated ? { ...from.evaluated, from } : evaluate(from, index, resolution),
     )
     .filter((crumb) => crumb !== undefined);
   const crumbs = inTrailOrder(evaluated, page);
   const current = options.settled ?? findCurrent(crumbs, page, options.match);
-  return toResolved(crumbs, current, page, options);
+  const recase = (label: string): string => capitalize(label, page.locale);
+  return toResolved(crumbs, current, options.capitalize ? recase : undefined);
 }

@@ -3,7 +3,8 @@ import type { Params, SourceCrumb } from './crumb.js';
 import type { Resolution } from './evaluate.js';
 import { guessCrumbs, type Guesses, type GuessOptions } from './guess.js';
 import type { Page } from './page.js';
-import { resolve, type Resolved, type ResolveOptions } from './resolve.js';
+import { resolve, type ResolveOptions } from './resolve.js';
+import type { Resolved } from './resolved.js';
 
 /** What a round needs of a sitemap. */
 export interface Followable {

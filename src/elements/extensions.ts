@@ -1,7 +1,7 @@
 import type { AsyncCache } from '../core/async-cache.js';
 import type { SourceCrumb } from '../core/crumb.js';
 import type { Resolution } from '../core/evaluate.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import { site } from '../core/settings.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
 import type { OptionsElement } from './options-element.js';

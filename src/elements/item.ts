@@ -1,10 +1,9 @@
 import { isMarkup } from '../core/check-crumb.js';
 import type { Attributes, Crumb, Label } from '../core/crumb.js';
-import { PENDING_LABEL } from '../core/evaluate.js';
 import { hasSameValues } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
 import { present, type Presentation } from '../core/present.js';
-import type { Resolved } from '../core/resolve.js';
+import { PENDING_LABEL, type Resolved } from '../core/resolved.js';
 import type { BcCrumb } from './crumb.js';
 import { isElement } from './dom.js';
 import type { LabelContents, Markup } from './label-contents.js';

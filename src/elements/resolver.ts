@@ -3,7 +3,7 @@ import { attempt } from '../core/errors.js';
 import { hasSameValues, isSameList } from '../core/guards.js';
 import { builtInMessage } from '../core/messages.js';
 import { shownCrumbs } from '../core/present.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import type { LocationController } from './controllers/location.js';

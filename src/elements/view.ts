@@ -1,6 +1,6 @@
 import type { SourceCrumb } from '../core/crumb.js';
 import type { Page } from '../core/page.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import { rootOf } from './dom.js';
 import type { Item } from './item.js';
 import type { OptionsElement } from './options-element.js';

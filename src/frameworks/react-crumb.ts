@@ -9,7 +9,7 @@ import type { Attributes, Crumb } from '../core/crumb.js';
 import { isObject } from '../core/guards.js';
 import type { Page } from '../core/page.js';
 import { crumbAttributes, LINK_MARK, present } from '../core/present.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import type { BcCrumb } from '../elements/crumb.js';
 import { attributeText, setAttribute } from '../elements/dom.js';
 import type { ResolvedTrail } from './react-trail.js';

@@ -7,7 +7,7 @@ import { attempt } from '../core/errors.js';
 import { isArray, isObject } from '../core/guards.js';
 import { OPTION_NAMES, setOption, type TrailOptions } from '../core/options.js';
 import { Page } from '../core/page.js';
-import { fromStack, type Resolved } from '../core/resolve.js';
+import { fromStack, type Resolved } from '../core/resolved.js';
 import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import { reportError } from '../elements/events.js';

@@ -1,7 +1,7 @@
 import type { ListItem } from '../core/breadcrumb-list.js';
 import { mistake } from '../core/errors.js';
 import { crumbAttributes, present } from '../core/present.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { Content, Plan } from './render-options.js';

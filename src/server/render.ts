@@ -4,7 +4,7 @@ import { attempt, checkObject, wrongValue } from '../core/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
 import { builtInMessage } from '../core/messages.js';
 import { shownCrumbs, trailAttributes } from '../core/present.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import { checkAbsolute } from '../core/structured-data.js';
 import { VOCABULARIES } from './annotations.js';
 import { block, element, mergeAttributes } from './html.js';

@@ -1,5 +1,5 @@
 import { AsyncCache } from '../core/async-cache.js';
-import { checkAttributes, checkCrumb, mapCrumbs, nameCrumb } from '../core/check-crumb.js';
+import { checkAttributes, checkCrumb, describeCrumb, mapCrumbs } from '../core/check-crumb.js';
 import type { Crumb, CrumbInit, SourceCrumb } from '../core/crumb.js';
 import { parseMatch } from '../core/current.js';
 import { mistake, unusableHref } from '../core/errors.js';
@@ -7,7 +7,7 @@ import { isObject, isString } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
 import { Page } from '../core/page.js';
 import { checkAuto } from '../core/resolve-trail.js';
-import type { Resolved } from '../core/resolve.js';
+import type { Resolved } from '../core/resolved.js';
 import { runRound } from '../core/round.js';
 import { collapseSpaces, parseFlag } from '../core/text.js';
 import type { RenderOptions } from './render-options.js';
@@ -30,7 +30,7 @@ const isResolved = (value: unknown): value is Crumb =>
 /** Takes a resolved crumb back. It may be an edited copy, so it is checked like any other. */
 function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): SourceCrumb {
   const { label, href, key, data, attributes, content, rule } = crumb;
-  const where = (): string => nameCrumb(`Crumb ${index + 1}`, crumb);
+  const where = (): string => describeCrumb(`Crumb ${index + 1}`, crumb);
   if (attributes) checkAttributes(attributes, where());
   const link = href == null ? undefined : page.parseLink(href);
   if (href != null && !link) cache.report(unusableHref(where(), href));

@@ -1,6 +1,7 @@
 import type { CrumbInit, SourceCrumb } from '../../core/crumb.js';
 import type { Resolution } from '../../core/evaluate.js';
-import { resolve, type Resolved } from '../../core/resolve.js';
+import { resolve } from '../../core/resolve.js';
+import type { Resolved } from '../../core/resolved.js';
 import { isPlainClick } from '../clicks.js';
 import { isLink, navigationOf } from '../dom.js';
 import type { OptionsElement } from '../options-element.js';

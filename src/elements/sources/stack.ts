@@ -3,7 +3,7 @@ import { usableItems } from '../../core/check-crumb.js';
 import type { CrumbInit, SourceCrumb } from '../../core/crumb.js';
 import { attempt } from '../../core/errors.js';
 import { parseJson } from '../../core/json.js';
-import { fromStack } from '../../core/resolve.js';
+import { fromStack } from '../../core/resolved.js';
 import type { CrumbStack } from '../../core/stack.js';
 import { reportError } from '../events.js';
 import type { OptionsElement } from '../options-element.js';

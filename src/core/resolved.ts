@@ -1,0 +1,129 @@
+import { describeCrumb, isHref } from './check-crumb.js';
+import type { Crumb, CrumbInit, Evaluated, RichContent, SourceCrumb } from './crumb.js';
+import {
+  labelTooLong,
+  MAX_CRUMBS,
+  MAX_LABEL_LENGTH,
+  mistake,
+  quote,
+  tooManyCrumbs,
+  unusableHref,
+  type ErrorHandler,
+} from './errors.js';
+import type { Place } from './place.js';
+
+// The last steps of resolving. Crumbs without functions or rules need no others.
+
+export const PENDING_LABEL = '…';
+
+/** What other libraries call `href`. */
+const HREF_LOOKALIKES = ['url', 'to', 'link', 'path', 'uri', 'route', 'routerLink'];
+
+/** A public crumb, with what the outputs need beyond it. */
+export interface Resolved<From extends SourceCrumb = SourceCrumb> extends Evaluated<From> {
+  readonly crumb: Crumb;
+  /** It is current because the page lies below it. */
+  readonly ancestor: boolean;
+}
+
+export interface Current {
+  readonly index: number;
+  /** It matched because the page lies below it. */
+  readonly ancestor: boolean;
+}
+
+/** A crumb's label and address, as far as they are known. */
+export interface Answers {
+  readonly text?: string;
+  readonly content?: RichContent;
+  /** The label is on its way. */
+  readonly isPending?: boolean;
+  readonly href?: unknown;
+  readonly isHrefPending?: boolean;
+}
+
+export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
+  Array.from(inits, (init) => ({ init, source: 'stack' }));
+
+export function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
+  if (crumbs.length > MAX_CRUMBS) report(tooManyCrumbs());
+  return crumbs.slice(0, MAX_CRUMBS);
+}
+
+function reportLookalike(init: CrumbInit, where: string, report: ErrorHandler): void {
+  for (const field of HREF_LOOKALIKES) {
+    const value: unknown = Reflect.get(init, field);
+    if (value && isHref(value))
+      report(
+        mistake(
+          `${where} has ${field} ${quote(String(value))}, which makes no link. Call it href.`,
+        ),
+      );
+  }
+}
+
+/** Checks a crumb's answers, and stands in for a label that is missing. */
+export function completeCrumb<From extends SourceCrumb>(
+  from: From,
+  index: number,
+  { text, content, isPending, href, isHrefPending }: Answers,
+  place: Place,
+  report: ErrorHandler,
+): Evaluated<From> {
+  const { init } = from;
+  const where = (): string => describeCrumb(`Crumb ${index + 1}`, init);
+  const typed = href != null && isHref(href) ? String(href).trim() : undefined;
+  const link = typed === undefined ? undefined : place.parseLink(typed);
+  if (href != null && !link) report(unusableHref(where(), typed ?? href));
+  if (init.href === undefined && from.source !== 'markup') reportLookalike(init, where(), report);
+
+  const label = text ?? (init.placeholder || (isPending ? PENDING_LABEL : undefined));
+  if (label && label.length > MAX_LABEL_LENGTH) report(labelTooLong(where()));
+  return {
+    from,
+    init,
+    label: label?.slice(0, MAX_LABEL_LENGTH),
+    content,
+    pending: !!(isPending || from.pending),
+    provisional: text === undefined || !!isHrefPending || init.provisional === true,
+    href: link && typed,
+    url: link?.url,
+    external: !!link?.external,
+  };
+}
+
+/** The crumb that says it is current. Otherwise the last one, unless rules are to decide. */
+export function statedCurrent(
+  crumbs: readonly { readonly init: Pick<CrumbInit, 'current'> }[],
+  hasRules: boolean,
+): Current | undefined {
+  const explicit = crumbs.findLastIndex(({ init }) => init.current);
+  if (explicit >= 0) return { index: explicit, ancestor: false };
+  const isRuledOut = hasRules || crumbs.at(-1)?.init.current === false;
+  return isRuledOut ? undefined : { index: crumbs.length - 1, ancestor: false };
+}
+
+/** Makes the public crumbs. */
+export function toResolved<From extends SourceCrumb>(
+  crumbs: readonly Evaluated<From>[],
+  current: Current | undefined,
+  recase?: (label: string) => string,
+): Resolved<From>[] {
+  const trail: Resolved<From>[] = [];
+  crumbs.forEach((evaluated, index) => {
+    const { init, label, href, external } = evaluated;
+    // A failed crumb is dropped only now, so that its parent does not pass for the current page.
+    if (label === undefined) return;
+    const isCurrent = index === current?.index;
+    const crumb = Object.freeze({
+      label: recase?.(label) ?? label,
+      href,
+      key: init.key,
+      current: isCurrent,
+      external,
+      data: init.data,
+    });
+    trail.push(Object.assign(evaluated, { crumb, ancestor: isCurrent && current.ancestor }));
+  });
+  return trail;
+}
