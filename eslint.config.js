@@ -52,6 +52,7 @@ export default defineConfig(
   boundary('sitemap', '^(?!\\./|\\.\\./core/)'),
   boundary('server', '^(?!\\./|\\.\\./(core|sitemap)/|entities$)'),
   boundary('cli', '^(lit|react)|/(elements|frameworks)/'),
-  boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
+  boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks|features|sitemap)/', { dom: true }),
+  boundary('features', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
   boundary('frameworks', '^(?!\\.|react$)|/(server|cli)/', { dom: true }),
 );

@@ -4,6 +4,9 @@ import { defineConfig } from 'vite';
 
 const ENTRIES = [
   'index',
+  'lite',
+  'structured-data',
+  'page-title',
   'elements',
   'core',
   'server',
@@ -60,24 +63,29 @@ const modules = {
   },
 };
 
-const script = {
+const script = (entry, fileName) => ({
   plugins: [asciiOnly],
   build: {
     target: BROWSERS,
     emptyOutDir: false,
     lib: {
-      entry: path('src/script.ts'),
+      entry: path(entry),
       formats: ['iife'],
       name: 'BcTrail',
-      fileName: () => 'bc-trail.min.js',
+      fileName: () => fileName,
     },
     rolldownOptions: {
       output: { strict: true, comments: false, postBanner: `${COMPILE_HINT}\n${NOTICE}` },
     },
   },
+});
+
+const SCRIPTS = {
+  script: script('src/script.ts', 'bc-trail.min.js'),
+  'script-lite': script('src/script-lite.ts', 'bc-trail.lite.min.js'),
 };
 
 export default defineConfig(async ({ mode }) => {
   if (mode === 'demo') return (await import('./demo/vite.config.js')).default;
-  return { logLevel: 'warn', ...(mode === 'script' ? script : modules) };
+  return { logLevel: 'warn', ...(SCRIPTS[mode] ?? modules) };
 });

@@ -1,3 +1,5 @@
+import './features/all.js';
+
 export { BcCrumb } from './elements/crumb.js';
 export { BcTrail } from './elements/trail.js';
 

@@ -1,18 +1,5 @@
-import { BcCrumb, BcTrail } from './elements.js';
+import './features/all.js';
+import './lite.js';
 
 export * from './core.js';
 export * from './elements.js';
-
-// Not on a server, where Lit provides a registry of its own.
-if (globalThis.document && globalThis.customElements) {
-  // Crumbs first, so that a trail finds its children upgraded.
-  if (!customElements.get('bc-crumb')) customElements.define('bc-crumb', BcCrumb);
-  if (!customElements.get('bc-trail')) customElements.define('bc-trail', BcTrail);
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'bc-trail': BcTrail;
-    'bc-crumb': BcCrumb;
-  }
-}

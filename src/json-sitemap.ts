@@ -1,4 +1,1 @@
-import { addExtensions } from './elements/extensions.js';
-import { JsonSitemaps } from './elements/sources/json-sitemap.js';
-
-addExtensions({ jsonSitemaps: new JsonSitemaps() });
+import './features/json-sitemap.js';

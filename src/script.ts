@@ -1,13 +1,12 @@
 import './json-sitemap.js';
-import './remember.js';
 import { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap } from './index.js';
+import './remember.js';
 import { locales } from './locales.js';
+import { scriptGlobal } from './script-global.js';
 
-configure({ messages: locales });
-
-// A second copy of the script leaves the first in charge, whose classes are the registered ones.
-// An element with the id "BcTrail" is no such copy, so only an own property counts.
-if (!Object.hasOwn(globalThis, 'BcTrail'))
-  Object.assign(globalThis, {
-    BcTrail: { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap },
-  });
+const shared = scriptGlobal({ BcCrumb, BcTrail, CrumbStack });
+// A second copy must not undo the page's own messages.
+if (!shared.defineSitemap) {
+  configure({ messages: locales });
+  Object.assign(shared, { configure, defineSitemap });
+}

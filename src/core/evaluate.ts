@@ -59,7 +59,8 @@ function readLabel(task: Task): Answers {
     const content = toContent?.(value) ?? ('textContent' in value ? value : undefined);
     return { text: collapseSpaces(content?.textContent), content };
   }
-  if (isLabel(value)) return { text: String(value) };
+  // A crumb that shows only an icon may have no text.
+  if (isLabel(value) || (value === '' && value === init.label)) return { text: String(value) };
   if (state === 'done') {
     cache.report(
       mistake(`${task.name()} got the label ${quote(value)} from its function. Return some text.`),

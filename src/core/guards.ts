@@ -22,17 +22,21 @@ export const listOf = <T>(value: T | readonly T[]): readonly T[] =>
 export const keysOf = <T extends object>(object: T): (keyof T & string)[] =>
   Object.keys(object) as (keyof T & string)[];
 
-/** Whether two objects have identical values, under the keys of the first. */
-export function hasSameValues<T extends object>(a: T, b: T): boolean {
-  for (const key in a) if (!Object.is(a[key], b[key])) return false;
-  return true;
+/** Deep enough for a crumb's `data`. What lies deeper, as in a cycle, counts as alike. */
+const MAX_DEPTH = 6;
+
+/** Whether two values have the same fields. Nodes must be identical, but any function will do. */
+export function isAlike(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
+  if (Object.is(a, b) || !depth) return true;
+  if (!isObject(a) || !isObject(b) || 'nodeType' in a) return isFunction(a) && isFunction(b);
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => isAlike(a[key], b[key], depth - 1))
+  );
 }
 
 export const isSameList = <T>(
   a: readonly T[],
   b: readonly T[],
   isSame: (a: T, b: T) => boolean = Object.is,
-): boolean =>
-  a.length === b.length &&
-  // From the end, where two trails most often differ.
-  a.findLastIndex((value, i) => !isSame(value, b[i] as T)) < 0;
+): boolean => a.length === b.length && a.every((value, i) => isSame(value, b[i] as T));

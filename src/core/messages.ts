@@ -1,18 +1,13 @@
 import { attempt, type ErrorHandler } from './errors.js';
 import { isObject, isString } from './guards.js';
 import { fallbackLocales, languageOf, normalizeLocale } from './locale.js';
+import { ELEMENT_WORDS } from './present.js';
 import { site, type Messages, type Settings } from './settings.js';
 import { interpolate } from './text.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
-const ENGLISH = {
-  label: 'Breadcrumb',
-  home: 'Home',
-  more: 'More pages',
-  page: 'Page {number}',
-  loading: 'Loading',
-};
+const ENGLISH = { ...ELEMENT_WORDS, home: 'Home', page: 'Page {number}', loading: 'Loading' };
 
 /** Most look-ups are for the locale of the one before. */
 let latest: { locale: string; settings: Settings; catalogues: Messages[] } | undefined;

@@ -1,8 +1,9 @@
 import { AsyncCache } from './async-cache.js';
 import type { Guess, Params } from './crumb.js';
 import { checkObject, type ErrorHandler } from './errors.js';
-import { setOption, type OptionName, type TrailOptions } from './options.js';
+import type { OptionName, TrailOptions } from './options.js';
 import { Page } from './page.js';
+import { setOption } from './portable-options.js';
 import { site } from './settings.js';
 
 const REQUEST_OPTIONS = ['url', 'match', 'capitalize', 'base', 'routing'] as const;

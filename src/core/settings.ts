@@ -1,5 +1,6 @@
 import type { Crumb, Guess } from './crumb.js';
 import type { TrailOptions } from './options.js';
+import { pageWide } from './page-wide.js';
 
 /** Texts by key. Keys may nest: `{ shop: { cart: 'Cart' } }` answers `shop.cart`. */
 export interface Messages {
@@ -41,6 +42,11 @@ class Site {
 
   change(changes: Partial<Settings>): void {
     this.#settings = { ...this.#settings, ...changes };
+    this.notify();
+  }
+
+  /** Has every trail update. */
+  notify(): void {
     for (const listener of this.#listeners) listener();
   }
 
@@ -51,4 +57,4 @@ class Site {
   }
 }
 
-export const site = new Site();
+export const site = pageWide('site', () => new Site());

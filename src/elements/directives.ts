@@ -34,7 +34,7 @@ function updateChildren(element: Element, content: Filling, old: Filling = ''): 
 
 /** What a slot shows: a child of the trail if there is one, or else `fallback`. */
 export interface Slotted {
-  readonly child: Element | undefined;
+  readonly child?: Element;
   readonly fallback: Filling;
 }
 
@@ -89,21 +89,4 @@ export const filled = updating(updateChildren);
 
 export const showing = updating(updateSlot);
 
-/** All that varies in a crumb's `<li>`. */
-export interface Entry extends Slotted {
-  readonly classes: string;
-  /** For its link or text. */
-  readonly attributes: Attributes;
-  readonly separator: Filling | undefined;
-}
-
-/** One directive for the whole `<li>`, since each binding adds to the time to mount a crumb. */
-export const holding = updating((item: Element, entry: Entry, old?: Entry) => {
-  const { classes, attributes, separator } = entry;
-  const body = item.firstChild as Element;
-  if (classes !== (old?.classes ?? '')) item.className = classes;
-  updateAttributes(body, attributes, old?.attributes);
-  updateSlot(body.firstChild as HTMLSlotElement, entry, old);
-  if (separator !== undefined && separator !== (old?.separator ?? ''))
-    updateChildren(item.lastChild as Element, separator, old?.separator);
-});
+export const attributed = updating(updateAttributes);

@@ -1,3 +1,4 @@
+import { canResolveLinks, UNKNOWN_ORIGIN } from '../core/address.js';
 import { ELEMENT_NODE } from '../core/content.js';
 import { isObject } from '../core/guards.js';
 
@@ -18,13 +19,6 @@ export const rootOf = (node: Node): Document | ShadowRoot =>
 /** The window of the document that a node is in now. It may have moved since it was made. */
 export const windowOf = (node: Node): Window & typeof globalThis =>
   (node.ownerDocument ?? (node as Document)).defaultView ?? window;
-
-/** The Navigation API where it works: pages have globals of that name, and it is off on file: pages. */
-export function navigationOf(view: Window & typeof globalThis): Navigation | undefined {
-  const { navigation, Navigation } = view;
-  const isReal = typeof Navigation === 'function' && navigation instanceof Navigation;
-  return isReal && navigation.currentEntry ? navigation : undefined;
-}
 
 /** `true` gives an empty attribute; `false`, `null` and `undefined` give none. */
 export const attributeText = (value: unknown): string | null =>
@@ -49,3 +43,9 @@ export function perDocument<Owner>(create: (document: Document) => Owner): (node
 
 /** For a `MutationObserver` that hears of every node and text. */
 export const CONTENT_CHANGES = { subtree: true, childList: true, characterData: true };
+
+export const classNames = (...names: unknown[]): string => names.filter(Boolean).join(' ');
+
+/** A document's own address, or for a frame without one, its parent's. */
+export const addressOfDocument = ({ URL, baseURI }: Document): string =>
+  [URL, baseURI].find(canResolveLinks) ?? UNKNOWN_ORIGIN;

@@ -1,24 +1,20 @@
-import { LitElement, noChange } from 'lit';
+import { LitElement, type PropertyValues } from 'lit';
 import type { Crumb, CrumbInit } from '../core/crumb.js';
-import { hasSameValues, isSameList, isString } from '../core/guards.js';
+import { isAlike, isString } from '../core/guards.js';
 import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
-import { CopyController } from './controllers/copy.js';
 import { FocusController } from './controllers/focus.js';
-import { JsonLdController } from './controllers/json-ld.js';
 import { LandmarkController } from './controllers/landmark.js';
-import { LinkLookController } from './controllers/link-look.js';
-import { LocationController } from './controllers/location.js';
 import { MarksController } from './controllers/marks.js';
 import { MenuController } from './controllers/menu.js';
 import { NavigationController } from './controllers/navigation.js';
 import { OverflowController } from './controllers/overflow.js';
-import { PageTitleController } from './controllers/page-title.js';
 import { emit } from './events.js';
-import { OBJECT_NAMES, OptionsElement } from './options-element.js';
+import { registry } from './features.js';
+import { MarkupSource } from './markup.js';
+import { OptionsElement, PROPERTY_NAMES } from './options-element.js';
+import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
-import { Resolver } from './resolver.js';
-import { MarkupSource } from './sources/markup.js';
-import { parseItems } from './sources/stack.js';
+import { Reader } from './reader.js';
 import { adoptStyles } from './styles.js';
 import trailStyles from './trail.css?inline';
 import { trailTemplate } from './trail.template.js';
@@ -76,30 +72,32 @@ export class BcTrail extends OptionsElement {
     this.disableWarning?.('change-in-update');
   }
 
-  readonly #root = this.attachShadow(BcTrail.shadowRootOptions);
-  readonly #view = new View(this, this.#root, () => this.#redraw());
-  readonly #location = new LocationController(this, () => super.requestUpdate());
+  readonly #view = new View(this, this.attachShadow(BcTrail.shadowRootOptions), () =>
+    this.#redraw(),
+  );
   readonly #markup = new MarkupSource(this);
-  readonly #resolver = new Resolver(this, this.#location, this.#markup);
+  readonly #reader = new Reader(this.#view, this.#markup);
   readonly #menu = new MenuController(this.#view);
   readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
-  /** Something other than the address has changed since the last resolving. */
+  /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;
-  #needsDrawing = false;
 
   constructor() {
     super();
     const view = this.#view;
-    this.addController(new MarksController(view, this.#markup));
-    this.addController(new FocusController(view));
-    this.addController(new LandmarkController(view));
-    this.addController(new NavigationController(view));
-    this.addController(new LinkLookController(view));
-    this.addController(new CopyController(view));
-    this.addController(new JsonLdController(view));
-    this.addController(new PageTitleController(view));
-    upgradeProperties(this, [...OBJECT_NAMES, 'items']);
+    const controllers = [
+      this.#reader,
+      this.#menu,
+      this.#overflow,
+      new MarksController(view, this.#markup),
+      new FocusController(view),
+      new LandmarkController(view),
+      new NavigationController(view),
+    ];
+    for (const controller of controllers) this.addController(controller);
+    this.#addFeatures();
+    upgradeProperties(this, [...PROPERTY_NAMES, 'items']);
     // Lit would wait for the first connection, and `updateComplete` with it.
     this.enableUpdating(true);
   }
@@ -155,7 +153,7 @@ export class BcTrail extends OptionsElement {
 
   /** Reads the address again, runs every function and `load` again, and retries a failed `src`. */
   refresh(): void {
-    this.#resolver.forget();
+    for (const behaviour of this.#view.behaviours) behaviour.hostRefreshed?.();
     this.requestUpdate();
   }
 
@@ -166,7 +164,9 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
-    this.#location.check();
+    // Not every browser announces a new address.
+    const { address } = this.#view.snapshot;
+    if (address && address !== this.ownerDocument.URL) this.requestUpdate();
     // Each wait also lets mutation observers report, which may ask for another update.
     do await super.getUpdateComplete();
     while (this.isUpdatePending);
@@ -189,8 +189,6 @@ export class BcTrail extends OptionsElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    // Each time, since a move to another document drops them.
-    adoptStyles(this.#root, trailStyles);
     this.requestUpdate();
   }
 
@@ -202,24 +200,27 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
-    return this.#root;
+    return this.#view.root;
   }
 
-  /** @internal */
-  protected override willUpdate(): void {
-    const onlyMoved = !this.#isStale;
-    if (onlyMoved && !this.#location.hasMoved) return;
-    this.#isStale = false;
-    const previous = this.#view.snapshot;
-    this.#view.snapshot = this.#resolver.resolve(previous, onlyMoved);
-    this.#needsDrawing ||= !onlyMoved || this.#view.snapshot.items !== previous.items;
+  /** @internal After the controllers' `hostUpdate`, which so sees the view as it is drawn. */
+  protected override update(changes: PropertyValues): void {
+    const view = this.#view;
+    if (this.#isStale) {
+      this.#addFeatures();
+      // Each time, since a move to another document drops them.
+      adoptStyles(view.root, trailStyles, registry.styles);
+      this.#isStale = false;
+      view.snapshot = this.#reader.read();
+    }
+    view.isMenuOpen = this.#menu.isOpen;
+    view.layout = this.#overflow.nextLayout();
+    super.update(changes);
   }
 
   /** @internal */
   protected override render(): unknown {
-    if (!this.#needsDrawing) return noChange;
-    this.#needsDrawing = false;
-    return trailTemplate(this.#view, this.#overflow.layout, this.#menu.isOpen);
+    return trailTemplate(this.#view);
   }
 
   /** @internal */
@@ -227,15 +228,27 @@ export class BcTrail extends OptionsElement {
     // Lit ignores a request that a label's function makes during the update.
     if (this.#isStale) this.requestUpdate();
     if (!this.isConnected) return;
-    const crumbs = this.#view.snapshot.trail.map(({ crumb }) => crumb);
-    if (isSameList(crumbs, this.#crumbs, hasSameValues)) return;
-    this.#crumbs = Object.freeze(crumbs);
-    emit(this, 'bc-change', { crumbs });
+    const old = this.#crumbs;
+    const crumbs = Object.freeze(this.#view.snapshot.trail.map(({ crumb }) => crumb));
+    const hasChanged = !isAlike(crumbs, old);
+    // Equal `data` in a new object is no news, but it is the one to hand back.
+    if (hasChanged || crumbs.some(({ data }, i) => data !== old[i]?.data)) this.#crumbs = crumbs;
+    if (hasChanged) emit(this, 'bc-change', { crumbs });
+  }
+
+  /** Takes on the features that have come since the last time. */
+  #addFeatures(): void {
+    const { behaviours } = this.#view;
+    for (const feature of registry.features.slice(behaviours.length)) {
+      const behaviour = feature.create(this.#view);
+      behaviours.push(behaviour);
+      this.checkOptions(feature);
+      this.addController(behaviour);
+    }
   }
 
   /** Draws now, for a new fit or menu state: both must show in the frame that they arise in. */
   #redraw(): void {
-    this.#needsDrawing = true;
     super.requestUpdate();
     this.performUpdate();
   }

@@ -1,41 +1,20 @@
-import type { SourceCrumb } from '../core/crumb.js';
-import type { Page } from '../core/page.js';
-import type { Resolved } from '../core/resolved.js';
-import { rootOf } from './dom.js';
-import type { Item } from './item.js';
+import { classNames, rootOf } from './dom.js';
+import type { Behaviour } from './features.js';
+import type { Layout } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
-import type { Extras } from './sources/markup.js';
+import { EMPTY_SNAPSHOT } from './snapshot.js';
 
-/** The result of resolving a trail once. It is replaced as a whole, never edited. */
-export interface Snapshot {
-  /** Missing while the trail is not in a document. */
-  readonly page?: Page;
-  readonly trail: readonly Resolved<SourceCrumb>[];
-  /** The same, unless the visitor's own way replaces it. */
-  readonly usualTrail: readonly Resolved<SourceCrumb>[];
-  /** What shows. It stays the same array while that does not change. */
-  readonly items: readonly Item[];
-  readonly extras: Extras;
-  /** The built-in names, in the trail's language. */
-  readonly names: { readonly landmark: string; readonly more: string };
-}
-
-export const EMPTY_SNAPSHOT: Snapshot = {
-  trail: [],
-  usualTrail: [],
-  items: [],
-  extras: {},
-  names: { landmark: '', more: '' },
-};
-
-/** What a trail shares with its controllers: its snapshot, and the way around its shadow DOM. */
+/** What a trail shares with its controllers: what it has drawn, and the way around its shadow DOM. */
 export class View {
   snapshot = EMPTY_SNAPSHOT;
+  layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
+  isMenuOpen = false;
+  readonly behaviours: Behaviour[] = [];
 
   constructor(
     readonly host: OptionsElement,
     readonly root: ShadowRoot,
-    /** Draws the trail again, at once. */
+    /** Draws the same snapshot again, at once. */
     readonly redraw: () => void,
   ) {}
 
@@ -47,17 +26,43 @@ export class View {
     return this.find('.more > button');
   }
 
-  /** Each item's link or text, root first. */
-  get bodies(): HTMLElement[] {
-    const found = [
-      ...this.root.querySelectorAll<HTMLElement>('[part=item]:not(.more) > :first-child'),
-    ];
-    return this.find('.reverse') ? found.reverse() : found;
+  /** Turns the order of the trail into that of the screen, or back. */
+  inOrder<T>(list: T[]): T[] {
+    return this.layout.isReversed ? list.reverse() : list;
   }
 
-  /** What takes the focus for each of `items`: its own control, or its body. */
-  targets(items = this.snapshot.items): HTMLElement[] {
-    return this.bodies.map((body, i) => items[i]?.control ?? body);
+  /** Each item's link or text, root first. */
+  get bodies(): HTMLElement[] {
+    const selector = '[part=item]:not(.more) > :first-child';
+    return this.inOrder([...this.root.querySelectorAll<HTMLElement>(selector)]);
+  }
+
+  /** What takes the focus for each item: its own control, or its body. */
+  get targets(): HTMLElement[] {
+    return this.bodies.map((body, i) => this.snapshot.items[i]?.control ?? body);
+  }
+
+  /** The index of the item that has `element` as its target or in its drop-down, or -1. */
+  indexOf(element: Element | undefined): number {
+    const { items } = this.snapshot;
+    return this.targets.findIndex(
+      (target, i) => target === element || items[i]?.element?.contains(element ?? null),
+    );
+  }
+
+  /** Whether the menu is open and has this item in it. */
+  isListed(index: number): boolean {
+    return this.isMenuOpen && index >= this.layout.from && index < this.layout.to;
+  }
+
+  /** The classes of an item's `<li>`: how its content is laid out, and how it gives way. */
+  classesOf(index: number): string {
+    const { host, snapshot, layout } = this;
+    const { items, extras } = snapshot;
+    const isFirst =
+      index === (layout.isReversed ? items.length - 1 : 0) && !extras.pretext && !host.pretext;
+    const states = this.isListed(index) ? ['listed'] : [layout.states[index], isFirst && 'first'];
+    return classNames(items[index]?.classes, ...states);
   }
 
   /** The focused element, if it is in the trail. */

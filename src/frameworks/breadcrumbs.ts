@@ -13,9 +13,9 @@ import {
 } from 'react';
 import { breadcrumbList, scriptText } from '../core/breadcrumb-list.js';
 import type { Attributes } from '../core/crumb.js';
+import { trailAttributes } from '../core/element-markup.js';
 import { keysOf } from '../core/guards.js';
-import { isOptionName } from '../core/options.js';
-import { trailAttributes } from '../core/present.js';
+import { isOptionName } from '../core/portable-options.js';
 import { findRelative } from '../core/structured-data.js';
 import { windowOf } from '../elements/dom.js';
 import type { BcTrailEventMap } from '../elements/events.js';

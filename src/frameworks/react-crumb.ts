@@ -6,9 +6,10 @@ import {
   type ReactNode,
 } from 'react';
 import type { Attributes, Crumb } from '../core/crumb.js';
+import { crumbAttributes } from '../core/element-markup.js';
 import { isObject } from '../core/guards.js';
 import type { Page } from '../core/page.js';
-import { crumbAttributes, LINK_MARK, present } from '../core/present.js';
+import { LINK_MARK, present } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
 import type { BcCrumb } from '../elements/crumb.js';
 import { attributeText, setAttribute } from '../elements/dom.js';

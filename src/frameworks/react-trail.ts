@@ -5,16 +5,17 @@ import { usableItems } from '../core/check-crumb.js';
 import type { CrumbInit, Guess } from '../core/crumb.js';
 import { attempt } from '../core/errors.js';
 import { isArray, isObject } from '../core/guards.js';
-import { OPTION_NAMES, setOption, type TrailOptions } from '../core/options.js';
+import type { TrailOptions } from '../core/options.js';
 import { Page } from '../core/page.js';
+import { OPTION_NAMES, setOption } from '../core/portable-options.js';
 import { fromStack, type Resolved } from '../core/resolved.js';
 import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import { reportError } from '../elements/events.js';
-import { pageWatcherOf } from '../elements/page-watcher.js';
-import { readJson } from '../elements/sources/derived.js';
-import { HeadingSource } from '../elements/sources/heading.js';
 import type { BcTrail } from '../elements/trail.js';
+import { pageWatcherOf } from '../features/page-watcher.js';
+import { HeadingSource } from '../features/resolve/heading.js';
+import { readJson } from '../features/resolve/read-json.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
 
 /** A crumb, whose label may also be a React element. */
@@ -66,10 +67,7 @@ export class ReactTrail {
     // Later, since routers change the address in effects that may not set state.
     const later = (): void => queueMicrotask(() => this.#changed());
     const watcher = pageWatcherOf(this.element.current ?? document);
-    const subscriptions = [
-      watcher.subscribe({ onAddress: later, onLanguage: later }),
-      site.subscribe(later),
-    ];
+    const subscriptions = [watcher.subscribe(later), site.subscribe(later)];
     this.#notify = notify;
     // Now there is an element, with a language and a heading.
     this.#changed();

@@ -1,7 +1,9 @@
 import type { ListItem } from '../core/breadcrumb-list.js';
+import { crumbAttributes } from '../core/element-markup.js';
 import { mistake } from '../core/errors.js';
-import { crumbAttributes, present } from '../core/present.js';
+import { present } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
+import { truncate } from '../core/text.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { Content, Plan } from './render-options.js';
@@ -32,7 +34,8 @@ export function renderItem(resolved: Resolved, plan: Plan, extras: ItemExtras): 
 
   const own = custom ?? (content instanceof TrustedMarkup ? content : undefined);
   const interactive = own instanceof TrustedMarkup && own.interactive;
-  const { linked, ariaCurrent, shortLabel } = present(resolved, plan.options, interactive);
+  const { linked, ariaCurrent } = present(resolved, plan.options, interactive);
+  const shortLabel = truncate(crumb.label, plan.options.maxLength);
   const isCut = own === undefined && shortLabel !== undefined;
   const label = isCut ? cutLabel(shortLabel, crumb.label) : toHtml(own ?? crumb.label);
 

@@ -1,8 +1,10 @@
 import { isMarkup } from '../core/check-crumb.js';
 import type { Crumb, Guess } from '../core/crumb.js';
+import { BROWSER_ONLY } from '../core/element-markup.js';
 import { checkFunction, checkNames, wrongValue, type ErrorHandler } from '../core/errors.js';
 import { isString } from '../core/guards.js';
-import { OPTION_NAMES, OPTIONS, parseKeyword, type TrailOptions } from '../core/options.js';
+import { parseKeyword, type TrailOptions } from '../core/options.js';
+import { OPTION_NAMES } from '../core/portable-options.js';
 import { readOptions } from '../core/request.js';
 import { keywordOf } from '../core/text.js';
 import { checkPart, choosePreset, isElementPreset, partsOf, type MergedParts } from './parts.js';
@@ -51,7 +53,7 @@ export interface RenderOptions extends Shared, Omit<Parts, 'pretext' | 'posttext
   onError?: ErrorHandler;
 }
 
-const KNOWN = OPTION_NAMES.filter((name) => OPTIONS[name].onServer !== 'unknown');
+const KNOWN = OPTION_NAMES.filter((name) => !BROWSER_ONLY.includes(name));
 const SHARED = KNOWN.filter((name) => !WIDENED.some((widened) => widened === name));
 const VALID_NAMES = [
   ...new Set([...KNOWN, ...PART_NAMES]),

@@ -1,9 +1,10 @@
 import { breadcrumbList, listed, listItem, scriptText } from '../core/breadcrumb-list.js';
 import type { Attributes, CrumbInit } from '../core/crumb.js';
+import { trailAttributes } from '../core/element-markup.js';
 import { attempt, checkObject, wrongValue } from '../core/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
 import { builtInMessage } from '../core/messages.js';
-import { shownCrumbs, trailAttributes } from '../core/present.js';
+import { shownCrumbs } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
 import { checkAbsolute } from '../core/structured-data.js';
 import { VOCABULARIES } from './annotations.js';

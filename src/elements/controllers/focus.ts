@@ -11,13 +11,9 @@ interface Held {
   readonly onButton: boolean;
 }
 
-const isHidden = (body: Element | undefined): boolean => !!body?.parentElement?.matches('.hidden');
-
 /** Keeps the focus with its crumb through a drawing, or with what replaces that crumb. */
 export class FocusController implements ReactiveController {
   readonly #view: View;
-  /** The items that the DOM shows, which during an update are still the old ones. */
-  #drawn: readonly Item[] = [];
   #held?: Held;
 
   constructor(view: View) {
@@ -26,24 +22,17 @@ export class FocusController implements ReactiveController {
 
   hostUpdate(): void {
     const view = this.#view;
-    const focused = this.#drawn.length ? view.focused : undefined;
+    const { items } = view.snapshot;
+    const focused = items.length ? view.focused : undefined;
     if (!focused) return;
     const onButton = focused === view.button;
-    const index = onButton
-      ? view.bodies.findIndex((body) => body.parentElement?.matches('.hidden, .listed'))
-      : view
-          .targets(this.#drawn)
-          .findIndex(
-            (target, i) => target === focused || this.#drawn[i]?.element?.contains(focused),
-          );
-    if (index >= 0)
-      this.#held = { focused, index, onButton, label: this.#drawn[index]?.crumb.label };
+    const index = onButton ? view.layout.from : view.indexOf(focused);
+    if (index >= 0) this.#held = { focused, index, onButton, label: items[index]?.crumb.label };
   }
 
   hostUpdated(): void {
     const held = this.#held;
     this.#held = undefined;
-    this.#drawn = this.#view.snapshot.items;
     const target = held && this.#targetFor(held);
     if (!target || target === this.#view.focused) return;
     // Plain text takes the focus too, without becoming a tab stop.
@@ -52,14 +41,15 @@ export class FocusController implements ReactiveController {
   }
 
   #targetFor({ focused, index, label, onButton }: Held): HTMLElement | undefined {
-    const { button, bodies, snapshot } = this.#view;
+    const { button, targets, snapshot, layout } = this.#view;
     const hasLabel = (item: Item | undefined): boolean => item?.crumb.label === label;
     const moved = hasLabel(snapshot.items[index]) ? -1 : snapshot.items.findIndex(hasLabel);
     const at = moved < 0 ? Math.min(index, snapshot.items.length - 1) : moved;
 
-    const targets = this.#view.targets();
+    const isHidden = (i: number): boolean =>
+      layout.states[i] === 'hidden' && !this.#view.isListed(i);
     if (onButton && button) return button;
-    if (isHidden(bodies[at])) return button ?? targets[bodies.findIndex((body) => !isHidden(body))];
+    if (isHidden(at)) return button ?? targets.find((_, i) => !isHidden(i));
     // It may be in the crumb's drop-down.
     const isInPlace =
       focused === this.#view.focused && snapshot.items[at]?.element?.contains(focused);

@@ -28,8 +28,8 @@ class UnnamedTrails {
     this.#isScheduled = false;
     const byName = new Map<string, View[]>();
     for (const view of [...this.#views].sort(inDocumentOrder)) {
-      const namesakes = byName.get(view.snapshot.names.landmark) ?? [];
-      byName.set(view.snapshot.names.landmark, namesakes);
+      const namesakes = byName.get(view.snapshot.words.label) ?? [];
+      byName.set(view.snapshot.words.label, namesakes);
       namesakes.push(view);
     }
     for (const [name, views] of byName)
@@ -53,7 +53,7 @@ export class LandmarkController implements ReactiveController {
   hostUpdated(): void {
     const view = this.#view;
     const { host, snapshot } = view;
-    const state = snapshot.items.length ? `${!host.label} ${snapshot.names.landmark}` : '';
+    const state = snapshot.items.length ? `${host.label} ${snapshot.words.label}` : '';
     if (state === this.#state) return;
     this.#state = state;
     this.#unnamed = unnamedTrailsOf(host);

@@ -1,19 +1,34 @@
 import type { ReactiveController } from 'lit';
 import type { BcCrumb } from '../crumb.js';
-import { rootOf, setAttribute } from '../dom.js';
-import type { Item } from '../item.js';
-import nestedLinkStyles from '../nested-link.css?inline';
-import type { MarkupSource } from '../sources/markup.js';
-import { adoptStyles } from '../styles.js';
+import { isLink } from '../dom.js';
+import { Mark } from '../mark.js';
+import type { MarkupSource } from '../markup.js';
 import type { View } from '../view.js';
 
-/** An attribute that the trail has changed on one of the author's nodes. */
-interface Mark {
-  readonly element: Element;
-  readonly name: string;
-  readonly value: string | null;
-  /** What the page had there. */
-  readonly original: string | null;
+/** Keeps one attribute on any number of the author's nodes. */
+class Marks {
+  readonly #name: string;
+  readonly #marks = new Map<Element, Mark>();
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** The other nodes get their own value back, or none while they are in `clearedIn`. */
+  set(wanted: Map<Element, string | null>, clearedIn?: Element): void {
+    for (const [element, value] of wanted)
+      if (!this.#marks.has(element) && element.getAttribute(this.#name) !== value)
+        this.#marks.set(element, new Mark(element, this.#name));
+    for (const [element, mark] of this.#marks) {
+      const value = wanted.has(element)
+        ? wanted.get(element)
+        : clearedIn?.contains(element)
+          ? null
+          : undefined;
+      mark.set(value);
+      if (value === undefined) this.#marks.delete(element);
+    }
+  }
 }
 
 /**
@@ -23,7 +38,8 @@ interface Mark {
 export class MarksController implements ReactiveController {
   readonly #view: View;
   readonly #markup: MarkupSource;
-  #marks: Mark[] = [];
+  readonly #currents = new Marks('aria-current');
+  readonly #names = new Marks('aria-label');
   #current?: BcCrumb;
 
   constructor(view: View, markup: MarkupSource) {
@@ -33,16 +49,22 @@ export class MarksController implements ReactiveController {
 
   hostUpdated(): void {
     const { host, snapshot } = this.#view;
-    const old = new Set(this.#marks);
-    this.#marks = [];
-    for (const item of snapshot.items) this.#markItem(item, old);
-    for (const { element, name, value, original } of old) {
+    const currents = new Map<Element, string | null>();
+    const names = new Map<Element, string>();
+    snapshot.items.forEach(({ element, content, control, linked, ariaCurrent = null, name }, i) => {
+      // That also clears the marks that a server or a router left, since only one may stand.
+      if (element)
+        currents.set(element, content === element && !linked && !control ? ariaCurrent : null);
+      if (control) currents.set(control, ariaCurrent);
+      if (control && name) names.set(control, name);
+      if (element && isLink(control) && control.parentNode === element)
+        element.styleOwnLink(this.#view.classesOf(i));
+    });
+    this.#markup.quietly(() => {
       // A crumb that stays in the trail unseen must not be a second current one.
-      const isUnseen = name === 'aria-current' && host.isConnected && host.contains(element);
-      if (element.getAttribute(name) === value)
-        setAttribute(element, name, isUnseen ? null : original);
-    }
-    this.#markup.skipMarks();
+      this.#currents.set(currents, host.isConnected ? host : undefined);
+      this.#names.set(names);
+    });
 
     const current = snapshot.items.find(({ ariaCurrent }) => ariaCurrent)?.element;
     // A crumb that has moved to another trail is that trail's to mark.
@@ -50,37 +72,5 @@ export class MarksController implements ReactiveController {
     if (current !== this.#current && !isTaken) this.#current?.showCurrent(false);
     current?.showCurrent(true);
     this.#current = current;
-    if (snapshot.items.some(({ control }) => control)) this.#styleOwnLinks();
-  }
-
-  /** That also clears the marks that a server or a router left, since only one may stand. */
-  #markItem({ element, content, control, linked, ariaCurrent, name }: Item, old: Set<Mark>): void {
-    const isOnElement = content === element && !linked && !control;
-    if (element) this.#mark(element, 'aria-current', isOnElement ? ariaCurrent : undefined, old);
-    if (control) this.#mark(control, 'aria-current', ariaCurrent, old);
-    if (control && name) this.#mark(control, 'aria-label', name, old);
-  }
-
-  #mark(element: Element, name: string, wanted: string | undefined, old: Set<Mark>): void {
-    const value = wanted ?? null;
-    const found = element.getAttribute(name);
-    let original = found;
-    for (const mark of old) {
-      if (mark.element !== element || mark.name !== name) continue;
-      if (found === mark.value) original = mark.original;
-      old.delete(mark);
-    }
-    if (found !== value) setAttribute(element, name, value);
-    if (value !== original) this.#marks.push({ element, name, value, original });
-  }
-
-  #styleOwnLinks(): void {
-    const { host, snapshot, bodies } = this.#view;
-    for (const [i, { element, content, control }] of snapshot.items.entries()) {
-      if (!element || content !== element || control?.localName !== 'a') continue;
-      if (control.parentNode === element)
-        element.styleOwnLink(bodies[i]?.parentElement?.className ?? '');
-      else adoptStyles(rootOf(host), nestedLinkStyles);
-    }
   }
 }

@@ -16,11 +16,8 @@ export class MenuController implements ReactiveController {
   /** While it is open: what it was opened for, and the means to end its listeners. */
   #opened?: { readonly subject: string; readonly listeners: AbortController };
 
-  #hasListeners = false;
-
   constructor(view: View) {
     this.#view = view;
-    view.host.addController(this);
   }
 
   get isOpen(): boolean {
@@ -29,8 +26,8 @@ export class MenuController implements ReactiveController {
 
   /** On another page, or with another number of crumbs, it would be another menu. */
   get #subject(): string {
-    const { page, items } = this.#view.snapshot;
-    return `${items.length} ${page?.url.href}`;
+    const { place, items } = this.#view.snapshot;
+    return `${items.length} ${place?.url.href}`;
   }
 
   close(): void {
@@ -41,9 +38,10 @@ export class MenuController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#hasListeners && this.#view.button) this.#addListeners();
+    const { from, to } = this.#view.layout;
+    if (from < to) this.#addListeners();
     if (!this.#opened) return;
-    if (this.#opened.subject !== this.#subject || !this.#view.button) this.close();
+    if (this.#opened.subject !== this.#subject || from === to) this.close();
     else this.#place();
   }
 
@@ -54,16 +52,16 @@ export class MenuController implements ReactiveController {
 
   /** On the root: a listener on the menu would let a Node label in it keep a removed trail alive. */
   #addListeners(): void {
-    this.#hasListeners = true;
     const root: Pick<HTMLElement, 'addEventListener'> = this.#view.root;
-    const onToggle = (event: ToggleEvent): void => {
-      if (event.target === this.#view.find('#menu')) this.#setOpen(event.newState === 'open');
-    };
-    root.addEventListener('beforetoggle', onToggle, true);
-    root.addEventListener('keydown', (event) => this.#onKey(event));
-    root.addEventListener('focusout', (event) => this.#onFocusOut(event));
-    root.addEventListener('click', (event) => this.#onClick(event));
+    root.addEventListener('beforetoggle', this.#onToggle, true);
+    root.addEventListener('keydown', this.#onKey);
+    root.addEventListener('focusout', this.#onFocusOut);
+    root.addEventListener('click', this.#onClick);
   }
+
+  readonly #onToggle = ({ target, newState }: ToggleEvent): void => {
+    if (target === this.#view.find('#menu')) this.#setOpen(newState === 'open');
+  };
 
   #setOpen(open: boolean): void {
     if (open === this.isOpen) return;
@@ -80,6 +78,10 @@ export class MenuController implements ReactiveController {
     view.addEventListener('scroll', this.#place, options);
     view.addEventListener('resize', this.#place, options);
     view.addEventListener('keyup', ({ key }) => key === 'Tab' && this.#closeIfLeft(), options);
+    // For a trail that does not follow the address by itself.
+    const update = (): void => this.#view.host.requestUpdate();
+    view.addEventListener('popstate', update, options);
+    view.navigation?.addEventListener?.('currententrychange', update, options);
     // On paper the crumbs belong in their line.
     view.addEventListener('beforeprint', close, options);
     view.matchMedia('print').addEventListener('change', close, options);
@@ -96,17 +98,15 @@ export class MenuController implements ReactiveController {
 
   /** The links and buttons in the menu, from the top. */
   get #stops(): HTMLElement[] {
-    const { bodies, host } = this.#view;
-    const stops = this.#view
-      .targets()
-      .filter(
-        (target, i) =>
-          bodies[i]?.parentElement?.matches('.listed') && target.matches('a, summary, :enabled'),
-      );
-    return host.reverse ? stops.reverse() : stops;
+    const view = this.#view;
+    return view.inOrder(
+      view.targets.filter(
+        (target, i) => view.isListed(i) && target.matches('a, summary, :enabled'),
+      ),
+    );
   }
 
-  #onKey(event: KeyboardEvent): void {
+  readonly #onKey = (event: KeyboardEvent): void => {
     const { key, altKey, ctrlKey, metaKey } = event;
     const { button, focused } = this.#view;
     const at = this.#stops.findIndex((stop) => stop === focused);
@@ -121,28 +121,24 @@ export class MenuController implements ReactiveController {
     this.#place();
     const stops = this.#stops;
     (stops.at(next) ?? stops[0])?.focus();
-  }
-
-  get #hasFocus(): boolean {
-    const { root, focused, snapshot, bodies } = this.#view;
-    const holdsFocus = (body: HTMLElement, i: number): boolean =>
-      !!body.closest('.listed') && !!focused && !!snapshot.items[i]?.element?.contains(focused);
-    return !!root.activeElement?.closest('.more') || bodies.some(holdsFocus);
-  }
-
-  #onFocusOut({ relatedTarget }: FocusEvent): void {
-    // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
-    if (relatedTarget && this.isOpen) setTimeout(this.#closeIfLeft, LINGER);
-  }
-
-  readonly #closeIfLeft = (): void => {
-    if (!this.#hasFocus) this.close();
   };
 
-  #onClick(event: Event): void {
+  readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
+    if (relatedTarget && this.isOpen) setTimeout(this.#closeIfLeft, LINGER);
+  };
+
+  readonly #closeIfLeft = (): void => {
+    const view = this.#view;
+    const hasFocus =
+      view.root.activeElement?.closest('.more') || view.isListed(view.indexOf(view.focused));
+    if (!hasFocus) this.close();
+  };
+
+  readonly #onClick = (event: Event): void => {
     const isChoice = (node: EventTarget): boolean =>
       isLink(node) || (isElement(node) && node.localName === 'button' && !isToggle(node));
     // Later, since closing redraws, and the link must stay for the browser and other listeners.
     if (this.isOpen && event.composedPath().some(isChoice)) setTimeout(() => this.close());
-  }
+  };
 }

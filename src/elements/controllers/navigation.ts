@@ -31,16 +31,15 @@ export class NavigationController implements ReactiveController {
     const { host, snapshot, bodies } = this.#view;
     const path = event.composedPath();
     const index = bodies.findIndex((body) => path.includes(body));
-    const [item, body, { page }] = [snapshot.items[index], bodies[index], snapshot];
+    const [item, body, { place }] = [snapshot.items[index], bodies[index], snapshot];
     const link = body && path.slice(0, path.indexOf(body) + 1).find(isLink);
-    if (!item || !link || !page) return;
+    if (!item || !link || !place) return;
     if (link === body) putLinkFirst(event, link);
 
-    const url = page.parseLink(link.getAttribute('href') ?? '')?.url;
-    const routePath = url && page.pathOf(url);
-    if (!url || !routePath || event.defaultPrevented || !isPlainClick(event, link)) return;
-    const { search, hash } = page.routeOf(url);
-    const detail = { crumb: item.crumb, url: new URL(url), path: routePath + search + hash };
+    const url = place.parseLink(link.getAttribute('href') ?? '')?.url;
+    const routerPath = url && place.routerPath(url);
+    if (!url || !routerPath || event.defaultPrevented || !isPlainClick(event, link)) return;
+    const detail = { crumb: item.crumb, url: new URL(url), path: routerPath };
 
     const isMade = link === body || link.hasAttribute(LINK_MARK);
     if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();

@@ -2,10 +2,8 @@
 export const TOLERANCE = 0.1;
 
 /** How far labels are shortened, in em: before any crumb is hidden, and before the parent is. */
-export const LONG_LABEL = 12;
+const LONG_LABEL = 12;
 const SHORT_LABEL = 4;
-/** The room for a back link's chevron, as in the stylesheet. */
-const BACK_CHEVRON = 1;
 
 /** What decides the order in which crumbs are hidden. */
 export interface Rules {
@@ -15,8 +13,6 @@ export interface Rules {
   readonly maxItems: number;
   /** The last crumb is the current one, so the one before it is the parent. */
   readonly endsInCurrent: boolean;
-  /** With `overflow="parent"`, the crumb that becomes the back link. */
-  readonly back: number | undefined;
 }
 
 /** Natural sizes, in pixels. */
@@ -40,11 +36,11 @@ export interface Layout {
   readonly to: number;
   /** Every run of hidden crumbs touches this index, so the button never has to move. */
   readonly buttonIndex: number;
-  readonly shortened: readonly number[];
-  /** The only crumb that shows, as a back link. */
-  readonly back?: number;
-  /** The pretext and posttext must give way too. */
-  readonly squeezed?: boolean;
+  /** How each crumb gives way, if it does. */
+  readonly states: readonly ('hidden' | 'shortened' | undefined)[];
+  /** For the row. `tight` applies the shortening; with `squeezed`, the pretext and posttext give way. */
+  readonly classes: string;
+  readonly isReversed?: boolean;
   /** The sizes for the stylesheet. Missing while there is room for everything. */
   readonly style?: string;
 }
@@ -63,14 +59,20 @@ function keptAtEnd(rules: Rules): number {
 }
 
 /** Hides the middle crumbs from the root on, then those kept at the start, then those at the end. */
-function hiding(rules: Rules, hidden: number): Layout {
+function hiding(rules: Rules, hidden: number): Pick<Layout, 'from' | 'to' | 'buttonIndex'> {
   const buttonIndex = Math.max(Math.min(rules.keepStart, rules.count - keptAtEnd(rules)), 0);
   const to = Math.max(Math.min(rules.keepStart + hidden, rules.count - keptAtEnd(rules)), hidden);
-  return { from: to - hidden, to, buttonIndex, shortened: [] };
+  return { from: to - hidden, to, buttonIndex };
 }
 
-/** The layout with room for everything. */
-export const roomyLayout = (rules: Rules): Layout => hiding(rules, hiddenByCount(rules));
+/** The layout that hides this many crumbs. By default, the one with room for everything. */
+export function layoutHiding(rules: Rules, hidden = hiddenByCount(rules)): Layout {
+  const run = hiding(rules, hidden);
+  const states = Array.from({ length: run.to }, (_, i) =>
+    i < run.from ? undefined : ('hidden' as const),
+  );
+  return { ...run, states, classes: '' };
+}
 
 /** The width to shorten the longest labels to, so that together they take `room`. */
 function capFor(labels: readonly number[], room: number): number {
@@ -119,38 +121,30 @@ function countToHide(rules: Rules, sizes: Sizes): number {
  * While it gives way, a trail keeps asking for its full size. Otherwise a parent that shrinks to
  * fit would never offer more room again.
  */
-function styleFor(fullWidth: number, { height }: Sizes, cap?: number): string {
+function styleFor(fullWidth: number, { height }: Sizes, cap: number): string {
   const size = `grid-template: minmax(${height}px, auto) / minmax(0, ${fullWidth.toFixed(2)}px)`;
   // Only where it is needed, since a new custom property restyles every crumb.
-  return cap === undefined || cap === Infinity ? size : `${size}; --bc-cap: ${cap.toFixed(2)}px`;
+  return cap === Infinity ? size : `${size}; --bc-cap: ${cap.toFixed(2)}px`;
 }
 
 /** Shortens before it hides, and keeps the parent longest. Room left over goes back to the labels. */
 export function chooseLayout(rules: Rules, sizes: Sizes): Layout {
-  const { room, em, crumbs, frame, affixes } = sizes;
+  const { room, em, crumbs, affixes } = sizes;
   const naturalWidth = widthsAt(Infinity, rules, sizes);
   const fullWidth = naturalWidth(hiddenByCount(rules));
-  if (fullWidth <= room + TOLERANCE) return roomyLayout(rules);
-
-  const { back } = rules;
-  if (back !== undefined) {
-    const isShortened = (crumbs[back]?.label ?? 0) + BACK_CHEVRON * em > room - frame;
-    const style = styleFor(fullWidth, sizes, room - frame);
-    return { ...hiding(rules, 0), back, shortened: isShortened ? [back] : [], style };
-  }
+  if (fullWidth <= room + TOLERANCE) return layoutHiding(rules);
 
   const hidden = countToHide(rules, sizes);
-  const layout = hiding(rules, hidden);
-  const shown = [...crumbs.keys()].filter((i) => i < layout.from || i >= layout.to);
-  const labels = shown.map((i) => crumbs[i]?.label ?? 0);
+  const layout = layoutHiding(rules, hidden);
+  const labels = crumbs.filter((_, i) => !layout.states[i]).map(({ label }) => label);
   const roomForLabels = room - (naturalWidth(hidden) - sum(labels));
   // For the last label to stay legible, the texts around the trail give way.
   const leastCap = Math.min(SHORT_LABEL * em, capFor(labels, roomForLabels + affixes));
   const cap = Math.max(capFor(labels, roomForLabels), leastCap, 0);
-  return {
-    ...layout,
-    shortened: shown.filter((i) => (crumbs[i]?.label ?? 0) > cap),
-    squeezed: sum(labels.map((label) => Math.min(label, cap))) > roomForLabels + TOLERANCE,
-    style: styleFor(fullWidth, sizes, cap),
-  };
+  const states = crumbs.map(
+    ({ label }, i) => layout.states[i] ?? (label > cap ? 'shortened' : undefined),
+  );
+  const isSqueezed = sum(labels.map((label) => Math.min(label, cap))) > roomForLabels + TOLERANCE;
+  const classes = isSqueezed ? 'tight squeezed' : states.includes('shortened') ? 'tight' : '';
+  return { ...layout, states, classes, style: styleFor(fullWidth, sizes, cap) };
 }

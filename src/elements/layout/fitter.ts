@@ -1,22 +1,11 @@
 import { perDocument, windowOf } from '../dom.js';
 
-/** A trail, as the steps of fitting it. Each step only reads or only writes. */
 export interface Fittable {
   /** Takes note of a reported width. */
   noteWidth(element: Element, width: number): void;
-  /** Tells whether it must be measured. */
-  prepare(): boolean;
-  /** Has it take its natural sizes, or stop doing so. */
-  relax(isRelaxed: boolean): void;
-  measure(): void;
-  /** Draws the layout for its sizes. Tells whether that is a new one. */
-  apply(): boolean;
-  /** Measures what a new layout changes. Tells whether that calls for another. */
-  verify(): boolean;
+  /** Fits the trail in steps, each of which only reads or only writes. */
+  fit(): Iterator<void>;
 }
-
-/** One for the button's arrival, and one for a parent that follows the trail's size. */
-const MAX_CORRECTIONS = 2;
 
 /**
  * Owns the fitting of a document's trails. Its one observer runs after layout and before paint, so
@@ -37,7 +26,6 @@ export class Fitter {
 
   /** Its size is reported before the next paint, and whenever it changes. */
   watch(element: Element, trail: Fittable): void {
-    if (this.#owners.has(element)) this.#observer?.unobserve(element);
     this.#owners.set(element, trail);
     if (!this.#isPaused) this.#observer?.observe(element);
   }
@@ -54,16 +42,8 @@ export class Fitter {
       trail?.noteWidth(target, borderBoxSize[0]?.inlineSize ?? 0);
       if (trail) reported.add(trail);
     }
-    const trails = [...reported].filter((trail) => trail.prepare());
-    for (const trail of trails) trail.relax(true);
-    for (const trail of trails) trail.measure();
-    for (const trail of trails) trail.relax(false);
-
-    let unsettled = trails;
-    for (let round = 0; round <= MAX_CORRECTIONS; round++) {
-      const redrawn = unsettled.filter((trail) => trail.apply());
-      unsettled = redrawn.filter((trail) => trail.verify());
-    }
+    let fittings = [...reported].map((trail) => trail.fit());
+    while (fittings.length) fittings = fittings.filter((fitting) => !fitting.next().done);
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { View } from '../view.js';
-import { LONG_LABEL, type Sizes } from './fit.js';
+import type { Sizes } from './fit.js';
 
 // All of this only reads, so many trails cost one layout. It uses computed sizes: unlike client
 // rectangles, they are fractional and yet blind to transforms and zoom.
@@ -33,7 +33,7 @@ export function measureRoom(view: View): Pick<Sizes, 'room'> & Partial<Pick<Size
   };
 }
 
-export function measure(view: View, back: number | undefined): Sizes {
+export function measure(view: View): Sizes {
   const { bodies, snapshot } = view;
   const list = view.find('.list');
   const em = pixels(list, 'fontSize');
@@ -41,16 +41,17 @@ export function measure(view: View, back: number | undefined): Sizes {
   // A page can only style all items alike.
   const spacing = gap + pixels(bodies[0]?.parentElement, 'marginLeft', 'marginRight');
 
+  // All separators are alike too.
+  const separator = pixels(bodies[0]?.parentElement, 'width') - pixels(bodies[0], 'width');
+
   let height = 0;
   const crumbs = bodies.map((body, i) => {
     const width = pixels(body.parentElement, 'width');
-    const mayBeShortened = width > LONG_LABEL * em || i >= bodies.length - 2 || i === back;
-    if (i === bodies.length - 1 || snapshot.items[i]?.hasMarkup)
-      height = Math.max(height, pixels(body, 'height'));
-    return { width: width + spacing, label: mayBeShortened ? pixels(body, 'width') : 0 };
+    const isLast = i === bodies.length - 1;
+    if (isLast || snapshot.items[i]?.markup) height = Math.max(height, pixels(body, 'height'));
+    return { width: width + spacing, label: isLast ? width : width - separator };
   });
 
-  const parent = crumbs.at(-2);
   const affixes = [list?.previousElementSibling, list?.nextElementSibling];
   const frame = pixels(
     list,
@@ -63,7 +64,7 @@ export function measure(view: View, back: number | undefined): Sizes {
   );
   return {
     // Until there is a button to measure: its least width, and a separator.
-    button: BUTTON_WIDTH * em + (parent ? parent.width - parent.label : 0),
+    button: BUTTON_WIDTH * em + spacing + separator,
     ...measureRoom(view),
     em,
     crumbs,

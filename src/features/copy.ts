@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { collapseSpaces } from '../../core/text.js';
-import { isElement, perDocument, rootOf } from '../dom.js';
-import type { View } from '../view.js';
+import { collapseSpaces } from '../core/text.js';
+import { isElement, perDocument, rootOf } from '../elements/dom.js';
+import { use } from '../elements/features.js';
+import type { View } from '../elements/view.js';
 
 /** The selection with its ends inside the trail's shadow root, where the browser can tell. */
 function selectedRange({ host, root }: View, selection: Selection): AbstractRange | undefined {
@@ -34,7 +35,7 @@ function selectedLine(view: View, selection: Selection): string | undefined {
     crumb,
     nodes: [element, bodies[i]?.parentElement],
   }));
-  if (host.reverse) crumbs.reverse();
+  view.inOrder(crumbs);
   const placeOf = (node: Node, otherwise: number): number => {
     const place = crumbs.findIndex(({ nodes }) => nodes.some((one) => one?.contains(node)));
     return place < 0 ? otherwise : place;
@@ -78,7 +79,7 @@ class Copier {
 const copierOf = perDocument((document) => new Copier(document));
 
 /** Has a selected trail copied as one line, with separators. */
-export class CopyController implements ReactiveController {
+class CopyController implements ReactiveController {
   readonly #view: View;
   #copier?: Copier;
 
@@ -95,3 +96,5 @@ export class CopyController implements ReactiveController {
     this.#copier?.views.delete(this.#view);
   }
 }
+
+use({ name: 'copy', create: (view) => new CopyController(view) });

@@ -1,10 +1,12 @@
-import { parseUrl } from '../../core/address.js';
-import type { AsyncCache } from '../../core/async-cache.js';
-import { failure, reasonOf } from '../../core/errors.js';
-import { isString } from '../../core/guards.js';
-import type { AnySitemap } from '../../sitemap/any-sitemap.js';
-import { checkSize, fetchText } from '../../sitemap/fetch-text.js';
-import { parseSitemap } from '../../sitemap/json.js';
+import { parseUrl } from '../core/address.js';
+import type { AsyncCache } from '../core/async-cache.js';
+import { failure, reasonOf } from '../core/errors.js';
+import { isString } from '../core/guards.js';
+import { site } from '../core/settings.js';
+import type { AnySitemap } from '../sitemap/any-sitemap.js';
+import { checkSize, fetchText } from '../sitemap/fetch-text.js';
+import { parseSitemap } from '../sitemap/json.js';
+import { json } from './resolve/read-json.js';
 
 interface Loaded {
   readonly sitemap: AnySitemap;
@@ -25,7 +27,7 @@ function parse(text: string, source: string): Loaded {
 }
 
 /** Owns the page's sitemaps in JSON. Each file is fetched once, unless that fails. */
-export class JsonSitemaps {
+class JsonSitemaps {
   readonly #files = new Map<string, Loaded | Promise<Loaded>>();
   // Fixed at the start, or a relative address would move with each route of an SPA.
   readonly #baseURI = globalThis.document?.baseURI;
@@ -73,3 +75,7 @@ export class JsonSitemaps {
     }
   }
 }
+
+const sitemaps = new JsonSitemaps();
+json.reader ??= (source, cache) => sitemaps.read(source, cache);
+site.notify();

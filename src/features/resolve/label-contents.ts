@@ -1,34 +1,7 @@
 import { render } from 'lit';
-import { readContent, type Content } from '../core/content.js';
-import { isElement, isNode } from './dom.js';
-import { withPageStyles } from './page-styles.js';
-
-/** A label's markup, read once. */
-export interface Markup extends Content<Node> {
-  /** What to show. */
-  readonly node: Node;
-  /** It has an icon beside its text, or in its link. */
-  readonly hasIcon: boolean;
-  /** It has a drop-down that is open. */
-  readonly isOpen: boolean;
-}
-
-const NEVER_ICONS = 'script,style,template,meta,link,br,wbr,[hidden],[popover]';
-
-/** Whether `node` shows something that is not part of the label's text or a control. */
-const isIcon = (node: Node, { textNodes }: Content<Node>): node is HTMLElement =>
-  isElement(node) &&
-  !node.matches(`${NEVER_ICONS},button,details,select,ul,ol,menu,a:empty`) &&
-  !node.querySelector('a[href]') &&
-  !textNodes.some((text) => node.contains(text));
-
-export function readMarkup(node: Element): Markup {
-  const content = readContent<Node>(node);
-  const children = [...node.childNodes, ...(content.link?.childNodes ?? [])];
-  const hasIcon = children.some((child) => child !== content.link && isIcon(child, content));
-  const isOpen = content.interactive && !!node.querySelector('details[open], [aria-expanded=true]');
-  return { ...content, node, hasIcon, isOpen };
-}
+import { isElement, isNode } from '../../elements/dom.js';
+import { isIcon, readMarkup, type Markup } from '../../elements/read-markup.js';
+import { withPageStyles } from '../page-look/page-styles.js';
 
 /** Makes Nodes, templates and translated crumbs into markup for the shadow root, once each. */
 export class LabelContents {

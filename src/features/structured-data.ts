@@ -1,8 +1,12 @@
 import { html, render, type ReactiveController } from 'lit';
-import { breadcrumbList, scriptText, type BreadcrumbList } from '../../core/breadcrumb-list.js';
-import { findLists, saysTheSame, type FoundLists } from '../../core/read-json-ld.js';
-import { CONTENT_CHANGES, perDocument } from '../dom.js';
-import type { Snapshot, View } from '../view.js';
+import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/breadcrumb-list.js';
+import { flag } from '../core/options.js';
+import { findLists, saysTheSame, type FoundLists } from '../core/read-json-ld.js';
+import { CONTENT_CHANGES, perDocument } from '../elements/dom.js';
+import { use } from '../elements/features.js';
+import type { Snapshot } from '../elements/snapshot.js';
+import type { View } from '../elements/view.js';
+import { followPage } from './page-watcher.js';
 
 const TYPE = 'application/ld+json';
 /** The type of another owner's list while ours stands. It also marks it through a page cache. */
@@ -93,24 +97,42 @@ class DocumentLists {
 const listsOf = perDocument((document) => new DocumentLists(document));
 
 /** Keeps the document's JSON-LD in step with a trail that has `structured-data`. */
-export class JsonLdController implements ReactiveController {
+class JsonLdController implements ReactiveController {
   readonly #view: View;
   #snapshot?: Snapshot;
   #lists?: DocumentLists;
 
   constructor(view: View) {
     this.#view = view;
+    // A relative link leads elsewhere from each address.
+    followPage(view.host);
   }
 
   hostUpdated(): void {
     const { host, snapshot } = this.#view;
     if (snapshot === this.#snapshot) return;
     this.#snapshot = snapshot;
-    const { page, usualTrail } = snapshot;
+    const { place, usualTrail } = snapshot;
     const list = host.structuredData ? breadcrumbList(usualTrail) : null;
     const lists = list ? listsOf(host) : undefined;
     if (lists !== this.#lists) this.#lists?.set(this);
     this.#lists = lists;
-    if (list && page) lists?.set(this, { stack: host.stack, list, page: page.url.href });
+    if (list && place) lists?.set(this, { stack: host.stack, list, page: place.url.href });
   }
 }
+
+declare module '../elements/options-element.js' {
+  interface OptionsElement {
+    /**
+     * Keeps a JSON-LD `BreadcrumbList` in the document's head.
+     * @attr structured-data
+     */
+    structuredData: boolean | undefined;
+  }
+}
+
+use({
+  name: 'structured-data',
+  options: { structuredData: flag },
+  create: (view) => new JsonLdController(view),
+});

@@ -1,7 +1,7 @@
 import { readContent } from '../../core/content.js';
 import { wrongValue, type ErrorHandler } from '../../core/errors.js';
 import { withoutPermalink } from '../../core/text.js';
-import { CONTENT_CHANGES, rootOf } from '../dom.js';
+import { CONTENT_CHANGES, rootOf } from '../../elements/dom.js';
 
 /** The text of the element that `label-from` names, followed as the page changes. */
 export class HeadingSource {

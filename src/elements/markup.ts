@@ -1,27 +1,24 @@
-import type { Attributes, CrumbInit, SourceCrumb } from '../../core/crumb.js';
-import { parseMatch } from '../../core/current.js';
-import { attempt, MAX_CRUMBS, mistake, quote, type ErrorHandler } from '../../core/errors.js';
-import { isString } from '../../core/guards.js';
-import { parsePatterns } from '../../core/patterns.js';
-import { BUILT_MARK, PLACEHOLDER_MARK } from '../../core/present.js';
-import { collapseSpaces, keywordOf } from '../../core/text.js';
-import { BcCrumb } from '../crumb.js';
-import { CONTENT_CHANGES, isElement } from '../dom.js';
-import { readMarkup, type Markup } from '../label-contents.js';
-import type { OptionsElement } from '../options-element.js';
+import type { Attributes, CrumbInit, SourceCrumb } from '../core/crumb.js';
+import { MAX_CRUMBS, mistake, quote, type ErrorHandler } from '../core/errors.js';
+import { BUILT_MARK, PLACEHOLDER_MARK } from '../core/present.js';
+import { collapseSpaces, keywordOf } from '../core/text.js';
+import { BcCrumb } from './crumb.js';
+import { CONTENT_CHANGES, isElement } from './dom.js';
+import type { OptionsElement } from './options-element.js';
+import { readMarkup, type Markup } from './read-markup.js';
 
-/** A crumb of any source. One from markup brings what was read, since reading the DOM is slow. */
-export interface TrailCrumb extends SourceCrumb {
-  readonly written?: {
-    readonly element: BcCrumb;
-    readonly text: string;
-    /** There if it holds more than text. */
-    readonly markup: Markup | undefined;
-  };
+/** What was read of a `<bc-crumb>`. It goes along with its crumb, since reading the DOM is slow. */
+export interface Written {
+  readonly element: BcCrumb;
+  readonly text: string;
+  /** There if it holds more than text. */
+  readonly markup: Markup | undefined;
 }
 
-/** The label of an icon that has none. It still shows. */
-const NO_TEXT = { textContent: '' };
+/** A crumb of any source. */
+export interface TrailCrumb extends SourceCrumb {
+  readonly written?: Written;
+}
 
 const SLOTS = ['separator', 'pretext', 'posttext'] as const;
 
@@ -29,7 +26,7 @@ const SLOTS = ['separator', 'pretext', 'posttext'] as const;
 export type Extras = Partial<Record<(typeof SLOTS)[number] | 'json', Element>>;
 
 export interface MarkupReading {
-  readonly crumbs: TrailCrumb[];
+  readonly sources: readonly TrailCrumb[];
   readonly extras: Extras;
   /** `bc-trail build` has written the crumbs that would be guessed. */
   readonly isBuilt: boolean;
@@ -46,22 +43,6 @@ function linkAttributes(element: BcCrumb, names: string[]): Attributes | undefin
   const passed = names.filter((name) => LINK_ATTRIBUTE.test(name));
   if (!passed.length) return undefined;
   return Object.fromEntries(passed.map((name) => [name, element.getAttribute(name)?.trim()]));
-}
-
-/** Each by itself, so that a wrong rule costs only itself. */
-function readRules(element: BcCrumb, label: string, report: ErrorHandler): CrumbInit {
-  const where = `<bc-crumb> ${quote(label)}`;
-  const patterns = (field: 'only' | 'except'): string[] | undefined => {
-    const value = element[field];
-    const list = isString(value) ? value.match(/\S+/g) : value;
-    return list ? attempt(() => parsePatterns(list, where, field), report) : undefined;
-  };
-  const { match } = element;
-  return {
-    only: patterns('only'),
-    except: patterns('except'),
-    match: match ? attempt(() => parseMatch(match, where), report) : undefined,
-  };
 }
 
 function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): TrailCrumb | undefined {
@@ -82,17 +63,18 @@ function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): Trai
     );
 
   const init: CrumbInit = {
-    label: label || NO_TEXT,
+    label: label ?? '',
     href: (isElement(markup?.link) ? markup.link : element).getAttribute('href') ?? undefined,
     key: given('key')?.trim(),
     data: element.crumbData,
     i18n,
     current: given('current'),
+    only: given('only') || undefined,
+    except: given('except') || undefined,
+    match: given('match'),
     attributes: linkAttributes(element, names),
     provisional: names.includes(PLACEHOLDER_MARK),
   };
-  if (given('only') || given('except') || given('match'))
-    Object.assign(init, readRules(element, label ?? '', report));
   const pending = init.provisional && element.getAttribute('aria-busy') === 'true';
   return { init, source: 'markup', pending, written: { element, text, markup } };
 }
@@ -138,15 +120,15 @@ export class MarkupSource {
         if (crumb) crumbs.push(crumb);
       } else readExtra(child, extras, report);
     }
-    const isBuilt =
-      !!this.#host.auto && crumbs.some(({ written }) => written?.element.hasAttribute(BUILT_MARK));
-    return { crumbs, extras, isBuilt };
+    const isBuilt = crumbs.some(({ written }) => written?.element.hasAttribute(BUILT_MARK));
+    return { sources: crumbs, extras, isBuilt };
   }
 
-  /** Call it after setting `aria-current`, so that the trail does not answer its own marks. */
-  skipMarks(): void {
-    const records = this.#observer.takeRecords();
-    this.#onChanges(records.filter(({ attributeName }) => attributeName !== 'aria-current'));
+  /** Makes changes to the author's nodes that the trail must not answer. */
+  quietly(change: () => void): void {
+    this.#onChanges(this.#observer.takeRecords());
+    change();
+    this.#observer.takeRecords();
   }
 
   #onChanges(records: MutationRecord[]): void {

@@ -1,8 +1,11 @@
-import { CONTENT_CHANGES, navigationOf, perDocument, rootOf, windowOf } from './dom.js';
+import { CONTENT_CHANGES, perDocument, rootOf, windowOf } from '../elements/dom.js';
+import type { OptionsElement } from '../elements/options-element.js';
 
-export interface PageListener {
-  onAddress(): void;
-  onLanguage(): void;
+/** The Navigation API where it works: pages have globals of that name, and it is off on file: pages. */
+export function navigationOf(view: Window & typeof globalThis): Navigation | undefined {
+  const { navigation, Navigation } = view;
+  const isReal = typeof Navigation === 'function' && navigation instanceof Navigation;
+  return isReal && navigation.currentEntry ? navigation : undefined;
 }
 
 /** What a router may act on. It may take a while to do so, and need not change the DOM. */
@@ -13,10 +16,10 @@ const FOLLOW_UPS = [0, 50, 250];
 /** Owns the following of one document's address and languages. It never patches `history`. */
 class PageWatcher {
   readonly #document: Document;
-  readonly #listeners = new Set<PageListener>();
+  readonly #listeners = new Set<() => void>();
   readonly #languageRoots = new WeakSet<Node>();
   readonly #languages = new MutationObserver(() => {
-    for (const listener of this.#listeners) listener.onLanguage();
+    for (const listener of this.#listeners) listener();
   });
   #stop?: () => void;
   #href = '';
@@ -26,8 +29,8 @@ class PageWatcher {
     this.#document = document;
   }
 
-  /** Gives the function that ends the subscription. */
-  subscribe(listener: PageListener): () => void {
+  /** Calls `listener` for each new address or language, until the function this gives is called. */
+  subscribe(listener: () => void): () => void {
     this.#listeners.add(listener);
     this.#stop ??= this.#start();
     return () => {
@@ -38,8 +41,7 @@ class PageWatcher {
     };
   }
 
-  /** Tells the listeners if the address has changed. */
-  check(): void {
+  #check(): void {
     if (this.#document.URL !== this.#href) this.#announce();
   }
 
@@ -56,12 +58,12 @@ class PageWatcher {
 
   readonly #announce = (): void => {
     this.#href = this.#document.URL;
-    for (const listener of this.#listeners) listener.onAddress();
+    for (const listener of this.#listeners) listener();
   };
 
   /** Without the Navigation API nothing tells of `pushState`, so any activity is a cue to look. */
   readonly #lookAfterActivity = (): void => {
-    this.check();
+    this.#check();
     this.#followUp(0);
   };
 
@@ -69,7 +71,7 @@ class PageWatcher {
     clearTimeout(this.#timer);
     if (step === FOLLOW_UPS.length) return;
     this.#timer = setTimeout(() => {
-      this.check();
+      this.#check();
       this.#followUp(step + 1);
     }, FOLLOW_UPS[step]);
   }
@@ -99,3 +101,16 @@ class PageWatcher {
 }
 
 export const pageWatcherOf = perDocument((document) => new PageWatcher(document));
+
+const followers = new WeakSet<OptionsElement>();
+
+/** Has a trail update for each new address or language, while it is connected. */
+export function followPage(host: OptionsElement): void {
+  if (followers.has(host)) return;
+  followers.add(host);
+  let leave: (() => void) | undefined;
+  host.addController({
+    hostConnected: () => (leave = pageWatcherOf(host).subscribe(() => host.requestUpdate())),
+    hostDisconnected: () => leave?.(),
+  });
+}

@@ -1,4 +1,4 @@
-import { isElement, rootOf } from './dom.js';
+import { isElement, rootOf } from '../../elements/dom.js';
 
 /** Copies what each `<use href="#id">` refers to, since a reference cannot leave a shadow root. */
 function copySprites(content: Element, page: Document | ShadowRoot): void {

@@ -1,8 +1,10 @@
 import type { ReactiveController } from 'lit';
-import type { Crumb } from '../../core/crumb.js';
-import { collapseSpaces } from '../../core/text.js';
-import { CONTENT_CHANGES, perDocument } from '../dom.js';
-import type { View } from '../view.js';
+import type { Crumb } from '../core/crumb.js';
+import { text, type TrailOptions } from '../core/options.js';
+import { collapseSpaces } from '../core/text.js';
+import { CONTENT_CHANGES, perDocument } from '../elements/dom.js';
+import { use } from '../elements/features.js';
+import type { View } from '../elements/view.js';
 
 /** More corrections than this in one task mean that another script insists on its title too. */
 const MAX_CORRECTIONS = 5;
@@ -81,7 +83,7 @@ function fillTemplate(template: string, crumbs: readonly Crumb[]): string | unde
 }
 
 /** Keeps the document's title in step with a trail that has `page-title`. */
-export class PageTitleController implements ReactiveController {
+class PageTitleController implements ReactiveController {
   readonly #view: View;
   #owner?: DocumentTitle;
 
@@ -104,3 +106,19 @@ export class PageTitleController implements ReactiveController {
     );
   }
 }
+
+declare module '../elements/options-element.js' {
+  interface OptionsElement {
+    /**
+     * Keeps `document.title`. In the template, `%s` is the current label and `%t` the whole trail.
+     * @attr page-title
+     */
+    pageTitle: TrailOptions['pageTitle'];
+  }
+}
+
+use({
+  name: 'page-title',
+  options: { pageTitle: text },
+  create: (view) => new PageTitleController(view),
+});

@@ -1,12 +1,16 @@
-import type { ReactiveController } from 'lit';
-import { windowOf } from '../dom.js';
-import type { View } from '../view.js';
+import { isLink, rootOf, windowOf } from '../../elements/dom.js';
+import { use, type Behaviour } from '../../elements/features.js';
+import type { Snapshot } from '../../elements/snapshot.js';
+import { adoptStyles } from '../../elements/styles.js';
+import type { View } from '../../elements/view.js';
+import nestedLinkStyles from './nested-link.css?inline';
+import { withPageStyles } from './page-styles.js';
 
 /**
- * A page's `a { … }` reaches a crumb's own link, but not the links in the shadow root. Where a trail
- * has both, this gives the trail's links the colour and underline of the page's.
+ * A page's rules do not reach into the shadow root. This gives a slotted separator's copies the page's
+ * styles and, where a trail has both kinds of link, its own the colour and underline of the page's.
  */
-export class LinkLookController implements ReactiveController {
+class PageLookController implements Behaviour {
   readonly #view: View;
   #sample?: HTMLElement;
   #stopWatching?: () => void;
@@ -15,8 +19,27 @@ export class LinkLookController implements ReactiveController {
     this.#view = view;
   }
 
+  present({ extras: { separator } }: Snapshot): Partial<Snapshot> | undefined {
+    if (!separator) return undefined;
+    const make = (): Node => withPageStyles(separator.cloneNode(true), this.#view.host);
+    return { separator: { key: `styled ${separator.outerHTML}`, make } };
+  }
+
+  /** A selector sees the attribute `dir`, but not the style `direction`. */
+  hostResized(row: HTMLElement): void {
+    if (this.#view.snapshot.separator)
+      row.toggleAttribute('data-rtl', getComputedStyle(row).direction === 'rtl');
+  }
+
   hostUpdated(): void {
-    const { items } = this.#view.snapshot;
+    const { host, snapshot } = this.#view;
+    const { items } = snapshot;
+    if (
+      items.some(
+        ({ element, control }) => element && isLink(control) && control.parentNode !== element,
+      )
+    )
+      adoptStyles(rootOf(host), nestedLinkStyles);
     // A link with a style of its own is meant to differ.
     const sample = items.find(
       ({ element, control, ariaCurrent }) =>
@@ -74,3 +97,5 @@ export class LinkLookController implements ReactiveController {
     style.setProperty('--bc-page-link-line', look?.textDecorationLine ?? '');
   }
 }
+
+use({ name: 'page-look', create: (view) => new PageLookController(view) });

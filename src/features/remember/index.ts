@@ -1,10 +1,14 @@
 import type { CrumbInit, SourceCrumb } from '../../core/crumb.js';
 import type { Resolution } from '../../core/evaluate.js';
+import { pageWide } from '../../core/page-wide.js';
 import { resolve } from '../../core/resolve.js';
 import type { Resolved } from '../../core/resolved.js';
-import { isPlainClick } from '../clicks.js';
-import { isLink, navigationOf } from '../dom.js';
-import type { OptionsElement } from '../options-element.js';
+import { isPlainClick } from '../../elements/clicks.js';
+import { isLink } from '../../elements/dom.js';
+import { use } from '../../elements/features.js';
+import type { OptionsElement } from '../../elements/options-element.js';
+import { navigationOf } from '../page-watcher.js';
+import '../resolve/index.js';
 import { addressOf, changeWays, isSamePage, NEXT, type Way } from './ways.js';
 
 const MAX_STEPS = 20;
@@ -38,7 +42,7 @@ const asStep = ({ from, init, href }: Resolved): SourceCrumb => ({
 });
 
 /** Owns the way by which the visitor came to this page, and stores the way to the next. */
-export class RememberedTrails {
+class RememberedTrails {
   /** The history entry that was looked up last. Without steps, the visitor came no special way. */
   #here?: Way;
   /** What the page's trail shows. */
@@ -53,9 +57,9 @@ export class RememberedTrails {
 
   recall<From extends SourceCrumb>(
     host: OptionsElement,
-    usual: Resolved<From>[],
+    usual: readonly Resolved<From>[],
     resolution: Resolution,
-  ): Resolved<From | SourceCrumb>[] {
+  ): readonly Resolved<From | SourceCrumb>[] {
     // Other trails, such as a file browser's, have nothing to do with the way the visitor came.
     if ((document.querySelector<OptionsElement>('bc-trail') ?? host).stack !== host.stack)
       return usual;
@@ -63,7 +67,7 @@ export class RememberedTrails {
     const { url } = resolution.page;
     const steps = this.#stepsHere();
     const last = usual.at(-1);
-    let trail: Resolved<From | SourceCrumb>[] = usual;
+    let trail: readonly Resolved<From | SourceCrumb>[] = usual;
     if (steps.length && last?.crumb.current) {
       const leadsTo = ({ href }: CrumbInit, target?: URL): boolean =>
         !!target && isSamePage(String(href), target.href);
@@ -123,4 +127,15 @@ export class RememberedTrails {
         : others;
     });
   }
+}
+
+if (globalThis.document) {
+  const trails = pageWide('remembered trails', () => new RememberedTrails());
+  use({
+    name: 'remember',
+    create: ({ host }) => ({
+      revise: ({ trail, resolution }) =>
+        resolution && { trail: trails.recall(host, trail, resolution) },
+    }),
+  });
 }

@@ -1,0 +1,44 @@
+import type { Attributes } from './crumb.js';
+import { attributeFor, type OptionName, type TrailOptions } from './options.js';
+import { OPTION_NAMES } from './portable-options.js';
+import { PLACEHOLDER_MARK } from './present.js';
+import type { Resolved } from './resolved.js';
+
+/** They need a document, so a server cannot use them. */
+export const BROWSER_ONLY: readonly OptionName[] = ['labelFrom', 'src'];
+
+/** They have done their work once a trail is resolved and written. */
+const SETTLED: readonly OptionName[] = ['match', 'maxLength', 'capitalize', 'url', 'auto'];
+
+const PASSED_ON = OPTION_NAMES.filter((name) => ![...BROWSER_ONLY, ...SETTLED].includes(name)).map(
+  (name) => ({
+    name,
+    attribute: attributeFor(name),
+  }),
+);
+
+/** The attributes that have `<bc-trail>` show a trail that was resolved elsewhere. */
+export function trailAttributes(trail: readonly Resolved[], options: TrailOptions): Attributes {
+  const attributes: Record<string, Attributes[string]> = {
+    match: trail.some(({ crumb }) => crumb.current) ? undefined : 'none',
+  };
+  for (const { name, attribute } of PASSED_ON) {
+    const value = options[name];
+    if (value !== undefined && typeof value !== 'object') attributes[attribute] = value;
+  }
+  return attributes;
+}
+
+/** The same for one of its `<bc-crumb>` elements. */
+export const crumbAttributes = (
+  { crumb, provisional }: Resolved,
+  linked: boolean,
+  isLast: boolean,
+): Attributes => ({
+  // A crumb shown as text still needs its address, for `crumbs` and structured data.
+  href: linked ? undefined : crumb.href,
+  key: crumb.key,
+  // Left off the last crumb, so that crumbs added in the browser can take over.
+  current: crumb.current && !isLast,
+  [PLACEHOLDER_MARK]: provisional,
+});

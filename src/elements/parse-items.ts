@@ -1,0 +1,15 @@
+import { usableItems } from '../core/check-crumb.js';
+import type { CrumbInit } from '../core/crumb.js';
+import { attempt } from '../core/errors.js';
+import { parseJson } from '../core/json.js';
+import { reportError } from './events.js';
+
+const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
+
+/** Reads `items` as an attribute. What is wrong in it is reported, and costs only itself. */
+export function parseItems(json: string, host: Element): CrumbInit[] {
+  const report = (error: unknown): void => reportError(host, error);
+  if (!json.trim()) return [];
+  const items = attempt(() => parseJson(json, 'The attribute items', WANTED), report);
+  return items === undefined ? [] : usableItems(items, report);
+}

@@ -1,0 +1,55 @@
+import { canResolveLinks } from '../core/address.js';
+import { describeCrumb, isMarkup } from '../core/check-crumb.js';
+import type { CrumbInit } from '../core/crumb.js';
+import type { ErrorHandler } from '../core/errors.js';
+import { isFunction, isObject } from '../core/guards.js';
+import { Place } from '../core/place.js';
+import { completeCrumb, statedCurrent, toResolved, withinLimit } from '../core/resolved.js';
+import { keywordOf } from '../core/text.js';
+import { addressOfDocument } from './dom.js';
+import { needsImport } from './reserved.js';
+import type { Snapshot } from './snapshot.js';
+
+const RULES = ['only', 'except', 'match', 'i18n'] as const;
+const LAZY_FIELDS = ['label', 'href', 'if', 'unless'] as const;
+
+/** What a crumb has that only a feature can answer. */
+function featureOf(init: CrumbInit): string | undefined {
+  const lazy = LAZY_FIELDS.find((field) => isFunction(init[field]));
+  if (lazy) return `a function as ${lazy}`;
+  return isMarkup(init.label) ? 'markup as label' : RULES.find((field) => init[field]);
+}
+
+/** Resolves crumbs that are given as they are. Of any other, it shows what it safely can. */
+export function resolvePlain(
+  host: Element,
+  { sources }: Snapshot,
+  report: ErrorHandler,
+  reportMissing: ErrorHandler,
+): Partial<Snapshot> {
+  const { ownerDocument } = host;
+  const { baseURI } = ownerDocument;
+  const place = new Place(
+    new URL(addressOfDocument(ownerDocument)),
+    canResolveLinks(baseURI) ? baseURI : undefined,
+  );
+
+  const crumbs = withinLimit(sources, report).flatMap((from, index) => {
+    const { init } = from;
+    const feature = featureOf(init);
+    if (feature) reportMissing(needsImport(describeCrumb(`Crumb ${index + 1}`, init), feature));
+    const { label = init.i18n, href, only, except, if: required = true, unless } = init;
+    // A condition may guard something private, so an open one keeps its crumb out.
+    if (only || except || unless || !required || isFunction(required)) return [];
+    const text = isFunction(label) || isObject(label) ? undefined : label?.toString();
+    return completeCrumb(
+      from,
+      index,
+      { text, href: isFunction(href) ? null : href },
+      place,
+      report,
+    );
+  });
+  const hasNoCurrent = keywordOf(Reflect.get(host, 'match')) === 'none';
+  return { place, trail: toResolved(crumbs, statedCurrent(crumbs, hasNoCurrent)) };
+}

@@ -1,0 +1,33 @@
+import type { Place } from '../core/place.js';
+import { ELEMENT_WORDS } from '../core/present.js';
+import type { Resolved } from '../core/resolved.js';
+import type { Filling } from './directives.js';
+import type { Item } from './item.js';
+import type { MarkupReading, TrailCrumb } from './markup.js';
+
+/** What a trail shows, and what that was made from. Once it is drawn, it never changes. */
+export interface Snapshot extends MarkupReading {
+  /** The document's address at the time. */
+  readonly address?: string;
+  /** Missing while the trail is not in a document. */
+  readonly place?: Place;
+  readonly trail: readonly Resolved<TrailCrumb>[];
+  /** The same, before features have revised it for this visitor. */
+  readonly usualTrail: readonly Resolved<TrailCrumb>[];
+  /** The crumbs that show. They start at the root, so each has its index in `trail`. */
+  readonly items: readonly Item[];
+  /** Missing for no separators. Empty leaves their content to the stylesheet. */
+  readonly separator?: Filling;
+  /** The names of the landmark and of the menu's button. */
+  readonly words: typeof ELEMENT_WORDS;
+}
+
+export const EMPTY_SNAPSHOT: Snapshot = {
+  sources: [],
+  extras: {},
+  isBuilt: false,
+  trail: [],
+  usualTrail: [],
+  items: [],
+  words: ELEMENT_WORDS,
+};

@@ -1,0 +1,8 @@
+// The features of `bc-trail`. Within a step, they take their turns in this order.
+import './resolve/index.js';
+import './overflow-modes/index.js';
+import './label-text/index.js';
+import './page-look/index.js';
+import './copy.js';
+import './structured-data.js';
+import './page-title.js';

@@ -1,0 +1,89 @@
+import { keyword, type TrailOptions } from '../../core/options.js';
+import { isElement } from '../../elements/dom.js';
+import { use, type Behaviour, type Fitting } from '../../elements/features.js';
+import type { Item } from '../../elements/item.js';
+import { layoutHiding, type Layout, type Sizes } from '../../elements/layout/fit.js';
+import type { View } from '../../elements/view.js';
+import styles from './styles.css?inline';
+
+/** The room for a back link's chevron, in em, as in the stylesheet. */
+const BACK_CHEVRON = 1;
+
+/** The nearest crumb before the current one that leads somewhere, or -1. */
+function parentIndex(items: readonly Item[]): number {
+  const current = items.findIndex(({ crumb }) => crumb.current);
+  const ancestors = current < 0 ? items : items.slice(0, current);
+  return ancestors.findLastIndex(({ linked, control }) => linked || control);
+}
+
+/** Shows only the crumb at `back`, as a back link. */
+function backLink(layout: Layout, { crumbs, room, frame, em }: Sizes, back: number): Layout {
+  const cap = room - frame;
+  const states = crumbs.map(({ label }, i) => {
+    if (i !== back) return 'hidden';
+    return label + BACK_CHEVRON * em > cap ? 'shortened' : undefined;
+  });
+  const style = `${layout.style}; --bc-cap: ${cap.toFixed(2)}px`;
+  return { ...layout, to: layout.from, states, classes: 'tight back-link', style };
+}
+
+/** A browser leaves a focused link where it is, if any sliver of it shows. */
+function revealFocused({ target, currentTarget }: Event): void {
+  const [row, focused] = [currentTarget, target].filter(isElement);
+  if (row?.matches('.scroll')) focused?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** The ways to give way other than collapsing. */
+class ModeController implements Behaviour {
+  readonly #view: View;
+  #scrollLeft?: number;
+
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  arrange(layout: Layout, fitting: Fitting): Layout {
+    const { host, snapshot } = this.#view;
+    const { overflow } = host;
+    if (overflow === 'wrap' || overflow === 'scroll')
+      return { ...layoutHiding(fitting.rules), classes: overflow };
+    const back = overflow === 'parent' ? parentIndex(snapshot.items) : -1;
+    return fitting.sizes && back >= 0 ? backLink(layout, fitting.sizes, back) : layout;
+  }
+
+  hostResized(row: HTMLElement): void {
+    const { overflow } = this.#view.host;
+    if (overflow === 'scroll') this.#scrollToCurrent(row);
+    if (overflow !== 'wrap') return;
+    // The lines of a flex container do not follow `text-align` by themselves.
+    const alignment = /center|right|left|end/.exec(getComputedStyle(row).textAlign)?.[0];
+    row.style.setProperty('--bc-justify', alignment ?? '');
+  }
+
+  #scrollToCurrent(row: HTMLElement): void {
+    const { bodies, snapshot } = this.#view;
+    const current = bodies.at(snapshot.items.findIndex(({ crumb }) => crumb.current));
+    const left = current ? current.offsetLeft + (current.offsetWidth - row.clientWidth) / 2 : 0;
+    // While the layout stays, so does the place that the visitor scrolled to.
+    if (left !== this.#scrollLeft) row.scrollLeft = left;
+    this.#scrollLeft = left;
+    row.addEventListener('focusin', revealFocused);
+  }
+}
+
+declare module '../../elements/options-element.js' {
+  interface OptionsElement {
+    /**
+     * What a trail does when it is too wide: `collapse` (default), `wrap`, `scroll`, or `parent` for one back link.
+     * @attr overflow
+     */
+    overflow: TrailOptions['overflow'];
+  }
+}
+
+use({
+  name: 'overflow-modes',
+  options: { overflow: keyword('collapse', 'wrap', 'scroll', 'parent') },
+  styles,
+  create: (view) => new ModeController(view),
+});

@@ -1,0 +1,161 @@
+import { AsyncCache } from '../../core/async-cache.js';
+import type { Crumb, Guess, Label } from '../../core/crumb.js';
+import { attempt } from '../../core/errors.js';
+import type { Resolution } from '../../core/evaluate.js';
+import { isFunction, isObject } from '../../core/guards.js';
+import { builtInMessage } from '../../core/messages.js';
+import { property, type TrailOptions } from '../../core/options.js';
+import { RESOLVE_OPTIONS } from '../../core/resolve-options.js';
+import { runRound, type Sources } from '../../core/round.js';
+import { site } from '../../core/settings.js';
+import { reportError } from '../../elements/events.js';
+import { use, type Behaviour } from '../../elements/features.js';
+import type { Extras } from '../../elements/markup.js';
+import type { OptionsElement } from '../../elements/options-element.js';
+import type { Snapshot } from '../../elements/snapshot.js';
+import type { View } from '../../elements/view.js';
+import { isSitemap, type AnySitemap } from '../../sitemap/any-sitemap.js';
+import { followPage } from '../page-watcher.js';
+import { HeadingSource } from './heading.js';
+import { Presenter } from './presenter.js';
+import { readJson } from './read-json.js';
+import { readPage } from './read-page.js';
+import { withParsedRules } from './rules.js';
+import styles from './styles.css?inline';
+
+/** Everything that depends on the page: `auto`, sitemaps, functions, rules and languages. */
+class ResolveController implements Behaviour {
+  readonly #host: OptionsElement;
+  readonly #cache: AsyncCache;
+  #heading?: HeadingSource;
+  #presenter?: Presenter;
+
+  constructor({ host }: View) {
+    this.#host = host;
+    this.#cache = new AsyncCache(
+      (error) => reportError(host, error),
+      () => host.requestUpdate(),
+    );
+    followPage(host);
+  }
+
+  resolve({ sources, extras, isBuilt }: Snapshot): Partial<Snapshot> {
+    const host = this.#host;
+    const cache = this.#cache;
+    const { report } = cache;
+    const page = readPage(host);
+    cache.beginRound([page.locale, page.context, site.settings]);
+    const { contents } = (this.#presenter ??= new Presenter(host, report));
+    const { trail, resolution } = runRound(
+      {
+        written: sources
+          .filter(({ written }) => written)
+          .map((from) => withParsedRules(from, report)),
+        // `bc-trail build` has written the crumbs that would be derived.
+        ...(!(isBuilt && host.auto) && this.#derived(extras)),
+        added: sources.filter(({ written }) => !written),
+      },
+      { page, cache, toContent: (label) => attempt(() => contents.of(label), report) },
+      host,
+    );
+    const words = {
+      label: builtInMessage('label', page.locale, report),
+      more: builtInMessage('more', page.locale, report),
+    };
+    return { place: page, trail, resolution, words };
+  }
+
+  present(draft: Snapshot): Partial<Snapshot> {
+    const items = draft.resolution && this.#presenter?.present(draft, draft.resolution.page);
+    this.#cache.endRound();
+    return { items };
+  }
+
+  hostUpdated(): void {
+    if (this.#host.isConnected) return;
+    this.#heading?.stop();
+    this.#cache.abortAll();
+    // A Node label would tie this trail to its stack, and the next trail may take it.
+    this.#presenter = undefined;
+  }
+
+  hostRefreshed(): void {
+    this.#cache.beginRound([]);
+  }
+
+  #derived({ json: script }: Extras): Omit<Sources<never>, 'added'> {
+    const host = this.#host;
+    const { auto, guess, labelFrom, sitemap, src } = host;
+    if (labelFrom) this.#heading ??= new HeadingSource(host, () => host.requestUpdate());
+    const heading = this.#heading?.read(auto ? labelFrom : undefined, this.#cache.report);
+    return { auto, guess, heading, sitemap: sitemap ?? readJson(src || script, this.#cache) };
+  }
+}
+
+declare module '../../elements/snapshot.js' {
+  interface Snapshot {
+    /** What the trail was resolved with, for steps that resolve more. */
+    readonly resolution?: Resolution;
+  }
+}
+
+declare module '../../elements/options-element.js' {
+  interface OptionsElement {
+    /**
+     * The rule that finds the current crumb. Default: the last crumb is current.
+     * @attr match
+     */
+    match: TrailOptions['match'];
+    /**
+     * The page's address. Default: the browser's, followed live.
+     * @attr url
+     */
+    url: TrailOptions['url'];
+    /**
+     * Makes crumbs from the address.
+     * @attr auto
+     */
+    auto: boolean | undefined;
+    /**
+     * A CSS selector, such as `h1`. That element's text, followed live, labels the page's crumb in `auto`.
+     * @attr label-from
+     */
+    labelFrom: TrailOptions['labelFrom'];
+    /**
+     * The path of the site's root. Default: `/`.
+     * @attr base
+     */
+    base: TrailOptions['base'];
+    /**
+     * Where routes live in the address: `path` (default) or `hash`.
+     * @attr routing
+     */
+    routing: TrailOptions['routing'];
+    /**
+     * The address of a sitemap in JSON.
+     * @attr src
+     */
+    src: TrailOptions['src'];
+    /** A sitemap from `defineSitemap`, followed as the address changes. */
+    sitemap: AnySitemap | undefined;
+    /** Your values for the crumbs' functions. Setting another object runs them again. */
+    context: object | undefined;
+    /** `(crumb, index)`: gives text, a Node or a Lit template to show, or nothing for the label. */
+    renderCrumb: ((crumb: Crumb, index: number) => Label | null | undefined) | undefined;
+    /** `(crumb, { segment, path, index })`: replaces, skips (`null`) or keeps each crumb that `auto` guesses. */
+    guess: Guess | undefined;
+  }
+}
+
+use({
+  name: 'resolve',
+  options: {
+    ...RESOLVE_OPTIONS,
+    sitemap: property(isSitemap, 'the result of defineSitemap'),
+    context: property(isObject, 'an object'),
+    renderCrumb: property(isFunction, 'a function'),
+    guess: property(isFunction, 'a function'),
+  },
+  styles,
+  create: (view) => new ResolveController(view),
+});

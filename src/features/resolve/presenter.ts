@@ -1,0 +1,105 @@
+import { isMarkup } from '../../core/check-crumb.js';
+import type { Crumb, Label } from '../../core/crumb.js';
+import { attempt, type ErrorHandler } from '../../core/errors.js';
+import { isAlike } from '../../core/guards.js';
+import { builtInMessage } from '../../core/messages.js';
+import type { Page } from '../../core/page.js';
+import { PENDING_LABEL, type Resolved } from '../../core/resolved.js';
+import { classNames, isElement } from '../../elements/dom.js';
+import {
+  controlItem,
+  textItem,
+  withName,
+  type Item,
+  type ItemOptions,
+} from '../../elements/item.js';
+import type { TrailCrumb } from '../../elements/markup.js';
+import type { OptionsElement } from '../../elements/options-element.js';
+import type { Markup } from '../../elements/read-markup.js';
+import type { Snapshot } from '../../elements/snapshot.js';
+import { LabelContents } from './label-contents.js';
+
+type Source = Resolved<TrailCrumb>;
+
+/** A Node, a template or a translation with icons, which shows from inside the shadow root. */
+function richItem(resolved: Source, options: ItemOptions, markup: Markup): Item {
+  if (isElement(markup.control)) return controlItem(resolved, options, markup, markup.control);
+  const item = textItem(resolved, options, markup.interactive);
+  return { ...item, content: markup.node, markup, classes: markup.hasIcon ? 'pieces' : '' };
+}
+
+/** Shows what resolving has made of the labels: markup, translations, and what `renderCrumb` gives. */
+export class Presenter {
+  readonly contents: LabelContents;
+  readonly #host: OptionsElement;
+  readonly #report: ErrorHandler;
+  /** What `renderCrumb` was asked about last, and its answers. */
+  #asked?: { readonly render: unknown; readonly crumbs: Crumb[]; readonly address: string };
+  #answers: (Label | null | undefined)[] = [];
+
+  constructor(host: OptionsElement, report: ErrorHandler) {
+    this.#host = host;
+    this.#report = report;
+    this.contents = new LabelContents(host);
+  }
+
+  present({ items, trail }: Snapshot, page: Page): Item[] {
+    this.#askRenderCrumb(items, page);
+    return trail.flatMap((resolved, i) => {
+      const written = items[i];
+      if (!written) return [];
+      const usual = this.#usualItem(resolved, written, page);
+      const custom = this.#answers[i];
+      // Replacing an own link or button would lose its handlers.
+      const item =
+        custom == null || usual.markup?.interactive ? usual : this.#customItem(resolved, custom);
+      return this.#withFullLink(item, resolved, page);
+    });
+  }
+
+  #askRenderCrumb(items: readonly Item[], { url }: Page): void {
+    const host = this.#host;
+    const render = host.renderCrumb;
+    const old = this.#asked;
+    const crumbs = items.map(({ crumb }) => crumb);
+    this.#asked = { render, crumbs, address: url.href };
+    // A new answer would be drawn anew, and a new address alone is no reason for that.
+    const onlyMoved = old && old.render === render && old.address !== url.href;
+    if (onlyMoved && (!render || isAlike(crumbs, old.crumbs))) return;
+    this.#answers = render
+      ? crumbs.map((crumb, i) => attempt(() => render.call(host, crumb, i), this.#report))
+      : [];
+  }
+
+  #usualItem(resolved: Source, item: Item, { locale }: Page): Item {
+    const host = this.#host;
+    const { from, init, label, content, crumb, pending } = resolved;
+    if (content) return richItem(resolved, host, this.contents.of(content));
+    const markup = from.written?.markup;
+    // An icon alone stays, and has the new label as its name.
+    const isReplaced =
+      from.written && init.i18n && label !== init.label && markup?.textNodes.length !== 0;
+    let usual = item;
+    if (isReplaced && markup?.hasIcon)
+      usual = richItem(resolved, host, this.contents.translate(markup, crumb.label));
+    else if (isReplaced) usual = textItem(resolved, host);
+    if (!pending || label !== PENDING_LABEL) return usual;
+    const loading = builtInMessage('loading', locale, this.#report);
+    return withName({ ...usual, classes: classNames(usual.classes, 'blank') }, loading);
+  }
+
+  #customItem(resolved: Source, custom: Label): Item {
+    const item = isMarkup(custom)
+      ? richItem(resolved, this.#host, this.contents.of(custom))
+      : { ...textItem(resolved, this.#host), content: String(custom) };
+    return { ...item, isCustom: true };
+  }
+
+  /** Spells out a relative address: the browser knows nothing of `url`, and a `<base>` would take `#/a` away. */
+  #withFullLink(item: Item, { href = '', url }: Source, { hashPrefix }: Page): Item {
+    if (!item.linked || href.startsWith('/')) return item;
+    const { baseURI, URL } = this.#host.ownerDocument;
+    const staysAsTyped = href.startsWith('#') && (!hashPrefix || baseURI === URL);
+    return staysAsTyped ? item : { ...item, attributes: { ...item.attributes, href: url?.href } };
+  }
+}
