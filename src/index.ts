@@ -1,5 +1,7 @@
-import './features/all.js';
-import './lite.js';
-
 export * from './core.js';
 export * from './elements.js';
+export type {} from './elements/define.js';
+
+import { defineElements } from './elements/define.js';
+
+defineElements();

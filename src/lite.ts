@@ -1,20 +1,10 @@
-import { BcCrumb } from './elements/crumb.js';
-import { BcTrail } from './elements/trail.js';
+import './features/stand-in/index.js';
+import { defineElements } from './elements/define.js';
 
-export { BcCrumb, BcTrail };
 export { configureLite as configure } from './core/configure-lite.js';
 export { CrumbStack } from './core/stack.js';
+export { BcCrumb } from './elements/crumb.js';
+export { BcTrail } from './elements/trail.js';
+export type {} from './elements/define.js';
 
-// Not on a server, where Lit provides a registry of its own.
-if (globalThis.document && globalThis.customElements) {
-  // Crumbs first, so that a trail finds its children upgraded.
-  if (!customElements.get('bc-crumb')) customElements.define('bc-crumb', BcCrumb);
-  if (!customElements.get('bc-trail')) customElements.define('bc-trail', BcTrail);
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'bc-trail': BcTrail;
-    'bc-crumb': BcCrumb;
-  }
-}
+defineElements();

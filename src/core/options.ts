@@ -85,8 +85,6 @@ export const ELEMENT_OPTIONS = {
   label: text,
   separator: text,
   list: keyword('ol', 'ul', 'inline'),
-  pretext: text,
-  posttext: text,
   linkCurrent: flag,
   hideCurrent: flag,
   currentType: keyword('page', 'step', 'location', 'date', 'time', 'true'),

@@ -14,6 +14,8 @@ import { RESOLVE_OPTIONS } from './resolve-options.js';
 /** The options that `configure`, the server and React take, where there may be no element to ask. */
 const OPTIONS: { readonly [Name in OptionName]: Option<Required<TrailOptions>[Name]> } = {
   ...ELEMENT_OPTIONS,
+  pretext: text,
+  posttext: text,
   ...RESOLVE_OPTIONS,
   overflow: keyword('collapse', 'wrap', 'scroll', 'parent'),
   maxLength: count(1),

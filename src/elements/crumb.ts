@@ -6,7 +6,7 @@ import { rootOf, setAttribute } from './dom.js';
 import { reportError } from './events.js';
 import { OptionsElement } from './options-element.js';
 import ownLinkStyles from './own-link.css?inline';
-import { defineProperties, upgradeProperties } from './properties.js';
+import { defineProperty, upgradeProperties } from './properties.js';
 import { adoptStyles } from './styles.js';
 
 /** `HTMLElement`, or a stand-in that makes importing the class in Node harmless. */
@@ -86,20 +86,21 @@ export class BcCrumb extends BaseElement {
   declare match: Match | undefined;
 
   static {
-    defineProperties(
-      this.prototype,
-      PROPERTIES,
-      (crumb, name) => {
-        const text = crumb.getAttribute(name) ?? undefined;
-        if (name === 'current') return parseFlag(text);
-        return text === '' ? (crumb.#objects?.[name] ?? text) : text;
-      },
-      (crumb, name, value) => {
-        // No attribute can spell a RegExp or an array; an empty one still tells the trail of it.
-        crumb.#objects = { ...crumb.#objects, [name]: isObject(value) ? value : undefined };
-        setAttribute(crumb, name, isObject(value) || value);
-      },
-    );
+    for (const name of PROPERTIES)
+      defineProperty(
+        this.prototype,
+        name,
+        (crumb) => {
+          const text = crumb.getAttribute(name) ?? undefined;
+          if (name === 'current') return parseFlag(text);
+          return text === '' ? (crumb.#objects?.[name] ?? text) : text;
+        },
+        (crumb, value) => {
+          // No attribute can spell a RegExp or an array; an empty one still tells the trail of it.
+          crumb.#objects = { ...crumb.#objects, [name]: isObject(value) ? value : undefined };
+          setAttribute(crumb, name, isObject(value) || value);
+        },
+      );
   }
 
   #data: unknown;

@@ -21,7 +21,7 @@ export interface Fitting {
 export interface Behaviour extends ReactiveController {
   /** Edits the `sources`. */
   gather?: Step;
-  /** Makes the `trail`, in the element's place. */
+  /** Makes the `trail` from them. */
   resolve?: Step;
   /** Edits the `trail`. */
   revise?: Step;
@@ -42,7 +42,7 @@ export interface Feature {
   /** For each trail's shadow root. */
   readonly styles?: string;
   /** Called once for each trail. */
-  readonly create: (view: View) => Behaviour;
+  readonly create?: (view: View) => Behaviour;
 }
 
 interface Registry {

@@ -6,19 +6,10 @@ import { site } from '../core/settings.js';
 import { CrumbStack } from '../core/stack.js';
 import { reportError } from './events.js';
 import { registry, type Feature } from './features.js';
-import { defineProperties } from './properties.js';
-import { RESERVED_ATTRIBUTES, RESERVED_PROPERTIES } from './reserved.js';
+import { defineProperty } from './properties.js';
 
-const hasAttribute = (name: string): boolean =>
-  !registry.options[name]?.isProperty && !RESERVED_PROPERTIES.includes(name);
-
-export const PROPERTY_NAMES = [
-  ...new Set([...Object.keys(registry.options), ...RESERVED_ATTRIBUTES, ...RESERVED_PROPERTIES]),
-];
-
-const BY_ATTRIBUTE = new Map(
-  PROPERTY_NAMES.filter(hasAttribute).map((name) => [attributeFor(name), name]),
-);
+/** The options that have an attribute, by its name. */
+const byAttribute = new Map<string, string>();
 
 /**
  * The options of `<bc-trail>`. Their accessors come from the registry, since each checks its value
@@ -40,16 +31,6 @@ export abstract class OptionsElement extends LitElement {
    * @attr list
    */
   declare list: TrailOptions['list'];
-  /**
-   * Text before the trail.
-   * @attr pretext
-   */
-  declare pretext: TrailOptions['pretext'];
-  /**
-   * Text after the trail.
-   * @attr posttext
-   */
-  declare posttext: TrailOptions['posttext'];
   /**
    * Keeps the current crumb a link.
    * @attr link-current
@@ -93,25 +74,20 @@ export abstract class OptionsElement extends LitElement {
   /** The crumbs added from code. Give several trails one stack to drive them all. */
   declare stack: CrumbStack;
 
-  /** @internal */
+  /** @internal The browser asks when the element is defined, so the features before that count. */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...BY_ATTRIBUTE.keys()];
+    for (const name in registry.options) {
+      if (!registry.options[name]?.isProperty) byAttribute.set(attributeFor(name), name);
+      defineProperty(
+        OptionsElement.prototype,
+        name,
+        (host) => host.#get(name),
+        (host, value) => host.#set(name, value),
+      );
+    }
+    return [...super.observedAttributes, ...byAttribute.keys()];
   }
 
-  static {
-    defineProperties(
-      this.prototype,
-      PROPERTY_NAMES,
-      (host, name) => {
-        const defaults = site.settings.defaults as Record<string, unknown>;
-        if (name === 'stack') host.#values.stack ??= new CrumbStack();
-        return host.#values[name] ?? defaults[name] ?? registry.options[name]?.fallback;
-      },
-      (host, name, value) => host.#set(name, value),
-    );
-  }
-
-  /** Parsed, except those that wait for their feature. */
   readonly #values: Record<string, unknown> = {};
 
   /** @internal */
@@ -120,7 +96,7 @@ export abstract class OptionsElement extends LitElement {
     old: string | null,
     value: string | null,
   ): void {
-    const name = BY_ATTRIBUTE.get(attribute);
+    const name = byAttribute.get(attribute);
     if (name) this.#set(name, value);
     else super.attributeChangedCallback(attribute, old, value);
   }
@@ -138,20 +114,25 @@ export abstract class OptionsElement extends LitElement {
     }
   }
 
+  #get(name: string): unknown {
+    const defaults = site.settings.defaults as Record<string, unknown>;
+    if (name === 'stack') this.#values.stack ??= new CrumbStack();
+    return this.#values[name] ?? defaults[name] ?? registry.options[name]?.fallback;
+  }
+
   #set(name: string, value: unknown): void {
-    const option = registry.options[name];
+    const { parse, isProperty } = registry.options[name]!;
     const old = this.#values[name];
     try {
-      const shownName = option?.isProperty ? name : attributeFor(name);
-      this.#values[name] =
-        option && value != null ? option.parse(value, '<bc-trail>', shownName) : value;
+      const shownName = isProperty ? name : attributeFor(name);
+      this.#values[name] = value == null ? undefined : parse(value, '<bc-trail>', shownName);
     } catch (error) {
-      if (option?.isProperty) throw error;
+      if (isProperty) throw error;
       // It may come from markup, where nobody could catch the error.
       this.#values[name] = undefined;
       reportError(this, error);
     }
-    // An object may have been edited in place.
+    // An object or what a function reads may have changed.
     if (this.#values[name] !== old || isObject(old) || isFunction(old)) this.requestUpdate();
   }
 }

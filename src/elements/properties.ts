@@ -1,23 +1,20 @@
 import { reportError } from './events.js';
 
-/** Defines properties that all work alike. */
-export function defineProperties<Host extends Element, Name extends string>(
+export function defineProperty<Host extends Element>(
   prototype: Host,
-  names: readonly Name[],
-  get: (host: Host, name: Name) => unknown,
-  set: (host: Host, name: Name, value: unknown) => void,
+  name: string,
+  get: (host: Host) => unknown,
+  set: (host: Host, value: unknown) => void,
 ): void {
-  for (const name of names) {
-    Object.defineProperty(prototype, name, {
-      configurable: true,
-      get(this: Host) {
-        return get(this, name);
-      },
-      set(this: Host, value: unknown) {
-        set(this, name, value);
-      },
-    });
-  }
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    get(this: Host) {
+      return get(this);
+    },
+    set(this: Host, value: unknown) {
+      set(this, value);
+    },
+  });
 }
 
 /** Passes properties that were set before the upgrade through the class's setters. */

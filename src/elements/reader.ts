@@ -1,18 +1,11 @@
 import type { ReactiveController } from 'lit';
-import type { ErrorHandler } from '../core/errors.js';
 import { shownCrumbs } from '../core/present.js';
-import { Reports } from '../core/reports.js';
 import { fromStack } from '../core/resolved.js';
 import { site } from '../core/settings.js';
 import type { CrumbStack } from '../core/stack.js';
 import type { Filling } from './directives.js';
-import { windowOf } from './dom.js';
-import { reportError } from './events.js';
-import { registry } from './features.js';
 import { toItem } from './item.js';
 import type { MarkupSource } from './markup.js';
-import { needsImport, reportMissing } from './reserved.js';
-import { resolvePlain } from './resolve-plain.js';
 import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';
 import type { View } from './view.js';
 
@@ -25,7 +18,6 @@ function separatorOf(text: string | undefined, own: Element | undefined): Fillin
 export class Reader implements ReactiveController {
   readonly #view: View;
   readonly #markup: MarkupSource;
-  readonly #reports: Reports;
   readonly #update: () => void;
   #subscriptions: (() => void)[] = [];
   #stack?: CrumbStack;
@@ -34,18 +26,16 @@ export class Reader implements ReactiveController {
     const { host } = view;
     this.#view = view;
     this.#markup = markup;
-    this.#reports = new Reports((error) => reportError(host, error));
     this.#update = () => host.requestUpdate();
   }
 
   read(): Snapshot {
-    const { host, behaviours } = this.#view;
-    const { report } = this.#reports;
+    const { host, behaviours, reports } = this.#view;
     const { stack, ownerDocument } = host;
     if (!host.isConnected) return EMPTY_SNAPSHOT;
     if (stack !== this.#stack) this.#follow(stack);
 
-    const markup = this.#markup.read(report);
+    const markup = this.#markup.read(reports.report);
     const draft = {
       ...EMPTY_SNAPSHOT,
       ...markup,
@@ -57,18 +47,13 @@ export class Reader implements ReactiveController {
       for (const behaviour of behaviours) Object.assign(draft, behaviour[step]?.(draft));
     };
 
-    if (markup.extras.json && !registry.options.src)
-      this.#reportOnceLoaded(needsImport('<bc-trail>', 'a sitemap'));
-    reportMissing(host, markup.isBuilt, this.#reportOnceLoaded);
     take('gather');
     take('resolve');
-    if (!draft.place)
-      Object.assign(draft, resolvePlain(host, draft, report, this.#reportOnceLoaded));
     draft.usualTrail = draft.trail;
     take('revise');
     draft.items = shownCrumbs(draft.trail, host).map((resolved) => toItem(resolved, host));
     take('present');
-    this.#reports.endRound();
+    reports.endRound();
     return draft;
   }
 
@@ -84,11 +69,4 @@ export class Reader implements ReactiveController {
       ? [stack.subscribe(this.#update), site.subscribe(this.#update)]
       : [];
   }
-
-  /** A missing feature may be in a script that is still to come. */
-  readonly #reportOnceLoaded: ErrorHandler = (error) => {
-    const { host } = this.#view;
-    if (host.ownerDocument.readyState === 'complete') this.#reports.report(error);
-    else windowOf(host).addEventListener('load', this.#update, { once: true });
-  };
 }

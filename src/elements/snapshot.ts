@@ -1,3 +1,4 @@
+import type { TemplateResult } from 'lit';
 import type { Place } from '../core/place.js';
 import { ELEMENT_WORDS } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
@@ -18,6 +19,9 @@ export interface Snapshot extends MarkupReading {
   readonly items: readonly Item[];
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
   readonly separator?: Filling;
+  /** What shares the row with the list. */
+  readonly before?: TemplateResult;
+  readonly after?: TemplateResult;
   /** The names of the landmark and of the menu's button. */
   readonly words: typeof ELEMENT_WORDS;
 }

@@ -62,12 +62,6 @@ function listContent(view: View): unknown[] {
   ]);
 }
 
-function affix({ host, snapshot }: View, name: 'pretext' | 'posttext'): unknown {
-  const [text, child] = [host[name], snapshot.extras[name]];
-  if (!text && !child) return nothing;
-  return html`<span part=${name}><slot name=${name} ${showing({ child, fallback: text ?? '' })}></slot></span>`;
-}
-
 export function trailTemplate(view: View): unknown {
   const { host, snapshot, layout } = view;
   if (!snapshot.items.length) return nothing;
@@ -86,6 +80,6 @@ export function trailTemplate(view: View): unknown {
 
   // The landmark's name is up to its controller, since it depends on the page's other trails.
   return html`<nav part="nav" ${styled(layout.style ?? '')}
-    ><div class=${classes}>${affix(view, 'pretext')}${list}${affix(view, 'posttext')}</div
+    ><div class=${classes}>${snapshot.before}${list}${snapshot.after}</div
   ></nav>`;
 }

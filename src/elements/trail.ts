@@ -11,7 +11,7 @@ import { OverflowController } from './controllers/overflow.js';
 import { emit } from './events.js';
 import { registry } from './features.js';
 import { MarkupSource } from './markup.js';
-import { OptionsElement, PROPERTY_NAMES } from './options-element.js';
+import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
 import { Reader } from './reader.js';
@@ -97,7 +97,7 @@ export class BcTrail extends OptionsElement {
     ];
     for (const controller of controllers) this.addController(controller);
     this.#addFeatures();
-    upgradeProperties(this, [...PROPERTY_NAMES, 'items']);
+    upgradeProperties(this, [...Object.keys(registry.options), 'items']);
     // Lit would wait for the first connection, and `updateComplete` with it.
     this.enableUpdating(true);
   }
@@ -240,7 +240,7 @@ export class BcTrail extends OptionsElement {
   #addFeatures(): void {
     const { behaviours } = this.#view;
     for (const feature of registry.features.slice(behaviours.length)) {
-      const behaviour = feature.create(this.#view);
+      const behaviour = feature.create?.(this.#view) ?? {};
       behaviours.push(behaviour);
       this.checkOptions(feature);
       this.addController(behaviour);

@@ -1,4 +1,6 @@
+import { Reports } from '../core/reports.js';
 import { classNames, rootOf } from './dom.js';
+import { reportError } from './events.js';
 import type { Behaviour } from './features.js';
 import type { Layout } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
@@ -10,6 +12,8 @@ export class View {
   layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
   isMenuOpen = false;
   readonly behaviours: Behaviour[] = [];
+  /** For problems that an update meets. */
+  readonly reports = new Reports((error) => reportError(this.host, error));
 
   constructor(
     readonly host: OptionsElement,
@@ -57,10 +61,9 @@ export class View {
 
   /** The classes of an item's `<li>`: how its content is laid out, and how it gives way. */
   classesOf(index: number): string {
-    const { host, snapshot, layout } = this;
-    const { items, extras } = snapshot;
-    const isFirst =
-      index === (layout.isReversed ? items.length - 1 : 0) && !extras.pretext && !host.pretext;
+    const { snapshot, layout } = this;
+    const { items, before } = snapshot;
+    const isFirst = index === (layout.isReversed ? items.length - 1 : 0) && !before;
     const states = this.isListed(index) ? ['listed'] : [layout.states[index], isFirst && 'first'];
     return classNames(items[index]?.classes, ...states);
   }

@@ -1,14 +1,14 @@
-import { canResolveLinks } from '../core/address.js';
-import { describeCrumb, isMarkup } from '../core/check-crumb.js';
-import type { CrumbInit } from '../core/crumb.js';
-import type { ErrorHandler } from '../core/errors.js';
-import { isFunction, isObject } from '../core/guards.js';
-import { Place } from '../core/place.js';
-import { completeCrumb, statedCurrent, toResolved, withinLimit } from '../core/resolved.js';
-import { keywordOf } from '../core/text.js';
-import { addressOfDocument } from './dom.js';
-import { needsImport } from './reserved.js';
-import type { Snapshot } from './snapshot.js';
+import { canResolveLinks } from '../../core/address.js';
+import { describeCrumb, isMarkup } from '../../core/check-crumb.js';
+import type { CrumbInit } from '../../core/crumb.js';
+import type { ErrorHandler } from '../../core/errors.js';
+import { isFunction, isObject } from '../../core/guards.js';
+import { Place } from '../../core/place.js';
+import { completeCrumb, statedCurrent, toResolved, withinLimit } from '../../core/resolved.js';
+import { keywordOf } from '../../core/text.js';
+import { addressOfDocument } from '../../elements/dom.js';
+import type { OptionsElement } from '../../elements/options-element.js';
+import type { Snapshot } from '../../elements/snapshot.js';
 
 const RULES = ['only', 'except', 'match', 'i18n'] as const;
 const LAZY_FIELDS = ['label', 'href', 'if', 'unless'] as const;
@@ -22,10 +22,10 @@ function featureOf(init: CrumbInit): string | undefined {
 
 /** Resolves crumbs that are given as they are. Of any other, it shows what it safely can. */
 export function resolvePlain(
-  host: Element,
+  host: OptionsElement,
   { sources }: Snapshot,
   report: ErrorHandler,
-  reportMissing: ErrorHandler,
+  reportMissing: (where: string, what: string) => void,
 ): Partial<Snapshot> {
   const { ownerDocument } = host;
   const { baseURI } = ownerDocument;
@@ -37,7 +37,7 @@ export function resolvePlain(
   const crumbs = withinLimit(sources, report).flatMap((from, index) => {
     const { init } = from;
     const feature = featureOf(init);
-    if (feature) reportMissing(needsImport(describeCrumb(`Crumb ${index + 1}`, init), feature));
+    if (feature) reportMissing(describeCrumb(`Crumb ${index + 1}`, init), feature);
     const { label = init.i18n, href, only, except, if: required = true, unless } = init;
     // A condition may guard something private, so an open one keeps its crumb out.
     if (only || except || unless || !required || isFunction(required)) return [];
@@ -50,6 +50,6 @@ export function resolvePlain(
       report,
     );
   });
-  const hasNoCurrent = keywordOf(Reflect.get(host, 'match')) === 'none';
+  const hasNoCurrent = keywordOf(host.match) === 'none';
   return { place, trail: toResolved(crumbs, statedCurrent(crumbs, hasNoCurrent)) };
 }
