@@ -1,23 +1,22 @@
 import type { ReactiveController } from 'lit';
-import { isAlike } from '../../core/guards.js';
+import { isAlike, isSameList } from '../../core/guards.js';
 import type { Item } from '../item.js';
 import {
   chooseLayout,
   layoutHiding,
+  sum,
   TOLERANCE,
   type Layout,
   type Rules,
   type Sizes,
 } from '../layout/fit.js';
-import { fitterOf, type Fittable, type Fitter } from '../layout/fitter.js';
-import { measure, measureRoom, pixels } from '../layout/measure.js';
+import { fitterOf, type Fitter } from '../layout/fitter.js';
+import { measure, pixels } from '../layout/measure.js';
 import type { View } from '../view.js';
 import type { MenuController } from './menu.js';
 
 /** The first, one for the button's arrival, and one for a parent that follows the trail's size. */
 const MAX_LAYOUTS = 3;
-
-const isClose = (a: number, b = Infinity): boolean => Math.abs(a - b) < TOLERANCE / 2;
 
 /**
  * Chrome counts a move from the layout that was measured as a layout shift, although that layout
@@ -32,7 +31,7 @@ function forgetPositions(view: View): void {
 }
 
 /** Fits a trail into its room, and does nothing while neither changes. */
-export class OverflowController implements ReactiveController, Fittable {
+export class OverflowController implements ReactiveController {
   readonly #view: View;
   readonly #menu: MenuController;
   #fitter?: Fitter;
@@ -40,8 +39,9 @@ export class OverflowController implements ReactiveController, Fittable {
   #items?: readonly Item[];
   /** Missing while everything fits. */
   #sizes?: Sizes;
-  /** The watched elements, the row first, each with its last known width. */
-  #widths = new Map<Element, number | undefined>();
+  /** The row first. */
+  #watched: HTMLElement[] = [];
+  /** The crumbs have changed in a way that may change no size. */
   #needsFit = false;
   #room?: number;
 
@@ -72,73 +72,52 @@ export class OverflowController implements ReactiveController, Fittable {
   }
 
   hostUpdated(): void {
-    const { host, root, isMenuOpen } = this.#view;
     // Hidden crumbs do not count towards the list's width, but may come to fit.
     const selector = this.#sizes ? '.row, .row > *, .hidden' : '.row, .row > *';
-    const elements = [...root.querySelectorAll(selector)];
-    const fitter = (this.#fitter ??= fitterOf(host));
-    const old = this.#widths;
-    this.#widths = new Map(elements.map((element) => [element, old.get(element)]));
-    for (const element of old.keys()) {
-      // Watching the row anew has its size reported.
-      const isAskedAgain = element === elements[0] && this.#needsFit && !isMenuOpen;
-      if (this.#widths.has(element) && !isAskedAgain) continue;
-      fitter.unwatch(element);
-      old.delete(element);
-    }
-    for (const element of elements) if (!old.has(element)) fitter.watch(element, this);
+    const elements = [...this.#view.root.querySelectorAll<HTMLElement>(selector)];
+    if (!this.#needsFit && isSameList(elements, this.#watched)) return;
+    this.#unwatch();
+    this.#needsFit = false;
+    this.#watched = elements;
+    this.#fitter = fitterOf(this.#view.host);
+    for (const element of elements) this.#fitter.watch(element, this.#fit);
   }
 
-  hostDisconnected(): void {
-    for (const element of this.#widths.keys()) this.#fitter?.unwatch(element);
-    this.#widths.clear();
-    this.#fitter = undefined;
+  #unwatch(): void {
+    for (const element of this.#watched) this.#fitter?.unwatch(element);
   }
 
-  noteWidth(element: Element, width: number): void {
-    this.#needsFit ||= !isClose(width, this.#widths.get(element));
-    this.#widths.set(element, width);
-  }
+  readonly #fit = (): Iterator<void> => this.#steps();
 
-  *fit(): Iterator<void> {
+  *#steps(): Iterator<void> {
     const view = this.#view;
-    const row = view.find('.row');
-    const [room, ...contents] = this.#widths.values();
+    const [row, ...contents] = this.#watched;
+    const room = pixels(row, 'width');
+    const used = sum(contents.map((element) => pixels(element, 'width')));
     // One that is not displayed is reported again when it is.
-    if (!this.#needsFit || !row || !room) return;
-    if (view.isMenuOpen && !isClose(room, this.#room)) {
+    if (!row?.clientWidth) return;
+    for (const behaviour of view.behaviours) behaviour.hostResized?.(row);
+    const wasPainted = this.#room !== undefined;
+    if (view.isMenuOpen && room !== this.#room) {
       this.#fitter?.pause();
       this.#menu.close();
     }
-    const wasPainted = this.#room !== undefined;
     this.#room = room;
-    if (view.isMenuOpen) return;
-    this.#needsFit = false;
-    for (const behaviour of view.behaviours) behaviour.hostResized?.(row);
-    const used = contents.reduce((total: number, width = 0) => total + width, 0);
-    if (!this.#sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth) return;
+    const fits = !this.#sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
+    if (fits || view.isMenuOpen) return;
 
-    yield;
-    const isTight = row.classList.replace('tight', 'relaxed');
-    yield;
-    let sizes = measure(view);
-    yield;
-    if (isTight) row.classList.replace('relaxed', 'tight');
     for (let tries = 0; tries < MAX_LAYOUTS; tries++) {
-      this.#sizes = sizes;
+      yield;
+      row.classList.replace('tight', 'relaxed');
+      yield;
+      this.#sizes = measure(view);
+      this.#room = this.#sizes.room;
+      yield;
+      row.classList.replace('relaxed', 'tight');
       if (isAlike(this.nextLayout(), view.layout)) return;
       this.#fitter?.pause();
       view.redraw();
       if (!wasPainted) forgetPositions(view);
-      yield;
-      const before = sizes;
-      sizes = { ...before, ...measureRoom(view) };
-      this.#room = sizes.room;
-      // So that these sizes are no news when the observer reports them.
-      for (const element of this.#widths.keys())
-        this.#widths.set(element, pixels(element, 'width'));
-      if (isClose(sizes.room, before.room) && isClose(sizes.button, before.button)) return;
-      yield;
     }
   }
 }

@@ -45,7 +45,7 @@ export interface Layout {
   readonly style?: string;
 }
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** How many crumbs `max-items` hides, whatever the width. */
 const hiddenByCount = ({ count, maxItems }: Rules): number => Math.max(count - maxItems, 0);

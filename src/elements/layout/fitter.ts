@@ -1,11 +1,7 @@
 import { perDocument, windowOf } from '../dom.js';
 
-export interface Fittable {
-  /** Takes note of a reported width. */
-  noteWidth(element: Element, width: number): void;
-  /** Fits the trail in steps, each of which only reads or only writes. */
-  fit(): Iterator<void>;
-}
+/** Fits a trail in steps, each of which only reads or only writes. */
+type Fit = () => Iterator<void>;
 
 /**
  * Owns the fitting of a document's trails. Its one observer runs after layout and before paint, so
@@ -15,7 +11,7 @@ export class Fitter {
   readonly #window: Window & typeof globalThis;
   /** Missing in the DOMs of test runners, where trails then never collapse. */
   readonly #observer: ResizeObserver | undefined;
-  readonly #owners = new Map<Element, Fittable>();
+  readonly #owners = new Map<Element, Fit>();
   #isPaused = false;
 
   constructor(document: Document) {
@@ -25,8 +21,8 @@ export class Fitter {
   }
 
   /** Its size is reported before the next paint, and whenever it changes. */
-  watch(element: Element, trail: Fittable): void {
-    this.#owners.set(element, trail);
+  watch(element: Element, fit: Fit): void {
+    this.#owners.set(element, fit);
     if (!this.#isPaused) this.#observer?.observe(element);
   }
 
@@ -36,14 +32,9 @@ export class Fitter {
   }
 
   #fit(entries: ResizeObserverEntry[]): void {
-    const reported = new Set<Fittable>();
-    for (const { target, borderBoxSize } of entries) {
-      const trail = this.#owners.get(target);
-      trail?.noteWidth(target, borderBoxSize[0]?.inlineSize ?? 0);
-      if (trail) reported.add(trail);
-    }
-    let fittings = [...reported].map((trail) => trail.fit());
-    while (fittings.length) fittings = fittings.filter((fitting) => !fitting.next().done);
+    const reported = new Set(entries.map(({ target }) => this.#owners.get(target)));
+    let fittings = [...reported].map((fit) => fit?.());
+    while (fittings.length) fittings = fittings.filter((fitting) => fitting?.next().done === false);
   }
 
   /**

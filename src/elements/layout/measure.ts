@@ -1,5 +1,5 @@
 import type { View } from '../view.js';
-import type { Sizes } from './fit.js';
+import { sum, type Sizes } from './fit.js';
 
 // All of this only reads, so many trails cost one layout. It uses computed sizes: unlike client
 // rectangles, they are fractional and yet blind to transforms and zoom.
@@ -21,18 +21,6 @@ export function pixels(element: Element | null | undefined, ...lengths: Length[]
   return lengths.reduce((total, name) => total + (parseFloat(style[name]) || 0), 0);
 }
 
-/** The sizes that a new layout may change: the button arrives, and a parent may follow the trail. */
-export function measureRoom(view: View): Pick<Sizes, 'room'> & Partial<Pick<Sizes, 'button'>> {
-  const room = pixels(view.find('.row'), 'width');
-  const more = view.find('.more');
-  if (!more) return { room };
-  return {
-    room,
-    button:
-      pixels(more, 'width', 'marginLeft', 'marginRight') + pixels(more.parentElement, 'columnGap'),
-  };
-}
-
 export function measure(view: View): Sizes {
   const { bodies, snapshot } = view;
   const list = view.find('.list');
@@ -52,27 +40,24 @@ export function measure(view: View): Sizes {
     return { width: width + spacing, label: isLast ? width : width - separator };
   });
 
-  const affixes = [list?.previousElementSibling, list?.nextElementSibling];
-  const frame = pixels(
-    list,
+  const row = list?.parentElement;
+  const affixes = [...(row?.children ?? [])].filter((child) => child !== list);
+  const edges = [
     'marginLeft',
     'marginRight',
     'paddingLeft',
     'paddingRight',
     'borderLeftWidth',
     'borderRightWidth',
-  );
+  ] as const;
   return {
+    room: pixels(row, 'width'),
     // Until there is a button to measure: its least width, and a separator.
-    button: BUTTON_WIDTH * em + spacing + separator,
-    ...measureRoom(view),
+    button: spacing + (pixels(view.find('.more'), 'width') || BUTTON_WIDTH * em + separator),
     em,
     crumbs,
     height,
-    frame: frame - gap,
-    affixes: affixes.reduce(
-      (total, affix) => total + pixels(affix, 'width', 'marginLeft', 'marginRight'),
-      0,
-    ),
+    frame: pixels(list, ...edges) - gap,
+    affixes: sum(affixes.map((affix) => pixels(affix, 'width', 'marginLeft', 'marginRight'))),
   };
 }
