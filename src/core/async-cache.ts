@@ -11,28 +11,22 @@ interface Call {
   answer: Answer<unknown>;
   readonly version: string;
   readonly controller: AbortController;
+  /** The last round that asked for it. */
+  round?: CallTree;
   /** Held until the next round, so that only a failure that still matters is reported. */
   unreported?: { error: unknown };
 }
 
-/** Calls by their keys. Each part of a key is one step down the tree. */
-class CallTree {
+/** What one round has asked for. Each part of a key is one step down the tree. */
+class CallTree extends Map<unknown, CallTree> {
   call?: Call;
-  readonly #branches = new Map<unknown, CallTree>();
 
   at(key: readonly unknown[]): CallTree {
-    return key.reduce<CallTree>((tree, part) => {
-      const branch = tree.#branches.get(part) ?? new CallTree();
-      tree.#branches.set(part, branch);
-      return branch;
-    }, this);
+    return key.reduce<CallTree>(
+      (tree, part) => tree.get(part) ?? tree.set(part, new CallTree()).get(part)!,
+      this,
+    );
   }
-}
-
-/** What one round has asked for. */
-class Round {
-  readonly tree = new CallTree();
-  readonly calls = new Set<Call>();
 }
 
 /** With more answers than this still out, those that arrive are announced together. */
@@ -47,8 +41,8 @@ export class AsyncCache extends Reports {
   readonly #onAnswer: () => void;
   readonly #pending = new Set<Call>();
   // Made on demand, since most trails have no functions.
-  #previous?: Round;
-  #current?: Round;
+  #previous?: CallTree;
+  #current?: CallTree;
   #inputs: readonly unknown[] = [];
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -71,13 +65,12 @@ export class AsyncCache extends Reports {
     run: (signal: AbortSignal) => T | PromiseLike<T>,
     version?: string,
   ): Answer<T> {
-    const round = (this.#current ??= new Round());
-    const place = round.tree.at(key);
-    const known = place.call ?? this.#previous?.tree.at(key).call;
+    const place = (this.#current ??= new CallTree()).at(key);
+    const known = place.call ?? this.#previous?.at(key).call;
     const isFresh = known && (version === undefined || version === known.version);
     const call = isFresh ? known : this.#start(run, version);
     place.call = call;
-    round.calls.add(call);
+    call.round = this.#current;
 
     const { unreported } = call;
     call.unreported = undefined;
@@ -95,7 +88,7 @@ export class AsyncCache extends Reports {
   override endRound(): void {
     super.endRound();
     for (const call of this.#pending) {
-      if (this.#current?.calls.has(call)) continue;
+      if (call.round === this.#current) continue;
       this.#pending.delete(call);
       call.controller.abort();
     }
@@ -113,13 +106,9 @@ export class AsyncCache extends Reports {
 
   #start(run: (signal: AbortSignal) => unknown, version = ''): Call {
     const call: Call = { answer: { state: 'pending' }, version, controller: new AbortController() };
-    const succeed = (value: unknown): void => {
-      call.answer = { state: 'done', value };
-    };
-    const fail = (error: unknown): void => {
-      call.answer = { state: 'failed' };
-      call.unreported = { error };
-    };
+    const succeed = (value: unknown): unknown => (call.answer = { state: 'done', value });
+    const fail = (error: unknown): unknown =>
+      Object.assign(call, { answer: { state: 'failed' }, unreported: { error } });
     try {
       const result = run(call.controller.signal);
       if (isPromise(result)) {

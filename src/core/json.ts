@@ -1,32 +1,16 @@
-import { mistake, quote, reasonOf } from './errors.js';
+import { mistake, reasonOf } from './errors.js';
 
-/** A string, or else what people add to JSON although it does not allow it. */
-const STRING_OR_SLIP =
-  /"(?:[^"\\]|\\.)*"|(?<comment>\/[/*]|#)|(?<comma>,(?=\s*[}\]]))|(?<mark>['“”])/g;
-
-function explain(text: string, error: unknown): string {
-  const start = text.trim();
-  if (!start) return 'it is empty';
-  if (/^<(\?xml|urlset|sitemapindex)/i.test(start))
-    return 'it is XML, such as a sitemap.xml for search engines';
-  if (start.startsWith('<')) return 'it is HTML, such as the page for an unknown address';
-  if (start.startsWith('[object ')) return `it is ${quote(start)}, an object turned into text`;
-
-  for (const { groups = {}, index } of text.matchAll(STRING_OR_SLIP)) {
-    const slip =
-      (groups.comment && 'a comment') ??
-      (groups.comma && 'a comma after the last item') ??
-      (groups.mark && `the quotation mark ${groups.mark} in place of "`);
-    if (slip) return `line ${text.slice(0, index).split('\n').length} has ${slip}`;
-  }
-  return `its syntax is wrong (${reasonOf(error)})`;
-}
-
-/** `JSON.parse`, with an error that says what the text is instead. */
-export function parseJson(text: string, where: string, wanted: string): unknown {
+/** `JSON.parse`, with an error that says what to write. `explain` may know better than the parser why not. */
+export function parseJson(
+  text: string,
+  where: string,
+  wanted: string,
+  explain?: (text: string) => string | undefined,
+): unknown {
   try {
     return JSON.parse(text.trim());
   } catch (error) {
-    throw mistake(`${where} is not JSON: ${explain(text, error)}. Write ${wanted}.`);
+    const cause = explain?.(text) ?? `its syntax is wrong (${reasonOf(error)})`;
+    throw mistake(`${where} is not JSON: ${cause}. Write ${wanted}.`);
   }
 }

@@ -7,7 +7,6 @@ import {
   UNKNOWN_ORIGIN,
 } from './address.js';
 import type { Params } from './crumb.js';
-import { MAX_CRUMBS } from './errors.js';
 import { Place, type Link } from './place.js';
 
 export interface PageInit {
@@ -31,8 +30,6 @@ export class Page extends Place {
   readonly hashPrefix: string | undefined;
   /** The path of the site's root. */
   readonly #base: string;
-  /** A trail reads its links again on every update. */
-  readonly #links = new Map<string, Link | undefined>();
 
   constructor(init: PageInit) {
     const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
@@ -83,14 +80,9 @@ export class Page extends Place {
   }
 
   override parseLink(href: string): Link | undefined {
-    if (!this.#links.has(href)) {
-      if (this.#links.size > MAX_CRUMBS) this.#links.clear();
-      // A route in the hash stays on this page, whatever the `<base>`.
-      const isRoute = this.hashPrefix && /^(#|$)/.test(href);
-      const address = isRoute ? new URL(href || this.url, this.url).href : href;
-      this.#links.set(href, super.parseLink(address));
-    }
-    return this.#links.get(href);
+    // A route in the hash stays on this page, whatever the `<base>`.
+    const isRoute = this.hashPrefix && /^(#|$)/.test(href);
+    return super.parseLink(isRoute ? new URL(href || this.url, this.url).href : href);
   }
 
   override routerPath(url: URL): string | undefined {

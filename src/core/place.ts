@@ -1,6 +1,6 @@
 import { isSameOrigin, parseUrl } from './address.js';
 
-/** Where a link leads. Its URL is shared, so copy it before handing it out. */
+/** Where a link leads. */
 export interface Link {
   readonly url: URL;
   readonly external: boolean;

@@ -38,24 +38,9 @@ export interface Slotted {
   readonly fallback: Filling;
 }
 
-let hasManualSlots: boolean | undefined;
-
-/** jsdom cannot assign a slot, nor happy-dom one that is not in place yet, as Lit's are. */
-function probeManualSlots(): boolean {
-  const host = document.createElement('div');
-  const slot = document.createElement('slot');
-  slot.assign?.(host.appendChild(document.createElement('b')));
-  host.attachShadow({ mode: 'open', slotAssignment: 'manual' }).append(slot);
-  return !!slot.assign && slot.assignedNodes().length > 0;
-}
-
 function updateSlot(slot: HTMLSlotElement, { child, fallback }: Slotted, old?: Slotted): void {
-  if (!(hasManualSlots ??= probeManualSlots())) {
-    // Unnamed, the first slot would take every child.
-    slot.name ||= 'none';
-    updateChildren(slot, fallback, old?.fallback);
-    return;
-  }
+  // The DOMs of test runners: jsdom cannot assign a slot, nor happy-dom one that is not yet in place.
+  if (!slot.assign || 'happyDOM' in window) return updateChildren(slot, fallback, old?.fallback);
   if (child !== old?.child) slot.assign(...(child ? [child] : []));
   updateChildren(slot, child ? '' : fallback, old?.child ? '' : old?.fallback);
 }

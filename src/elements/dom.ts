@@ -46,6 +46,10 @@ export const CONTENT_CHANGES = { subtree: true, childList: true, characterData: 
 
 export const classNames = (...names: unknown[]): string => names.filter(Boolean).join(' ');
 
-/** A document's own address, or for a frame without one, its parent's. */
-export const addressOfDocument = ({ URL, baseURI }: Document): string =>
-  [URL, baseURI].find(canResolveLinks) ?? UNKNOWN_ORIGIN;
+/** A document's address and that of its `<base>`. A frame without an address has its parent's. */
+export function locationOf(document: Document): { here: string; baseURI?: string } {
+  const [address, baseURI] = [document.URL, document.baseURI].map((href) =>
+    canResolveLinks(href) ? href : undefined,
+  );
+  return { here: address ?? baseURI ?? UNKNOWN_ORIGIN, baseURI };
+}

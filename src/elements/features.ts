@@ -50,6 +50,8 @@ interface Registry {
   /** The element's own, then those of the features. */
   readonly options: Record<string, Option>;
   styles: string;
+  /** Says more than the parser about an attribute that is not JSON. */
+  explainJson?: (text: string) => string | undefined;
 }
 
 export const registry = pageWide('registry', (): Registry => ({

@@ -3,6 +3,7 @@ import type { CrumbInit } from '../core/crumb.js';
 import { attempt } from '../core/errors.js';
 import { parseJson } from '../core/json.js';
 import { reportError } from './events.js';
+import { registry } from './features.js';
 
 const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 
@@ -10,6 +11,9 @@ const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 export function parseItems(json: string, host: Element): CrumbInit[] {
   const report = (error: unknown): void => reportError(host, error);
   if (!json.trim()) return [];
-  const items = attempt(() => parseJson(json, 'The attribute items', WANTED), report);
+  const items = attempt(
+    () => parseJson(json, 'The attribute items', WANTED, registry.explainJson),
+    report,
+  );
   return items === undefined ? [] : usableItems(items, report);
 }

@@ -29,8 +29,8 @@ function entry(view: View, item: Item, index: number): TemplateResult {
     content === element ? { child: element, fallback: crumb.label } : { fallback: content },
   );
   const body = linked
-    ? html`<a ${attributes}><slot ${slotted}></slot></a>`
-    : html`<span ${attributes}><slot ${slotted}></slot></span>`;
+    ? html`<a ${attributes}><slot name="crumb" ${slotted}></slot></a>`
+    : html`<span ${attributes}><slot name="crumb" ${slotted}></slot></span>`;
   const isLast = index === snapshot.items.length - 1 || view.isListed(index);
   return html`<li part="item" class=${view.classesOf(index)}
     >${body}${isLast ? nothing : separatorOf(snapshot.separator)}</li>`;

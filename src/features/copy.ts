@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { collapseSpaces } from '../core/text.js';
-import { isElement, perDocument, rootOf } from '../elements/dom.js';
+import { isElement, rootOf } from '../elements/dom.js';
 import { use } from '../elements/features.js';
 import type { View } from '../elements/view.js';
 
@@ -52,49 +52,30 @@ function selectedLine(view: View, selection: Selection): string | undefined {
   return labels.length > 1 ? labels.join(` ${separator} `) : undefined;
 }
 
-/** Owns the copying of a document's trails. A browser would give each flex item a line of its own. */
-class Copier {
-  readonly views = new Set<View>();
-  readonly #document: Document;
+/** The trails that are in a document. */
+const views = new Set<View>();
 
-  constructor(document: Document) {
-    this.#document = document;
-    document.addEventListener('copy', this);
-  }
-
-  handleEvent(event: ClipboardEvent): void {
-    const selection = this.#document.getSelection();
-    // A field has a selection of its own.
-    const isField = isElement(event.target) && event.target.matches('input, textarea');
-    if (!selection || isField || event.defaultPrevented) return;
-    const [line, ...others] = [...this.views].flatMap(
-      (view) => selectedLine(view, selection) ?? [],
-    );
-    if (!line || others.length) return;
-    event.clipboardData?.setData('text/plain', line);
-    event.preventDefault();
-  }
+/** Copies a selected trail as one line. A browser would give each flex item a line of its own. */
+function onCopy(this: Document, event: ClipboardEvent): void {
+  const selection = this.getSelection();
+  // A field has a selection of its own.
+  const isField = isElement(event.target) && event.target.matches('input, textarea');
+  if (!selection || isField || event.defaultPrevented) return;
+  const [line, ...others] = [...views].flatMap(
+    (view) => (view.host.ownerDocument === this && selectedLine(view, selection)) || [],
+  );
+  if (!line || others.length) return;
+  event.clipboardData?.setData('text/plain', line);
+  event.preventDefault();
 }
 
-const copierOf = perDocument((document) => new Copier(document));
-
-/** Has a selected trail copied as one line, with separators. */
-class CopyController implements ReactiveController {
-  readonly #view: View;
-  #copier?: Copier;
-
-  constructor(view: View) {
-    this.#view = view;
-  }
-
-  hostConnected(): void {
-    this.#copier = copierOf(this.#view.host);
-    this.#copier.views.add(this.#view);
-  }
-
-  hostDisconnected(): void {
-    this.#copier?.views.delete(this.#view);
-  }
-}
-
-use({ name: 'copy', create: (view) => new CopyController(view) });
+use({
+  name: 'copy',
+  create: (view) => ({
+    hostConnected() {
+      views.add(view);
+      view.host.ownerDocument.addEventListener('copy', onCopy);
+    },
+    hostDisconnected: () => views.delete(view),
+  }),
+});

@@ -1,4 +1,5 @@
 import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors.js';
+import { explainJson } from '../core/explain-json.js';
 import { isArray, isObject, isString, listOf } from '../core/guards.js';
 import { parseJson } from '../core/json.js';
 import { parseFlag } from '../core/text.js';
@@ -42,7 +43,7 @@ function checkFields(key: string, definition: unknown): void {
  * itself, and goes to `report`.
  */
 export function parseSitemap(text: string, report: (error: unknown) => unknown): AnySitemap {
-  const json = parseJson(text, 'Its text', WANTED);
+  const json = parseJson(text, 'Its text', WANTED, explainJson);
   if (!isObject(json) || isArray(json))
     throw mistake(`Its JSON is ${isArray(json) ? 'a list' : quote(json)}. Write ${WANTED}.`);
   const { $version = VERSION, $autoroot, ...definitions } = json;

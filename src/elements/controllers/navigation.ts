@@ -39,7 +39,7 @@ export class NavigationController implements ReactiveController {
     const url = place.parseLink(link.getAttribute('href') ?? '')?.url;
     const routerPath = url && place.routerPath(url);
     if (!url || !routerPath || event.defaultPrevented || !isPlainClick(event, link)) return;
-    const detail = { crumb: item.crumb, url: new URL(url), path: routerPath };
+    const detail = { crumb: item.crumb, url, path: routerPath };
 
     const isMade = link === body || link.hasAttribute(LINK_MARK);
     if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();

@@ -2,26 +2,43 @@ import { AsyncCache } from '../../core/async-cache.js';
 import type { Crumb, Guess, Label } from '../../core/crumb.js';
 import { attempt } from '../../core/errors.js';
 import type { Resolution } from '../../core/evaluate.js';
+import { explainJson } from '../../core/explain-json.js';
 import { isFunction, isObject } from '../../core/guards.js';
 import { builtInMessage } from '../../core/messages.js';
 import { property, type TrailOptions } from '../../core/options.js';
+import { Page } from '../../core/page.js';
 import { RESOLVE_OPTIONS } from '../../core/resolve-options.js';
 import { runRound, type Sources } from '../../core/round.js';
 import { site } from '../../core/settings.js';
+import { locationOf } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
-import { use, type Behaviour } from '../../elements/features.js';
+import { registry, use, type Behaviour } from '../../elements/features.js';
 import type { Extras } from '../../elements/markup.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import type { Snapshot } from '../../elements/snapshot.js';
 import type { View } from '../../elements/view.js';
 import { isSitemap, type AnySitemap } from '../../sitemap/any-sitemap.js';
-import { followPage } from '../page-watcher.js';
+import { followPage, pageWatcherOf } from '../page-watcher.js';
 import { HeadingSource } from './heading.js';
 import { Presenter } from './presenter.js';
 import { readJson } from './read-json.js';
-import { readPage } from './read-page.js';
 import { withParsedRules } from './rules.js';
 import styles from './styles.css?inline';
+
+function readPage(host: OptionsElement): Page {
+  const { url, base, routing, context, ownerDocument } = host;
+  const { here, baseURI } = locationOf(ownerDocument);
+  const locale = pageWatcherOf(host).localeOf(host);
+  return new Page({
+    here,
+    url,
+    baseURI: url ? undefined : baseURI,
+    base,
+    routing,
+    locale,
+    context,
+  });
+}
 
 /** Everything that depends on the page: `auto`, sitemaps, functions, rules and languages. */
 class ResolveController implements Behaviour {
@@ -146,6 +163,8 @@ declare module '../../elements/options-element.js' {
     guess: Guess | undefined;
   }
 }
+
+registry.explainJson = explainJson;
 
 use({
   name: 'resolve',

@@ -1,4 +1,3 @@
-import { canResolveLinks } from '../../core/address.js';
 import { describeCrumb, isMarkup } from '../../core/check-crumb.js';
 import type { CrumbInit } from '../../core/crumb.js';
 import type { ErrorHandler } from '../../core/errors.js';
@@ -6,7 +5,7 @@ import { isFunction, isObject } from '../../core/guards.js';
 import { Place } from '../../core/place.js';
 import { completeCrumb, statedCurrent, toResolved, withinLimit } from '../../core/resolved.js';
 import { keywordOf } from '../../core/text.js';
-import { addressOfDocument } from '../../elements/dom.js';
+import { locationOf } from '../../elements/dom.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import type { Snapshot } from '../../elements/snapshot.js';
 
@@ -27,12 +26,8 @@ export function resolvePlain(
   report: ErrorHandler,
   reportMissing: (where: string, what: string) => void,
 ): Partial<Snapshot> {
-  const { ownerDocument } = host;
-  const { baseURI } = ownerDocument;
-  const place = new Place(
-    new URL(addressOfDocument(ownerDocument)),
-    canResolveLinks(baseURI) ? baseURI : undefined,
-  );
+  const { here, baseURI } = locationOf(host.ownerDocument);
+  const place = new Place(new URL(here), baseURI);
 
   const crumbs = withinLimit(sources, report).flatMap((from, index) => {
     const { init } = from;

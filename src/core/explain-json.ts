@@ -1,0 +1,24 @@
+import { quote } from './errors.js';
+
+/** A string, or else what people add to JSON although it does not allow it. */
+const STRING_OR_SLIP =
+  /"(?:[^"\\]|\\.)*"|(?<comment>\/[/*]|#)|(?<comma>,(?=\s*[}\]]))|(?<mark>['“”])/g;
+
+/** Says what a text is, if it is a usual stand-in for JSON or has a usual slip. */
+export function explainJson(text: string): string | undefined {
+  const start = text.trim();
+  if (!start) return 'it is empty';
+  if (/^<(\?xml|urlset|sitemapindex)/i.test(start))
+    return 'it is XML, such as a sitemap.xml for search engines';
+  if (start.startsWith('<')) return 'it is HTML, such as the page for an unknown address';
+  if (start.startsWith('[object ')) return `it is ${quote(start)}, an object turned into text`;
+
+  for (const { groups = {}, index } of text.matchAll(STRING_OR_SLIP)) {
+    const slip =
+      (groups.comment && 'a comment') ??
+      (groups.comma && 'a comma after the last item') ??
+      (groups.mark && `the quotation mark ${groups.mark} in place of "`);
+    if (slip) return `line ${text.slice(0, index).split('\n').length} has ${slip}`;
+  }
+  return undefined;
+}
