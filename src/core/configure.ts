@@ -1,3 +1,4 @@
+import { catalogues } from './catalogues.js';
 import {
   checkedSettings,
   CONFIGURE,
@@ -8,7 +9,7 @@ import type { Guess } from './crumb.js';
 import { checkFunction, checkNames, checkObject, quote, wrongValue } from './errors.js';
 import { isString } from './guards.js';
 import { normalizeLocale } from './locale.js';
-import { site, type Messages, type Settings, type Translate } from './settings.js';
+import { site, type Catalogues, type Messages, type Translate } from './settings.js';
 
 /** Each call adds to the earlier ones; `null` resets a setting. */
 export interface Configuration extends LiteConfiguration {
@@ -24,13 +25,13 @@ export interface Configuration extends LiteConfiguration {
 
 const FUNCTIONS = ['translate', 'guess'] as const;
 
-function withMessages(added: Readonly<Record<string, Messages>>): Settings['messages'] {
-  const messages = [...site.settings.messages];
+function withMessages(added: Readonly<Record<string, Messages>>): Catalogues {
+  const messages = [...(site.settings.messages?.all ?? [])];
   for (const [locale, texts] of Object.entries(added)) {
     checkObject(texts, CONFIGURE, `for the locale ${quote(locale)} the messages`);
     messages.unshift({ locale: normalizeLocale(locale), texts });
   }
-  return messages;
+  return catalogues(messages);
 }
 
 /** Sets site-wide defaults, translations and the router. Trails on the page follow at once. */
@@ -48,6 +49,6 @@ export function configure(configuration: Configuration): void {
   site.change({
     ...configuration,
     ...checkedSettings(configuration),
-    messages: messages ? withMessages(messages) : [],
+    messages: messages ? withMessages(messages) : undefined,
   });
 }

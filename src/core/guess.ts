@@ -4,7 +4,7 @@ import { checkCrumb } from './check-crumb.js';
 import type { CrumbInit, Guess, GuessContext, SourceCrumb } from './crumb.js';
 import { quote } from './errors.js';
 import { guessLabel } from './guess-label.js';
-import { fallbackLocales, languageOf, normalizeLocale } from './locale.js';
+import { languageOf, normalizeLocale } from './locale.js';
 import { builtInMessage } from './messages.js';
 import type { Page } from './page.js';
 import { site } from './settings.js';
@@ -20,10 +20,14 @@ export interface GuessOptions {
 
 /** Whether a segment such as "de" or "pt-br" names the page's language. */
 export function namesLanguage(segment: string, locale: string): boolean {
-  if (!/^[a-z]{2,3}([-_]\w+)*$/i.test(segment)) return false;
   const [named, own] = [normalizeLocale(segment), normalizeLocale(locale)];
-  if (languageOf(named) !== languageOf(own)) return false;
-  return /^[a-z]+(-[a-z]{2})?$/.test(named) || fallbackLocales(own).includes(named);
+  // "de-luxe" has the shape of a tag too, so only the scripts that tell languages apart count.
+  const tag = /^[a-z]{2,3}(-(han[st]|latn|cyrl|arab))?(-([a-z]{2}|\d{3}))?$/;
+  return (
+    languageOf(named) === languageOf(own) &&
+    (tag.test(named) || named === own) &&
+    !/[.@]/.test(segment)
+  );
 }
 
 const isPageNumber = (segments: readonly Segment[], i: number): boolean =>

@@ -20,10 +20,15 @@ export type Navigate = (
   link: { readonly url: URL; readonly crumb: Crumb },
 ) => unknown;
 
+export interface Catalogues {
+  /** Normalised locales with their texts, newest first. */
+  readonly all: readonly { readonly locale: string; readonly texts: Messages }[];
+  textFor(key: string, locale: string): string | undefined;
+}
+
 export interface Settings {
   readonly defaults: TrailOptions;
-  /** Normalised locales with their texts, newest first. */
-  readonly messages: readonly { readonly locale: string; readonly texts: Messages }[];
+  readonly messages?: Catalogues;
   readonly translate?: Translate | null;
   readonly scope?: string | null;
   readonly guess?: Guess | null;
@@ -32,7 +37,7 @@ export interface Settings {
 
 /** Owns what `configure` has set. */
 class Site {
-  #settings: Settings = { defaults: {}, messages: [] };
+  #settings: Settings = { defaults: {} };
   readonly #listeners = new Set<() => void>();
 
   /** A new object after each change. */

@@ -103,7 +103,8 @@ export class BcCrumb extends BaseElement {
       );
   }
 
-  #data: unknown;
+  /** @internal `Breadcrumbs` puts an item's `data` here, also before the upgrade. */
+  declare crumbData?: unknown;
   #objects?: Record<string, unknown>;
   #internals?: ElementInternals;
   #linkSlot?: HTMLSlotElement;
@@ -123,25 +124,12 @@ export class BcCrumb extends BaseElement {
   }
 
   #checkParent(): void {
-    const { parentNode, parentElement, textContent } = this;
-    const isInTrail =
-      parentNode instanceof OptionsElement || parentElement?.localName === 'bc-trail';
-    if (isInTrail || !this.isConnected) return;
+    const { parentElement: parent, textContent, isConnected } = this;
+    if (parent instanceof OptionsElement || parent?.localName === 'bc-trail' || !isConnected)
+      return;
     const where = `<bc-crumb> ${quote(collapseSpaces(textContent))}`;
-    const parent = parentElement ? `<${parentElement.localName}>` : 'a shadow root';
-    reportError(this, mistake(`${where} is in ${parent}. Make it a direct child of <bc-trail>.`));
-  }
-
-  /** @internal */
-  get crumbData(): unknown {
-    return this.#data;
-  }
-
-  /** @internal For `Breadcrumbs`, whose items may have `data`. */
-  setData(data: unknown): void {
-    if (data === this.#data) return;
-    this.#data = data;
-    if (this.parentNode instanceof OptionsElement) this.parentNode.requestUpdate();
+    const place = parent ? `<${parent.localName}>` : 'a shadow root';
+    reportError(this, mistake(`${where} is in ${place}. Make it a direct child of <bc-trail>.`));
   }
 
   /** @internal */

@@ -8,7 +8,7 @@ import type { Snapshot } from './snapshot.js';
 import type { View } from './view.js';
 
 /** A step on the way to a snapshot. It gets what is known so far, and gives what it changes. */
-type Step = (draft: Snapshot) => Partial<Snapshot> | undefined;
+type Step = (draft: Snapshot) => Partial<Snapshot> | undefined | void;
 
 /** What a layout was chosen from. */
 export interface Fitting {

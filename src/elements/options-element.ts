@@ -1,11 +1,10 @@
 import { LitElement } from 'lit';
-import { attempt } from '../core/errors.js';
 import { isFunction, isObject } from '../core/guards.js';
 import { attributeFor, type TrailOptions } from '../core/options.js';
 import { site } from '../core/settings.js';
 import { CrumbStack } from '../core/stack.js';
 import { reportError } from './events.js';
-import { registry, type Feature } from './features.js';
+import { registry } from './features.js';
 import { defineProperty } from './properties.js';
 
 /** The options that have an attribute, by its name. */
@@ -99,19 +98,6 @@ export abstract class OptionsElement extends LitElement {
     const name = byAttribute.get(attribute);
     if (name) this.#set(name, value);
     else super.attributeChangedCallback(attribute, old, value);
-  }
-
-  /** @internal Has a feature check the values that were set before it came. */
-  protected checkOptions({ options }: Feature): void {
-    for (const name in options) {
-      const value = this.#values[name];
-      delete this.#values[name];
-      if (value != null)
-        attempt(
-          () => this.#set(name, value),
-          (error) => reportError(this, error),
-        );
-    }
   }
 
   #get(name: string): unknown {

@@ -242,7 +242,6 @@ export class BcTrail extends OptionsElement {
     for (const feature of registry.features.slice(behaviours.length)) {
       const behaviour = feature.create?.(this.#view) ?? {};
       behaviours.push(behaviour);
-      this.checkOptions(feature);
       this.addController(behaviour);
     }
   }

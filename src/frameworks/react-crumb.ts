@@ -92,7 +92,9 @@ export function renderCrumbElement(
   const { key, ...attributes } = crumbAttributes(resolved, linked, index === trail.length - 1);
   const ref = (element: BcCrumb | null): void => {
     if (element && element.key !== key) setAttribute(element, 'key', key);
-    element?.setData?.(crumb.data);
+    if (!element || element.crumbData === crumb.data) return;
+    element.crumbData = crumb.data;
+    element.closest('bc-trail')?.requestUpdate?.();
   };
   const props = asProps({
     ...attributes,

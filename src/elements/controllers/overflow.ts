@@ -76,15 +76,15 @@ export class OverflowController implements ReactiveController {
     const selector = this.#sizes ? '.row, .row > *, .hidden' : '.row, .row > *';
     const elements = [...this.#view.root.querySelectorAll<HTMLElement>(selector)];
     if (!this.#needsFit && isSameList(elements, this.#watched)) return;
-    this.#unwatch();
+    this.hostDisconnected();
     this.#needsFit = false;
     this.#watched = elements;
     this.#fitter = fitterOf(this.#view.host);
     for (const element of elements) this.#fitter.watch(element, this.#fit);
   }
 
-  #unwatch(): void {
-    for (const element of this.#watched) this.#fitter?.unwatch(element);
+  hostDisconnected(): void {
+    for (const element of this.#watched.splice(0)) this.#fitter?.unwatch(element);
   }
 
   readonly #fit = (): Iterator<void> => this.#steps();
@@ -94,9 +94,9 @@ export class OverflowController implements ReactiveController {
     const [row, ...contents] = this.#watched;
     const room = pixels(row, 'width');
     const used = sum(contents.map((element) => pixels(element, 'width')));
+    if (row) for (const behaviour of view.behaviours) behaviour.hostResized?.(row);
     // One that is not displayed is reported again when it is.
     if (!row?.clientWidth) return;
-    for (const behaviour of view.behaviours) behaviour.hostResized?.(row);
     const wasPainted = this.#room !== undefined;
     if (view.isMenuOpen && room !== this.#room) {
       this.#fitter?.pause();

@@ -1,7 +1,8 @@
-import { mistake } from '../../core/errors.js';
+import { attempt, mistake } from '../../core/errors.js';
 import { attributeFor } from '../../core/options.js';
 import { windowOf } from '../../elements/dom.js';
-import { registry, use } from '../../elements/features.js';
+import { registry, use, type Behaviour } from '../../elements/features.js';
+import type { View } from '../../elements/view.js';
 import { resolvePlain } from './resolve-plain.js';
 
 // What lite has in the place of the other features. It knows only the names of their options, so
@@ -28,7 +29,7 @@ const NAMES = [
 ];
 
 /** Values that ask for no more than lite does anyway. */
-const IDLE = /^\s*(false|none|collapse|path|\/)\s*$/i;
+const IDLE = /^\s*(undefined|false|none|collapse|path|\/)\s*$/i;
 
 const keep = (value: unknown): unknown => value;
 
@@ -37,26 +38,37 @@ const isMissing = (name: string): boolean => registry.options[name]?.parse === k
 for (const name of NAMES)
   registry.options[name] ??= { parse: keep, isProperty: PROPERTIES.includes(name) };
 
-use({
-  name: 'stand-in',
-  create: ({ host, reports: { report } }) => ({
-    resolve(draft) {
-      const reportMissing = (where: string, what: string, entry = ''): void => {
-        const sentence = `${where} has ${what}, which lite lacks. Import 'bc-trail${entry}', or load bc-trail.min.js.`;
-        // The feature may be in a script that is still to come.
-        if (host.ownerDocument.readyState === 'complete') report(mistake(sentence));
-        else windowOf(host).addEventListener('load', () => host.requestUpdate());
-      };
+/** Reports what a trail asks for in vain, and resolves it if no feature does. */
+function standIn({ host, reports: { report } }: View): Behaviour {
+  let missing = NAMES.filter(isMissing);
 
-      const children: Record<string, unknown> = { ...draft.extras, src: draft.extras.json };
-      for (const name of NAMES.filter(isMissing)) {
-        const value: unknown = Reflect.get(host, name) ?? children[name];
-        if (value == null || IDLE.test(String(value)) || (name === 'auto' && draft.isBuilt))
-          continue;
+  function reportMissing(where: string, what: string, entry = ''): void {
+    const sentence = `${where} has ${what}, which lite lacks. Import 'bc-trail${entry}', or load bc-trail.min.js.`;
+    // The feature may be in a script that is still to come.
+    if (host.ownerDocument.readyState === 'complete') report(mistake(sentence));
+    else windowOf(host).addEventListener('load', () => host.requestUpdate());
+  }
+
+  return {
+    gather({ extras, isBuilt }) {
+      const children: Record<string, unknown> = { ...extras, src: extras.json };
+      for (const name of missing) {
+        const value: unknown = Reflect.get(host, name);
         const shown = PROPERTIES.includes(name) ? name : attributeFor(name);
-        reportMissing('<bc-trail>', shown, SEPARATE.includes(name) ? `/${shown}` : '');
+        // Its feature has come, and has yet to check it.
+        if (!isMissing(name))
+          attempt(
+            () => value === registry.options[name]?.fallback || Reflect.set(host, name, value),
+            report,
+          );
+        else if (!IDLE.test(String(value ?? children[name])) && !(name === 'auto' && isBuilt))
+          reportMissing('<bc-trail>', shown, SEPARATE.includes(name) ? `/${shown}` : '');
       }
-      return isMissing('auto') ? resolvePlain(host, draft, report, reportMissing) : undefined;
+      missing = missing.filter(isMissing);
     },
-  }),
-});
+    resolve: (draft) =>
+      isMissing('auto') ? resolvePlain(host, draft, report, reportMissing) : undefined,
+  };
+}
+
+use({ name: 'stand-in', create: standIn });
