@@ -38,4 +38,5 @@ export const builtInMessage = (
   locale: string,
   report: ErrorHandler,
   values: Values = {},
-): string => lookUp(`bc.${name}`, values, locale, report) || interpolate(ENGLISH[name], values);
+  fallback = ENGLISH[name],
+): string => lookUp(`bc.${name}`, values, locale, report) || interpolate(fallback, values);

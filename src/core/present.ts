@@ -40,3 +40,6 @@ export const LINK_MARK = 'data-bc-link';
 
 /** The names of the landmark and of the menu's button, in English. */
 export const ELEMENT_WORDS = { label: 'Breadcrumb', more: 'More pages' };
+
+/** The attributes by which a writer of markup passes them on in the page's language. */
+export const WORD_MARKS = { label: 'data-bc-label', more: 'data-bc-more' } as const;

@@ -132,8 +132,9 @@ export class MarkupSource {
   }
 
   #onChanges(records: MutationRecord[]): void {
-    // The trail's own attributes are Lit's to follow.
-    if (records.some(({ target, attributeName }) => !attributeName || target !== this.#host))
-      this.#host.requestUpdate();
+    // The trail's options announce themselves, and its class or style are no news.
+    const isNews = ({ target, attributeName }: MutationRecord): boolean =>
+      target !== this.#host || /^(role|aria-label|data-bc-|$)/.test(attributeName ?? '');
+    if (records.some(isNews)) this.#host.requestUpdate();
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { shownCrumbs } from '../core/present.js';
+import { ELEMENT_WORDS, shownCrumbs, WORD_MARKS } from '../core/present.js';
 import { fromStack } from '../core/resolved.js';
 import { site } from '../core/settings.js';
 import type { CrumbStack } from '../core/stack.js';
@@ -40,6 +40,10 @@ export class Reader implements ReactiveController {
       ...EMPTY_SNAPSHOT,
       ...markup,
       address: ownerDocument.URL,
+      words: {
+        label: host.getAttribute(WORD_MARKS.label) || ELEMENT_WORDS.label,
+        more: host.getAttribute(WORD_MARKS.more) || ELEMENT_WORDS.more,
+      },
       sources: [...markup.sources, ...fromStack(stack)],
       separator: separatorOf(host.separator, markup.extras.separator),
     };

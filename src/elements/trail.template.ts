@@ -78,8 +78,8 @@ export function trailTemplate(view: View): unknown {
     snapshot.separator === '' && 'usual-separator',
   );
 
-  // The landmark's name is up to its controller, since it depends on the page's other trails.
-  return html`<nav part="nav" ${styled(layout.style ?? '')}
+  // The host is the landmark.
+  return html`<nav part="nav" role="none" ${styled(layout.style ?? '')}
     ><div class=${classes}>${snapshot.before}${list}${snapshot.after}</div
   ></nav>`;
 }

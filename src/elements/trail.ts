@@ -32,7 +32,7 @@ import { View } from './view.js';
  * @fires {CustomEvent<NavigateDetail>} bc-navigate - A plain click or Enter on a link inside `base` that the trail made. Cancel it to route yourself. Detail: `{ crumb, url, path }`.
  * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs changed; once for each batch of changes. Detail: `{ crumbs }`.
  * @fires {CustomEvent<ErrorDetail>} bc-error - Bad input, or a function that failed. It is logged unless you cancel it. Detail: `{ error }`.
- * @csspart nav - The landmark.
+ * @csspart nav - The box around the trail's row.
  * @csspart list - The list.
  * @csspart item - A crumb, or the button, with its separator.
  * @csspart link - A link that the trail made.
@@ -82,17 +82,20 @@ export class BcTrail extends OptionsElement {
   #crumbs: readonly Crumb[] = [];
   /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;
+  #featureCount = 0;
 
   constructor() {
     super();
     const view = this.#view;
+    const landmark = new LandmarkController(view, this.#markup);
+    view.behaviours.push(landmark);
     const controllers = [
       this.#reader,
       this.#menu,
       this.#overflow,
       new MarksController(view, this.#markup),
       new FocusController(view),
-      new LandmarkController(view),
+      landmark,
       new NavigationController(view),
     ];
     for (const controller of controllers) this.addController(controller);
@@ -238,10 +241,10 @@ export class BcTrail extends OptionsElement {
 
   /** Takes on the features that have come since the last time. */
   #addFeatures(): void {
-    const { behaviours } = this.#view;
-    for (const feature of registry.features.slice(behaviours.length)) {
+    for (const feature of registry.features.slice(this.#featureCount)) {
+      this.#featureCount++;
       const behaviour = feature.create?.(this.#view) ?? {};
-      behaviours.push(behaviour);
+      this.#view.behaviours.push(behaviour);
       this.addController(behaviour);
     }
   }

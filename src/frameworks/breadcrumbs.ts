@@ -53,8 +53,13 @@ function renderJsonLd({ trail, options }: ResolvedTrail): ReactElement | null {
   });
 }
 
-function elementProps({ trail, given }: ResolvedTrail): Record<string, string | undefined> {
+function elementProps({
+  trail,
+  given,
+  landmark,
+}: ResolvedTrail): Record<string, string | undefined> {
   const attributes: Attributes = {
+    ...landmark,
     ...trailAttributes(trail, given),
     'max-length': given.maxLength,
   };
@@ -107,12 +112,19 @@ export const Breadcrumbs: ForwardRefExoticComponent<BreadcrumbsProps & RefAttrib
     const resolved = store.resolve(props, inBrowser);
     const own = Object.fromEntries(
       keysOf(rest)
-        .filter((name) => !isOptionName(name))
+        .filter((name) => !isOptionName(name) && rest[name] !== undefined)
         .map((name) => [name, rest[name]]),
     );
     return createElement(
       'bc-trail',
-      { ...own, ...elementProps(resolved), class: className, ref: store.element },
+      {
+        ...elementProps(resolved),
+        ...own,
+        class: className,
+        ref: store.element,
+        // The element numbers its name, or translates it, before React hydrates.
+        suppressHydrationWarning: true,
+      },
       resolved.trail.map((one, index) =>
         renderCrumbElement(one, index, resolved, props, inBrowser),
       ),

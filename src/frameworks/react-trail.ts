@@ -2,7 +2,8 @@ import { isValidElement, type ReactElement } from 'react';
 import { canResolveLinks } from '../core/address.js';
 import { AsyncCache } from '../core/async-cache.js';
 import { usableItems } from '../core/check-crumb.js';
-import type { CrumbInit, Guess } from '../core/crumb.js';
+import type { Attributes, CrumbInit, Guess } from '../core/crumb.js';
+import { landmarkAttributes } from '../core/element-markup.js';
 import { attempt } from '../core/errors.js';
 import { isArray, isObject } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
@@ -41,6 +42,7 @@ export interface ResolvedTrail {
   /** Only those that are given, since the element follows the site's defaults itself. */
   readonly given: TrailOptions;
   readonly options: TrailOptions;
+  readonly landmark: Attributes;
 }
 
 /** A React element rides along as markup. The element reads its text once it is rendered. */
@@ -112,10 +114,11 @@ export class ReactTrail {
       added: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
     };
     const { trail } = runRound(sources, { page, cache }, options);
+    const landmark = landmarkAttributes(trail, options, locale, cache.report);
     // A server does not wait for labels.
     if (globalThis.document) cache.endRound();
     else cache.abortAll();
-    return { trail, page, given, options };
+    return { trail, page, given, options, landmark };
   }
 
   #changed(): void {

@@ -1,11 +1,10 @@
 import { breadcrumbList, listed, listItem, scriptText } from '../core/breadcrumb-list.js';
 import type { Attributes, CrumbInit } from '../core/crumb.js';
-import { trailAttributes } from '../core/element-markup.js';
+import { landmarkAttributes, trailAttributes } from '../core/element-markup.js';
 import { attempt, checkObject, wrongValue } from '../core/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
 import { builtInMessage } from '../core/messages.js';
 import { shownCrumbs } from '../core/present.js';
-import type { Resolved } from '../core/resolved.js';
 import { checkAbsolute } from '../core/structured-data.js';
 import { VOCABULARIES } from './annotations.js';
 import { block, element, mergeAttributes } from './html.js';
@@ -53,7 +52,7 @@ function renderPieces({ trail, cache }: ResolvedTrail, plan: Plan): Pieces {
 
 /** Text is an attribute of the element; markup goes in a slot. */
 function renderElement(
-  trail: Resolved[],
+  { trail, page, cache }: ResolvedTrail,
   { items, annotation, script }: Pieces,
   plan: Plan,
 ): string {
@@ -79,6 +78,7 @@ function renderElement(
     container.tag,
     mergeAttributes(
       { id: plan.id },
+      landmarkAttributes(trail, options, page.locale, cache.report),
       container.attributes,
       trailAttributes(trail, options),
       annotation,
@@ -128,7 +128,7 @@ function renderResolved(resolved: ResolvedTrail, plan: Plan): string {
   if (plan.format) checkAbsolute(resolved.trail);
   const pieces = renderPieces(resolved, plan);
   return plan.isElement
-    ? renderElement(resolved.trail, pieces, plan)
+    ? renderElement(resolved, pieces, plan)
     : renderPlain(landmarkName(resolved, plan), pieces, plan);
 }
 

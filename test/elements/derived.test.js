@@ -224,7 +224,7 @@ describe('languages', () => {
       await settled(),
       [
         trail.crumbs[0].label,
-        ...['nav', 'overflow-button'].map((name) => part(trail, name).getAttribute('aria-label')),
+        ...[trail, part(trail, 'overflow-button')].map((one) => one.getAttribute('aria-label')),
       ]
     );
     box.lang = 'de-AT';

@@ -304,7 +304,7 @@ describe('for every reader', () => {
         .join(''),
     );
     const box = trail.parentNode;
-    const names = () => [...box.children].map((one) => part(one, 'nav').getAttribute('aria-label'));
+    const names = () => [...box.children].map((one) => one.getAttribute('aria-label'));
     expect(names()).to.eql(['Breadcrumb 1', 'Files', 'Breadcrumb 2']);
     trail.remove();
     await settled();

@@ -19,7 +19,7 @@ describe('markup', () => {
   it('makes a named landmark with a real list and silent separators', async () => {
     const trail = await mount(`<bc-trail>${crumbsOf('Home', 'Tools', 'Saw')}</bc-trail>`);
     expect(shown(trail)).to.eql(['Home', 'Tools', 'Saw']);
-    expect(part(trail, 'nav').matches('nav[aria-label=Breadcrumb]')).to.equal(true);
+    expect(trail.matches('[role=navigation][aria-label=Breadcrumb]')).to.equal(true);
     expect(trail.shadowRoot.querySelectorAll('ol[role=list]>li')).to.have.length(3);
     expect(parts(trail, 'link').map((link) => link.getAttribute('href'))).to.eql([
       '/home',

@@ -36,7 +36,7 @@ describe('options', () => {
     it(`renders list="${list}"`, async () => {
       const trail = await mount(`<bc-trail list="${list}" label="Path">${ABC}</bc-trail>`);
       expect(trail.shadowRoot.querySelectorAll(selector)).to.have.length(3);
-      expect(part(trail, 'nav').getAttribute('aria-label')).to.equal('Path');
+      expect(trail.getAttribute('aria-label')).to.equal('Path');
       await expect(trail).to.be.accessible();
     });
   }

@@ -27,7 +27,7 @@ const BOOTSTRAP = nav(
 );
 
 const EXPECTED = {
-  element: `<bc-trail><bc-crumb>${HOME}</bc-crumb><bc-crumb href="/saw" aria-current="page">Saw</bc-crumb></bc-trail>`,
+  element: `<bc-trail role="navigation" aria-label="Breadcrumb" data-bc-label="Breadcrumb"><bc-crumb>${HOME}</bc-crumb><bc-crumb href="/saw" aria-current="page">Saw</bc-crumb></bc-trail>`,
   inline: nav(
     `<span class="breadcrumbs">${HOME} <span class="separator" aria-hidden="true">›</span> <span aria-current="page" class="current">Saw</span></span>`,
   ),

@@ -1,68 +1,86 @@
-import type { ReactiveController } from 'lit';
+import { WORD_MARKS } from '../../core/present.js';
 import { perDocument } from '../dom.js';
+import type { Behaviour } from '../features.js';
+import { Mark } from '../mark.js';
+import type { MarkupSource } from '../markup.js';
 import type { View } from '../view.js';
 
-const inDocumentOrder = (a: View, b: View): number =>
-  a.host.compareDocumentPosition(b.host) & a.host.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-
-function setName(view: View, name: string): void {
-  const nav = view.find('nav');
-  if (nav?.getAttribute('aria-label') !== name) nav?.setAttribute('aria-label', name);
+/** The trails of a document that go by the default name. */
+interface Unnamed {
+  readonly trails: Set<LandmarkController>;
+  isScheduled?: boolean;
 }
 
-/** Owns the names of a document's unnamed trails. Several get numbers, as landmarks must differ. */
-class UnnamedTrails {
-  readonly #views = new Set<View>();
-  #isScheduled = false;
+const unnamedOf = perDocument((): Unnamed => ({ trails: new Set() }));
 
-  include(view: View, isIncluded: boolean): void {
-    if (isIncluded) this.#views.add(view);
-    else if (!this.#views.delete(view)) return;
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    // Once for all the trails that mount together.
-    queueMicrotask(() => this.#name());
-  }
-
-  #name(): void {
-    this.#isScheduled = false;
-    const byName = new Map<string, View[]>();
-    for (const view of [...this.#views].sort(inDocumentOrder)) {
-      const namesakes = byName.get(view.snapshot.words.label) ?? [];
-      byName.set(view.snapshot.words.label, namesakes);
-      namesakes.push(view);
-    }
-    for (const [name, views] of byName)
-      views.forEach((view, i) => setName(view, views.length > 1 ? `${name} ${i + 1}` : name));
-  }
-}
-
-const unnamedTrailsOf = perDocument(() => new UnnamedTrails());
-
-/** Names the trail's landmark. */
-export class LandmarkController implements ReactiveController {
+/**
+ * Makes the trail itself the landmark, so that the author's links are inside it in the DOM too.
+ * By attributes, since test tools do not see `ElementInternals`.
+ */
+export class LandmarkController implements Behaviour {
   readonly #view: View;
-  #unnamed?: UnnamedTrails;
-  /** The name and its origin when it was last set; empty without a landmark. */
-  #state = '';
+  readonly #markup: MarkupSource;
+  readonly #role: Mark;
+  readonly #name: Mark;
+  #unnamed?: Unnamed;
+  /** With its space. Several trails get numbers, as landmarks must differ. */
+  #number = '';
 
-  constructor(view: View) {
+  constructor(view: View, markup: MarkupSource) {
     this.#view = view;
+    this.#markup = markup;
+    this.#role = new Mark(view.host, 'role');
+    this.#name = new Mark(view.host, 'aria-label');
   }
 
   hostUpdated(): void {
-    const view = this.#view;
-    const { host, snapshot } = view;
-    const state = snapshot.items.length ? `${host.label} ${snapshot.words.label}` : '';
-    if (state === this.#state) return;
-    this.#state = state;
-    this.#unnamed = unnamedTrailsOf(host);
-    this.#unnamed.include(view, !!state && !host.label);
-    if (host.label) setName(view, host.label);
+    const isUnnamed = this.#write();
+    const old = this.#unnamed;
+    const unnamed = isUnnamed ? unnamedOf(this.#view.host) : undefined;
+    if (unnamed === old) return;
+    old?.trails.delete(this);
+    unnamed?.trails.add(this);
+    this.#unnamed = unnamed;
+    this.#renumber(old);
+    this.#renumber(unnamed);
   }
 
-  hostDisconnected(): void {
-    this.#unnamed?.include(this.#view, false);
-    this.#state = '';
+  /** It may have been hidden or shown. */
+  hostResized(): void {
+    this.#renumber(this.#unnamed);
+  }
+
+  /** Tells whether it has the default name. */
+  #write(): boolean {
+    const { host, snapshot } = this.#view;
+    const given = this.#name.original;
+    const ownName = host.label || (given !== host.getAttribute(WORD_MARKS.label) && given);
+    const isOurs = host.isConnected && (this.#role.original ?? 'navigation') === 'navigation';
+    const isLandmark = isOurs && snapshot.items.length > 0;
+    // An empty trail is no landmark, whatever a server has written.
+    const none = isOurs ? null : undefined;
+    this.#markup.quietly(() => {
+      this.#role.set(isLandmark ? 'navigation' : none);
+      this.#name.set(isLandmark ? ownName || snapshot.words.label + this.#number : none);
+    });
+    return isLandmark && !ownName && !host.hasAttribute('aria-labelledby');
+  }
+
+  /** Once for all the trails that change together. */
+  #renumber(unnamed: Unnamed | undefined): void {
+    if (!unnamed || unnamed.isScheduled) return;
+    unnamed.isScheduled = true;
+    queueMicrotask(() => {
+      unnamed.isScheduled = false;
+      const shown = [...unnamed.trails]
+        .map((trail) => trail.#view.host)
+        .filter((host, _, all) => all.length > 1 && (host.checkVisibility?.() ?? true))
+        .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      for (const trail of unnamed.trails) {
+        const number = shown.length > 1 && shown.indexOf(trail.#view.host) + 1;
+        trail.#number = number ? ` ${number}` : '';
+        trail.#write();
+      }
+    });
   }
 }

@@ -56,7 +56,7 @@ class ResolveController implements Behaviour {
     followPage(host);
   }
 
-  resolve({ sources, extras, isBuilt }: Snapshot): Partial<Snapshot> {
+  resolve({ sources, extras, isBuilt, words: given }: Snapshot): Partial<Snapshot> {
     const host = this.#host;
     const cache = this.#cache;
     const { report } = cache;
@@ -76,8 +76,8 @@ class ResolveController implements Behaviour {
       host,
     );
     const words = {
-      label: builtInMessage('label', page.locale, report),
-      more: builtInMessage('more', page.locale, report),
+      label: builtInMessage('label', page.locale, report, {}, given.label),
+      more: builtInMessage('more', page.locale, report, {}, given.more),
     };
     return { place: page, trail, resolution, words };
   }
