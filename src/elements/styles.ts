@@ -12,7 +12,8 @@ export function adoptStyles(root: Document | ShadowRoot, ...texts: string[]): vo
     let sheet = sheets.get(css);
     if (!sheet) {
       sheet = new (windowOf(root).CSSStyleSheet)();
-      sheet.replaceSync(css);
+      // In a layer, so that the rules of the page or of a subclass win.
+      sheet.replaceSync(`@layer bc-trail{${css}}`);
       sheets.set(css, sheet);
     }
     if (!adopted.includes(sheet)) adopted.push(sheet);

@@ -73,7 +73,7 @@ export function trailTemplate(view: View): unknown {
       : html`<ol part="list" class="list" role=${host.list === 'inline' ? 'none' : 'list'}>${content}</ol>`;
   const classes = classNames(
     'row',
-    layout.classes,
+    view.isUnfolded ? `${layout.classes.replace('tight', '')} wrap unfolded` : layout.classes,
     layout.isReversed && 'reverse',
     snapshot.separator === '' && 'usual-separator',
   );

@@ -201,11 +201,6 @@ export class BcTrail extends OptionsElement {
     this.requestUpdate();
   }
 
-  /** @internal */
-  protected override createRenderRoot(): ShadowRoot {
-    return this.#view.root;
-  }
-
   /** @internal After the controllers' `hostUpdate`, which so sees the view as it is drawn. */
   protected override update(changes: PropertyValues): void {
     const view = this.#view;

@@ -11,6 +11,8 @@ export class View {
   snapshot = EMPTY_SNAPSHOT;
   layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
   isMenuOpen = false;
+  /** It wraps instead of shortening, while the keyboard is on a shortened link. */
+  isUnfolded = false;
   readonly behaviours: Behaviour[] = [];
   /** For problems that an update meets. */
   readonly reports = new Reports((error) => reportError(this.host, error));

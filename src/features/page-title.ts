@@ -5,6 +5,7 @@ import { collapseSpaces } from '../core/text.js';
 import { CONTENT_CHANGES, perDocument } from '../elements/dom.js';
 import { use } from '../elements/features.js';
 import type { View } from '../elements/view.js';
+import { touches } from './touches.js';
 
 /** More corrections than this in one task mean that another script insists on its title too. */
 const MAX_CORRECTIONS = 5;
@@ -13,7 +14,9 @@ const MAX_CORRECTIONS = 5;
 class DocumentTitle {
   readonly #document: Document;
   readonly #wanted = new Map<Element, string>();
-  readonly #observer = new MutationObserver(() => this.#correct());
+  readonly #observer = new MutationObserver(
+    (records) => touches(records, 'title') && this.#correct(),
+  );
   /** The title that the page set last, to come back to. */
   #pageTitle = '';
   #written?: string;

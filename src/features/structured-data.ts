@@ -1,12 +1,13 @@
 import { html, render, type ReactiveController } from 'lit';
 import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/breadcrumb-list.js';
 import { flag } from '../core/options.js';
-import { findLists, saysTheSame, type FoundLists } from '../core/read-json-ld.js';
+import { findLists, saysTheSame } from '../core/read-json-ld.js';
 import { CONTENT_CHANGES, perDocument } from '../elements/dom.js';
 import { use } from '../elements/features.js';
 import type { Snapshot } from '../elements/snapshot.js';
 import type { View } from '../elements/view.js';
 import { followPage } from './page-watcher.js';
+import { touches } from './touches.js';
 
 const TYPE = 'application/ld+json';
 /** The type of another owner's list while ours stands. It also marks it through a page cache. */
@@ -33,11 +34,8 @@ interface Claim {
 class DocumentLists {
   readonly #document: Document;
   readonly #claims = new Map<object, Claim>();
-  readonly #parsed = new WeakMap<Element, FoundLists & { readonly text: string }>();
-  /** The page's scripts at the last look. Most changes to a page leave them alone. */
-  #seen = '';
-  readonly #observer = new MutationObserver(() => {
-    if (this.#fingerprint() !== this.#seen) this.#sync();
+  readonly #observer = new MutationObserver((records) => {
+    if (touches(records, 'script')) this.#sync();
   });
 
   constructor(document: Document) {
@@ -57,18 +55,6 @@ class DocumentLists {
     return scripts.filter(({ type }) => type === OFF_TYPE || type.trim().toLowerCase() === TYPE);
   }
 
-  #fingerprint(): string {
-    return this.#scripts.map(({ type, text }) => type + text).join();
-  }
-
-  #read(script: HTMLScriptElement): FoundLists {
-    const { text } = script;
-    const known = this.#parsed.get(script);
-    const found = known?.text === text ? known : { ...findLists(text), text };
-    this.#parsed.set(script, found);
-    return found;
-  }
-
   #sync(): void {
     const scripts = this.#scripts;
     const foreign = scripts.filter((script) => !script.hasAttribute(OWN_MARK));
@@ -77,20 +63,20 @@ class DocumentLists {
     const agreeing = new Set<Element>();
     for (const { list, page } of byStack.values()) {
       const twin = foreign.find((script) =>
-        this.#read(script).lists.some((one) => saysTheSame(one, list, page)),
+        findLists(script.text).lists.some((one) => saysTheSame(one, list, page)),
       );
       if (twin) agreeing.add(twin);
       else missing.add(scriptText(list));
     }
 
     for (const script of foreign) {
-      const isOff = byStack.size > 0 && this.#read(script).isStandalone && !agreeing.has(script);
+      const isOff =
+        byStack.size > 0 && findLists(script.text).isStandalone && !agreeing.has(script);
       if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
     }
     for (const script of scripts)
       if (script.hasAttribute(OWN_MARK) && !missing.delete(script.text)) script.remove();
     for (const text of missing) this.#document.head?.append(createScript(text) ?? '');
-    this.#seen = this.#fingerprint();
   }
 }
 

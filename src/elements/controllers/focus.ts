@@ -15,15 +15,39 @@ interface Held {
 export class FocusController implements ReactiveController {
   readonly #view: View;
   #held?: Held;
+  /** It stays when the page removes the focused element, which comes before the update. */
+  #last?: Element;
 
   constructor(view: View) {
     this.#view = view;
   }
 
+  hostConnected(): void {
+    for (const type of ['focusin', 'focusout']) this.#view.root.addEventListener(type, this);
+  }
+
+  handleEvent(): void {
+    queueMicrotask(() => {
+      const view = this.#view;
+      const { focused } = view;
+      if (focused || this.#last?.isConnected) this.#last = focused;
+      // No key shows a tooltip, so the trail shows its shortened labels in full.
+      const isUnfolded =
+        !!focused?.matches(':focus-visible') &&
+        view.classesOf(view.indexOf(focused)).includes('shortened');
+      if (isUnfolded === view.isUnfolded) return;
+      view.isUnfolded = isUnfolded;
+      view.redraw();
+    });
+  }
+
   hostUpdate(): void {
     const view = this.#view;
     const { items } = view.snapshot;
-    const focused = items.length ? view.focused : undefined;
+    const { activeElement, body } = view.host.ownerDocument;
+    const isLost = activeElement === body && this.#last?.isConnected === false;
+    const focused = isLost ? this.#last : view.focused;
+    if (isLost) this.#last = undefined;
     if (!focused) return;
     const onButton = focused === view.button;
     const index = onButton ? view.layout.from : view.indexOf(focused);
@@ -33,6 +57,7 @@ export class FocusController implements ReactiveController {
   hostUpdated(): void {
     const held = this.#held;
     this.#held = undefined;
+    if (this.#view.isUnfolded) this.handleEvent();
     const target = held && this.#targetFor(held);
     if (!target || target === this.#view.focused) return;
     // Plain text takes the focus too, without becoming a tab stop.

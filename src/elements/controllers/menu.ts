@@ -77,6 +77,12 @@ export class MenuController implements ReactiveController {
     const close = (): void => this.close();
     view.addEventListener('scroll', this.#place, options);
     view.addEventListener('resize', this.#place, options);
+    // Escape is the menu's alone: a dialog's script would close that too.
+    view.addEventListener(
+      'keydown',
+      (event) => event.key === 'Escape' && event.stopPropagation(),
+      options,
+    );
     view.addEventListener('keyup', ({ key }) => key === 'Tab' && this.#closeIfLeft(), options);
     // For a trail that does not follow the address by itself.
     const update = (): void => this.#view.host.requestUpdate();

@@ -104,7 +104,7 @@ export class OverflowController implements ReactiveController {
     }
     this.#room = room;
     const fits = !this.#sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
-    if (fits || view.isMenuOpen) return;
+    if (fits || view.isMenuOpen || view.isUnfolded) return;
 
     for (let tries = 0; tries < MAX_LAYOUTS; tries++) {
       yield;

@@ -1,6 +1,16 @@
+import { rootOf } from '../dom.js';
+
 /** The least distance from the menu to the edge of the screen, and to its button. */
 const EDGE = 8;
 const GAP = 4;
+
+/** The first solid colour behind an element. A page may be dark without saying so by `color-scheme`. */
+function backdropOf(element: Element | undefined): string {
+  if (!element) return '';
+  const { backgroundColor } = getComputedStyle(element);
+  const parent = element.parentElement ?? (rootOf(element) as Partial<ShadowRoot>).host;
+  return /rgba|\//.test(backgroundColor) ? backdropOf(parent) : backgroundColor;
+}
 
 /**
  * Puts an open menu by its button: below and from its start, unless there is more room elsewhere.
@@ -15,6 +25,7 @@ export function placeMenu(menu: HTMLElement, button: HTMLElement): void {
   const zoom = menu.currentCSSZoom ?? 1;
   const set = (name: string, pixels: number): void =>
     menu.style.setProperty(name, `${pixels / zoom}px`);
+  menu.style.setProperty('--bc-backdrop', backdropOf(button));
 
   const below = height - anchor.bottom - GAP - EDGE;
   const above = anchor.top - GAP - EDGE;

@@ -38,7 +38,8 @@ function overlaidItem(item: Item, shortLabel: string | undefined): Item {
     title: shortLabel && crumb.label,
     'aria-label': linked && !isNamedByTitle && crumb.label,
   };
-  return { ...item, attributes: { ...overlay, ...attributes } };
+  const classes = shortLabel && 'shortened';
+  return { ...item, classes, attributes: { ...overlay, ...attributes } };
 }
 
 /** Shows labels as `max-length` and `capitalize` have them, without editing the author's text. */

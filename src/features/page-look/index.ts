@@ -4,7 +4,7 @@ import type { Snapshot } from '../../elements/snapshot.js';
 import { adoptStyles } from '../../elements/styles.js';
 import type { View } from '../../elements/view.js';
 import nestedLinkStyles from './nested-link.css?inline';
-import { withPageStyles } from './page-styles.js';
+import { themeOf, withPageStyles } from './page-styles.js';
 
 /**
  * A page's rules do not reach into the shadow root. This gives a slotted separator's copies the page's
@@ -13,7 +13,7 @@ import { withPageStyles } from './page-styles.js';
 class PageLookController implements Behaviour {
   readonly #view: View;
   #sample?: HTMLElement;
-  #stopWatching?: () => void;
+  #watching?: AbortController;
 
   constructor(view: View) {
     this.#view = view;
@@ -21,8 +21,9 @@ class PageLookController implements Behaviour {
 
   present({ extras: { separator } }: Snapshot): Partial<Snapshot> | undefined {
     if (!separator) return undefined;
-    const make = (): Node => withPageStyles(separator.cloneNode(true), this.#view.host);
-    return { separator: { key: `styled ${separator.outerHTML}`, make } };
+    const { host } = this.#view;
+    const make = (): Node => withPageStyles(separator.cloneNode(true), host);
+    return { separator: { key: separator.outerHTML + JSON.stringify(themeOf(host)), make } };
   }
 
   /** A selector sees the attribute `dir`, but not the style `direction`. */
@@ -46,40 +47,37 @@ class PageLookController implements Behaviour {
         element && !ariaCurrent && control?.matches('a:not([class], [style])'),
     )?.control;
     const hadSample = this.#sample;
-    this.#sample = sample && items.some(({ linked }) => linked) ? sample : undefined;
-    if (this.#sample) this.#stopWatching ??= this.#watchTheme();
-    else this.#unwatchTheme();
+    this.#sample = items.some(({ linked }) => linked) ? sample : undefined;
     if (this.#sample !== hadSample) this.#copySoon();
+    if (this.#sample || snapshot.extras.separator) this.#watching ??= this.#watchTheme();
   }
 
   hostDisconnected(): void {
-    this.#unwatchTheme();
-    this.#sample = undefined;
-  }
-
-  #unwatchTheme(): void {
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
+    this.#watching?.abort();
+    this.#watching = this.#sample = undefined;
   }
 
   /** Themes change by an attribute of an ancestor, a new stylesheet, or the system's scheme. */
-  #watchTheme(): () => void {
+  #watchTheme(): AbortController {
     const { host } = this.#view;
-    const { ownerDocument } = host;
-    const observer = new MutationObserver(this.#copySoon);
+    const { head } = host.ownerDocument;
+    const view = windowOf(host);
+    const watching = new view.AbortController();
+    const options = { signal: watching.signal, capture: true };
+    const observer = new MutationObserver(() => {
+      this.#copySoon();
+      if (this.#view.snapshot.extras.separator) host.requestUpdate();
+    });
     for (let at: Element | null = host; at; at = at.parentElement)
       observer.observe(at, { attributes: true });
-    if (ownerDocument.head) observer.observe(ownerDocument.head, { childList: true });
-    const sources = [
-      [windowOf(host).matchMedia?.('(prefers-color-scheme: dark)'), 'change'],
-      [ownerDocument.head, 'load'],
-      [host, 'transitionend'],
-    ] as const;
-    for (const [source, type] of sources) source?.addEventListener(type, this.#copySoon, true);
-    return () => {
-      observer.disconnect();
-      for (const [source, type] of sources) source?.removeEventListener(type, this.#copySoon, true);
-    };
+    if (head) observer.observe(head, { childList: true });
+    watching.signal.addEventListener('abort', () => observer.disconnect());
+    view
+      .matchMedia?.('(prefers-color-scheme: dark)')
+      .addEventListener('change', this.#copySoon, options);
+    head?.addEventListener('load', this.#copySoon, options);
+    host.addEventListener('transitionend', this.#copySoon, options);
+    return watching;
   }
 
   /** In the next frame, since reading a style now would force the browser to work it out. */

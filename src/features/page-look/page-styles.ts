@@ -1,4 +1,7 @@
-import { isElement, rootOf } from '../../elements/dom.js';
+import { parseUrl } from '../../core/address.js';
+import { classNames, isElement, rootOf, windowOf } from '../../elements/dom.js';
+import { adoptStyles } from '../../elements/styles.js';
+import iconStyles from './icon.css?inline';
 
 /** Copies what each `<use href="#id">` refers to, since a reference cannot leave a shadow root. */
 function copySprites(content: Element, page: Document | ShadowRoot): void {
@@ -12,8 +15,32 @@ function copySprites(content: Element, page: Document | ShadowRoot): void {
   }
 }
 
-function copySheet({ ownerNode, disabled }: CSSStyleSheet): Node[] {
-  return isElement(ownerNode) && !disabled ? [ownerNode.cloneNode(true)] : [];
+/** Each of the page's sheets, as one that a shadow root can adopt. */
+const copies = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
+
+/** From its rules: a copy of its element would ask for a file again, and lack rules from scripts. */
+function copySheet(sheet: CSSStyleSheet, host: Element): CSSStyleSheet {
+  const { cssRules, href, media } = sheet;
+  let copy = copies.get(sheet);
+  if (copy?.cssRules.length === cssRules.length) return copy;
+  const css = Array.from(cssRules, (rule) => ('styleSheet' in rule ? '' : rule.cssText)).join('');
+  copy = new (windowOf(host).CSSStyleSheet)({ media: media.mediaText });
+  copy.replaceSync(
+    css.replace(/url\("([^"#][^"]*)"/g, (typed, url: string) =>
+      href ? `url("${parseUrl(url, href)}"` : typed,
+    ),
+  );
+  copies.set(sheet, copy);
+  return copy;
+}
+
+/** The classes and data of a trail's ancestors, which rules such as `.dark *` ask for. */
+export function themeOf(host: Element): Record<string, string> {
+  const theme: Record<string, string> = {};
+  for (let at: Element | null = host; at; at = at.parentElement)
+    for (const { name, value } of at.attributes)
+      if (/^(class|data-)/.test(name)) theme[name] = classNames(theme[name], value);
+  return theme;
 }
 
 /**
@@ -27,12 +54,27 @@ export function withPageStyles(content: Node, host: Element): Node {
   if (!content.matches('[class]') && !content.querySelector('[class]')) return content;
 
   const wrapper = host.ownerDocument.createElement('span');
-  // Stylesheets with `:host` rules would otherwise give it a font and a background.
-  wrapper.style.cssText = 'all: unset; display: flex; align-items: center';
+  const ancestors = host.ownerDocument.createElement('bc-page');
   const root = wrapper.attachShadow({ mode: 'open' });
-  root.append(...[...(page.styleSheets ?? [])].flatMap(copySheet), content);
-  if (page.adoptedStyleSheets) root.adoptedStyleSheets = [...page.adoptedStyleSheets];
-  if (content.localName === 'bdi')
-    content.style.cssText = 'display: flex; align-items: center; gap: 0.35em';
+  for (const [name, value] of Object.entries(themeOf(host))) ancestors.setAttribute(name, value);
+  ancestors.append(content);
+  root.append(ancestors);
+  const add = (sheet: CSSStyleSheet | null | undefined): void => {
+    try {
+      if (!sheet || sheet.disabled) return;
+      for (const rule of sheet.cssRules) add((rule as Partial<CSSImportRule>).styleSheet);
+      root.adoptedStyleSheets?.push(copySheet(sheet, host));
+    } catch {
+      // The rules of another origin cannot be read.
+      root.append(
+        Object.assign(host.ownerDocument.createElement('link'), {
+          rel: 'stylesheet',
+          href: sheet?.href,
+        }),
+      );
+    }
+  };
+  for (const sheet of [...(page.styleSheets ?? []), ...(page.adoptedStyleSheets ?? [])]) add(sheet);
+  adoptStyles(root, iconStyles);
   return wrapper;
 }
