@@ -47,8 +47,9 @@ export function checkAttributes(
   }
 }
 
-function checkLabel({ label, i18n }: CrumbInit, where: string): void {
-  const given = label ?? i18n;
+function checkLabel({ label, i18n, placeholder }: CrumbInit, where: string): void {
+  // With only a placeholder, the label is on its way.
+  const given = label ?? i18n ?? placeholder;
   if (given == null || (isString(given) && !given.trim()))
     throw mistake(`${where} has no label. Give it a label or an i18n key.`);
   if (!isLabel(given) && !isFunction(given))
@@ -85,6 +86,9 @@ export function checkCrumb(value: unknown, place: string): CrumbInit {
   return init;
 }
 
+/** What `condition && crumb` leaves in a list. */
+const isGap = (value: unknown): boolean => value == null || value === false;
+
 /** Runs `check` on each crumb. It stops at the limit, so an endless iterable is refused too. */
 export function mapCrumbs<T>(
   values: unknown,
@@ -92,11 +96,13 @@ export function mapCrumbs<T>(
   inherited = 0,
 ): T[] {
   if (!isIterable(values)) throw wrongValue('The trail', 'crumbs', values, 'an array of crumbs');
-  return Array.from(values, (value, i) => {
-    const number = inherited + i + 1;
-    if (number > MAX_CRUMBS) throw tooManyCrumbs();
-    return check(value, `Crumb ${number}`);
-  });
+  const crumbs: T[] = [];
+  let number = inherited;
+  for (const value of values) {
+    if (++number > MAX_CRUMBS) throw tooManyCrumbs();
+    if (!isGap(value)) crumbs.push(check(value, `Crumb ${number}`));
+  }
+  return crumbs;
 }
 
 export const checkCrumbs = (values: unknown, inherited?: number): CrumbInit[] =>
@@ -111,5 +117,8 @@ export function usableItems(items: unknown, report: ErrorHandler): CrumbInit[] {
   if (items.length > MAX_CRUMBS) report(tooManyCrumbs());
   return items
     .slice(0, MAX_CRUMBS)
-    .flatMap((item, i) => attempt(() => checkCrumb(item, `Crumb ${i + 1} of items`), report) ?? []);
+    .flatMap(
+      (item, i) =>
+        (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of items`), report)) || [],
+    );
 }

@@ -43,6 +43,7 @@ export type Href = string | URL | null | undefined;
 
 /** A crumb as you describe it. It needs a `label` or an `i18n` key. */
 export interface CrumbInit {
+  /** While it is missing, a crumb with a `placeholder` is pending. */
   label?: Lazy<Label>;
   /** Without one the crumb is plain text; `''` is this page. */
   href?: Lazy<Href>;
@@ -71,6 +72,9 @@ export interface CrumbInit {
   /** The label only stands in for the real one, so structured data leaves the crumb out. */
   provisional?: boolean;
 }
+
+/** Crumbs in which `false`, `null` and `undefined` are skipped. */
+export type CrumbList<Init = CrumbInit> = Iterable<Init | false | null | undefined>;
 
 /**
  * A resolved crumb. The optional fields come from `resolveTrail`, where they apply: with them a

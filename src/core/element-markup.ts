@@ -33,7 +33,7 @@ export function trailAttributes(trail: readonly Resolved[], options: TrailOption
 
 /** The same for one of its `<bc-crumb>` elements. */
 export const crumbAttributes = (
-  { crumb, provisional }: Resolved,
+  { crumb, provisional, pending }: Resolved,
   linked: boolean,
   isLast: boolean,
 ): Attributes => ({
@@ -43,6 +43,7 @@ export const crumbAttributes = (
   // Left off the last crumb, so that crumbs added in the browser can take over.
   current: crumb.current && !isLast,
   [PLACEHOLDER_MARK]: provisional,
+  'aria-busy': pending && 'true',
 });
 
 /** Makes `<bc-trail>` a landmark before its upgrade, and passes on the words that lite lacks. */

@@ -51,6 +51,7 @@ function meetsConditions({ init, page, cache, params }: Task): boolean {
 
 function readLabel(task: Task): Answers {
   const { init, page, cache, params, toContent } = task;
+  if (init.label == null && !init.i18n) return { isPending: true };
   const translation =
     init.i18n &&
     message(init.i18n, page.locale, cache.report, { ...page.context?.params, ...params });

@@ -29,7 +29,7 @@ export class Page extends Place {
   /** With hash routing, what comes before a route: `#` or `#!`. */
   readonly hashPrefix: string | undefined;
   /** The path of the site's root. */
-  readonly #base: string;
+  readonly base: string;
 
   constructor(init: PageInit) {
     const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
@@ -37,7 +37,11 @@ export class Page extends Place {
     this.locale = locale;
     this.context = context;
     if (routing === 'hash') this.hashPrefix = this.url.hash.startsWith('#!') ? '#!' : '#';
-    this.#base = this.hashPrefix || base === '/' ? '/' : new URL(base, UNKNOWN_ORIGIN).pathname;
+    // SvelteKit's is relative to the page, and has no final slash.
+    const root = base.startsWith('.')
+      ? new URL(base, this.url).pathname.replace(/(.)\/$/, '$1')
+      : new URL(base, UNKNOWN_ORIGIN).pathname;
+    this.base = this.hashPrefix ? '/' : root;
   }
 
   /** The page's address as a router sees it. */
@@ -65,8 +69,8 @@ export class Page extends Place {
   pathOf(url: URL): string | undefined {
     const isInSite = this.hashPrefix ? isSamePath(url, this.url) : isSameOrigin(url, this.url);
     const { pathname } = this.routeOf(url);
-    if (!isInSite || depthBelow(this.#base, pathname) < 0) return undefined;
-    const rootEnd = splitPath(pathname)[splitPath(this.#base).length - 1]?.end ?? 0;
+    if (!isInSite || depthBelow(this.base, pathname) < 0) return undefined;
+    const rootEnd = splitPath(pathname)[splitPath(this.base).length - 1]?.end ?? 0;
     // One leading slash only: as a link, "//host" would leave the site.
     return pathname.slice(rootEnd).replace(/^\/*/, '/');
   }
@@ -75,8 +79,8 @@ export class Page extends Place {
   linkTo(path: string): string {
     if (!/^\/(?!\/)/.test(path)) return path;
     if (this.hashPrefix) return this.hashPrefix + path;
-    if (path === '/') return this.#base;
-    return this.#base.slice(0, splitPath(this.#base).at(-1)?.end ?? 0) + path;
+    if (path === '/') return this.base;
+    return this.base.slice(0, splitPath(this.base).at(-1)?.end ?? 0) + path;
   }
 
   override parseLink(href: string): Link | undefined {

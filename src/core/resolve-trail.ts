@@ -1,5 +1,5 @@
 import { checkCrumbs } from './check-crumb.js';
-import type { Crumb, CrumbInit } from './crumb.js';
+import type { Crumb, CrumbList } from './crumb.js';
 import { checkFunction, mistake } from './errors.js';
 import type { TrailOptions } from './options.js';
 import type { Page } from './page.js';
@@ -32,7 +32,7 @@ function selfContained(resolved: Resolved, page: Page, hasUrl: boolean): Crumb {
 
 /** Resolves crumbs or a stack for one page, awaiting every label, address and condition. */
 export async function resolveTrail(
-  crumbs: Iterable<CrumbInit>,
+  crumbs: CrumbList,
   context: RequestContext = {},
 ): Promise<Crumb[]> {
   const added = fromStack(checkCrumbs(crumbs));

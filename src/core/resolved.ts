@@ -76,6 +76,12 @@ export function completeCrumb<From extends SourceCrumb>(
   const link = typed === undefined ? undefined : place.parseLink(typed);
   if (href != null && !link) report(unusableHref(where(), typed ?? href));
   if (init.href === undefined && from.source !== 'markup') reportLookalike(init, where(), report);
+  if ('onClick' in init || 'onclick' in init)
+    report(
+      mistake(
+        `${where()} has onClick, which does nothing. Write <bc-crumb><button>…</button></bc-crumb>, and give the button the handler.`,
+      ),
+    );
 
   const label = text ?? (init.placeholder || (isPending ? PENDING_LABEL : undefined));
   if (label && label.length > MAX_LABEL_LENGTH) report(labelTooLong(where()));

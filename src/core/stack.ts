@@ -1,5 +1,5 @@
 import { checkCrumb, checkCrumbs, isMarkup } from './check-crumb.js';
-import type { CrumbInit } from './crumb.js';
+import type { CrumbInit, CrumbList } from './crumb.js';
 import { checkObject, MAX_CRUMBS, tooManyCrumbs, wrongValue } from './errors.js';
 import { isFunction, isObject } from './guards.js';
 
@@ -27,7 +27,7 @@ export class CrumbStack implements Iterable<CrumbInit> {
   readonly #crumbs = new Map<CrumbHandle, CrumbInit>();
   readonly #listeners = new Set<() => void>();
 
-  constructor(inits?: Iterable<CrumbInit>) {
+  constructor(inits?: CrumbList) {
     if (inits) this.set(inits);
   }
 
@@ -77,7 +77,7 @@ export class CrumbStack implements Iterable<CrumbInit> {
   }
 
   /** Replaces the crumbs. If one is wrong, nothing changes. */
-  set(inits: Iterable<CrumbInit>): void {
+  set(inits: CrumbList): void {
     const checked = checkCrumbs(inits, this.#parent?.size);
     this.delete(() => true);
     for (const init of checked) this.#append(init);

@@ -1,5 +1,5 @@
 import { LitElement, type PropertyValues } from 'lit';
-import type { Crumb, CrumbInit } from '../core/crumb.js';
+import type { Crumb, CrumbInit, CrumbList } from '../core/crumb.js';
 import { isAlike, isString } from '../core/guards.js';
 import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
 import { FocusController } from './controllers/focus.js';
@@ -113,7 +113,7 @@ export class BcTrail extends OptionsElement {
     return [...this.stack];
   }
 
-  set items(inits: readonly CrumbInit[] | string | undefined) {
+  set items(inits: CrumbList | string | undefined) {
     // Frameworks hand an attribute's text to the property of its name.
     this.set(isString(inits) ? parseItems(inits, this) : (inits ?? []));
   }
@@ -150,7 +150,7 @@ export class BcTrail extends OptionsElement {
   }
 
   /** Replaces all added crumbs. */
-  set(inits: Iterable<CrumbInit>): void {
+  set(inits: CrumbList): void {
     this.stack.set(inits);
   }
 

@@ -82,7 +82,7 @@ export function renderCrumbElement(
   { link, renderCrumb }: CrumbRendering,
   inBrowser: boolean,
 ): ReactElement {
-  const { crumb, content, pending } = resolved;
+  const { crumb, content } = resolved;
   const { linked, ariaCurrent } = present(resolved, options);
   const custom = renderCrumb?.(crumb, index);
   const label =
@@ -101,7 +101,6 @@ export function renderCrumbElement(
     ...(link && inBrowser && !linked && { href: withRouterBase(resolved) }),
     label: custom != null && crumb.label ? crumb.label : undefined,
     'aria-current': linked ? undefined : ariaCurrent,
-    'aria-busy': pending && 'true',
   });
   return createElement(
     'bc-crumb',

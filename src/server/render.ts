@@ -1,5 +1,5 @@
 import { breadcrumbList, listed, listItem, scriptText } from '../core/breadcrumb-list.js';
-import type { Attributes, CrumbInit } from '../core/crumb.js';
+import type { Attributes, CrumbInit, CrumbList } from '../core/crumb.js';
 import { landmarkAttributes, trailAttributes } from '../core/element-markup.js';
 import { attempt, checkObject, wrongValue } from '../core/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
@@ -72,6 +72,8 @@ function renderElement(
     pretext: asText(plan.pretext),
     posttext: asText(plan.posttext),
     structuredData: plan.format === 'json-ld',
+    // A relative one would move with each route.
+    base: plan.options.base?.startsWith('.') ? page.base : plan.options.base,
   };
   const { container } = plan.parts;
   return block(
@@ -133,7 +135,7 @@ function renderResolved(resolved: ResolvedTrail, plan: Plan): string {
 }
 
 /** Gives the HTML for resolved crumbs, plain inits or a stack; `''` if there is nothing to show. */
-export function renderTrail(crumbs: Iterable<CrumbInit>, options: RenderOptions = {}): string {
+export function renderTrail(crumbs: CrumbList, options: RenderOptions = {}): string {
   const plan = planOf(options);
   const resolved = resolveNow(crumbs, options, plan.options);
   return isShown(resolved, plan) ? renderResolved(resolved, plan) : '';

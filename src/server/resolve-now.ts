@@ -1,6 +1,6 @@
 import { AsyncCache } from '../core/async-cache.js';
 import { checkAttributes, checkCrumb, describeCrumb, mapCrumbs } from '../core/check-crumb.js';
-import type { Crumb, CrumbInit, SourceCrumb } from '../core/crumb.js';
+import type { Crumb, CrumbList, SourceCrumb } from '../core/crumb.js';
 import { parseMatch } from '../core/current.js';
 import { mistake, unusableHref } from '../core/errors.js';
 import { isObject, isString } from '../core/guards.js';
@@ -55,7 +55,7 @@ function restore(crumb: Crumb, index: number, page: Page, cache: AsyncCache): So
 
 /** Resolves without waiting. Crumbs from `resolveTrail` bring their page and language along. */
 export function resolveNow(
-  crumbs: Iterable<CrumbInit>,
+  crumbs: CrumbList,
   given: RenderOptions,
   options: TrailOptions,
 ): ResolvedTrail {

@@ -90,7 +90,7 @@ const WRONG_CALLS = [
     (stack) => stack.add('A', '/', { attributes: { [name]: 'x' } }),
     /attributes/,
   ]),
-  [(stack) => stack.set([{ label: 'B' }, null]), /crumb/],
+  [(stack) => stack.set([{ label: 'B' }, 7]), /crumb/],
   [(stack) => stack.set('AB'), /crumbs/],
   [(stack) => stack.delete(), /selector/],
 ];

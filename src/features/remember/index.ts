@@ -4,7 +4,7 @@ import { pageWide } from '../../core/page-wide.js';
 import { resolve } from '../../core/resolve.js';
 import type { Resolved } from '../../core/resolved.js';
 import { isPlainClick } from '../../elements/clicks.js';
-import { isLink } from '../../elements/dom.js';
+import { isElement, isLink } from '../../elements/dom.js';
 import { use } from '../../elements/features.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { navigationOf } from '../page-watcher.js';
@@ -107,13 +107,18 @@ class RememberedTrails {
   }
 
   #onClick(event: MouseEvent): void {
-    const link = event.composedPath().find(isLink);
+    const path = event.composedPath();
+    const link = path.find(isLink);
     if (!link || !isPlainClick(event, link)) return;
     const address = addressOf(String(link.href));
     const here = this.#here?.address ?? '';
     const staysHere = isSamePage(address, here);
+    const goesUp =
+      this.#here?.steps.length &&
+      path.some((node) => isElement(node) && node.localName === 'bc-trail') &&
+      this.#shown.some(({ href }) => isSamePage(String(href), address));
     const keepsTrail =
-      link.hasAttribute('data-bc-keep-trail') &&
+      (goesUp || link.hasAttribute('data-bc-keep-trail')) &&
       this.#shown.length > 0 &&
       here === addressOf(location.href);
 

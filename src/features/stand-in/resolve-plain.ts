@@ -40,7 +40,7 @@ export function resolvePlain(
     return completeCrumb(
       from,
       index,
-      { text, href: isFunction(href) ? null : href },
+      { text, isPending: label == null, href: isFunction(href) ? null : href },
       place,
       report,
     );
