@@ -8,5 +8,5 @@ export type { BreadcrumbList } from './core/breadcrumb-list.js';
 export type { TrailOptions } from './core/options.js';
 export type { RequestContext } from './core/request.js';
 export type { Messages, Navigate, Translate } from './core/settings.js';
-export type { Crumb, CrumbContext, CrumbInit, Guess, Label, Match } from './core/crumb.js';
+export type { Crumb, CrumbContext, CrumbInit, Guess, Label, Labels, Match } from './core/crumb.js';
 export type { SitemapCrumb, SitemapOptions } from './sitemap/types.js';

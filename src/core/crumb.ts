@@ -112,6 +112,8 @@ export interface SourceCrumb {
   readonly pending?: boolean;
   /** It only holds the page's place, so that its parent does not pass for the page. */
   readonly skipped?: boolean;
+  /** Its path from `base`, where `labels` may have taken its link away. */
+  readonly path?: string;
   /** It has been resolved before. */
   readonly evaluated?: Omit<Evaluated, 'from'>;
 }
@@ -131,6 +133,23 @@ export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
   readonly url: URL | undefined;
   readonly external: boolean;
 }
+
+/** The fields of a crumb that JSON can hold. */
+export const CRUMB_FIELDS = [
+  'href',
+  'key',
+  'only',
+  'except',
+  'i18n',
+  'label',
+  'current',
+  'match',
+  'attributes',
+  'data',
+];
+
+/** By path or pattern: text renames a crumb, an object sets its fields, and `null` skips it. */
+export type Labels = Readonly<Record<string, CrumbInit['label'] | CrumbInit | null>>;
 
 /** Where in the address a guessed crumb comes from. */
 export interface GuessContext {

@@ -10,7 +10,14 @@ import type { Resolved } from './resolved.js';
 export const BROWSER_ONLY: readonly OptionName[] = ['labelFrom', 'src'];
 
 /** They have done their work once a trail is resolved and written. */
-const SETTLED: readonly OptionName[] = ['match', 'maxLength', 'capitalize', 'url', 'auto'];
+const SETTLED: readonly OptionName[] = [
+  'match',
+  'maxLength',
+  'capitalize',
+  'url',
+  'auto',
+  'labels',
+];
 
 const PASSED_ON = OPTION_NAMES.filter((name) => ![...BROWSER_ONLY, ...SETTLED].includes(name)).map(
   (name) => ({

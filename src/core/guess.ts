@@ -4,6 +4,7 @@ import { checkCrumb } from './check-crumb.js';
 import type { CrumbInit, Guess, GuessContext, SourceCrumb } from './crumb.js';
 import { quote } from './errors.js';
 import { guessLabel } from './guess-label.js';
+import { relabel } from './labels.js';
 import { languageOf, normalizeLocale } from './locale.js';
 import { builtInMessage } from './messages.js';
 import type { Page } from './page.js';
@@ -49,13 +50,13 @@ function labelAt(
 /** Asks the user's `guess` once for each crumb, so that the functions in its answer stay the same. */
 function askUser(
   guess: Guess,
-  crumb: Parameters<Guess>[0],
+  crumb: CrumbInit,
   context: GuessContext,
   page: Page,
   cache: AsyncCache,
 ): CrumbInit | null | undefined {
   return cache.ask([guess, page.id, context.index, crumb.href, crumb.label], () => {
-    const answer = guess({ ...crumb }, context);
+    const answer = guess({ ...crumb } as Parameters<Guess>[0], context);
     if (answer === undefined) return undefined;
     return answer === null ? null : checkCrumb(answer, `The guess for ${quote(context.path)}`);
   }).value;
@@ -83,15 +84,24 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
     previousLabel = label;
 
     const path = depth ? pathTo(pagePath ?? '', segments, depth) : '/';
-    const crumb = { label, href: page.linkTo(path) };
+    const guessed = relabel(
+      { init: { label, href: page.linkTo(path) }, source: 'guess' },
+      path,
+      page,
+      cache,
+    );
     const context = { segment: isHome ? '' : (segments[depth - 1]?.name ?? ''), path, index };
-    const answer = guess ? askUser(guess, crumb, context, page, cache) : undefined;
+    const answer = guessed.skipped
+      ? null
+      : guess
+        ? askUser(guess, guessed.init, context, page, cache)
+        : undefined;
     index++;
     if (answer === null && !isPage) continue;
 
     // Outside the base there is only Home, and it is not this page.
-    const init = { ...(pagePath === undefined && { current: false }), ...(answer ?? crumb) };
-    guesses[isHome ? 0 : depth] = { init, source: 'guess', skipped: answer === null };
+    const init = { ...(pagePath === undefined && { current: false }), ...(answer ?? guessed.init) };
+    guesses[isHome ? 0 : depth] = { ...guessed, init, skipped: answer === null };
   }
   return guesses;
 }

@@ -1,4 +1,4 @@
-import type { Match } from './crumb.js';
+import type { Labels, Match } from './crumb.js';
 import { wrongValue } from './errors.js';
 import { keywordOf, parseFlag } from './text.js';
 
@@ -23,6 +23,7 @@ export interface TrailOptions {
   keepEnd?: number;
   url?: string | URL;
   auto?: boolean;
+  labels?: Labels;
   labelFrom?: string;
   base?: string;
   routing?: 'path' | 'hash';

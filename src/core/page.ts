@@ -6,7 +6,7 @@ import {
   splitPath,
   UNKNOWN_ORIGIN,
 } from './address.js';
-import type { Params } from './crumb.js';
+import type { Labels, Params } from './crumb.js';
 import { Place, type Link } from './place.js';
 
 export interface PageInit {
@@ -17,6 +17,7 @@ export interface PageInit {
   readonly baseURI?: string;
   readonly base?: string;
   readonly routing?: 'path' | 'hash';
+  readonly labels?: Labels;
   readonly locale?: string;
   /** The user's own values. */
   readonly context?: { readonly params?: Params };
@@ -25,6 +26,7 @@ export interface PageInit {
 /** Where a trail is: the address, how the site spells its routes, and the language. Never changes. */
 export class Page extends Place {
   readonly locale: string;
+  readonly labels: Labels | undefined;
   readonly context: PageInit['context'];
   /** With hash routing, what comes before a route: `#` or `#!`. */
   readonly hashPrefix: string | undefined;
@@ -35,6 +37,7 @@ export class Page extends Place {
     const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
     super(new URL(init.url ?? here, here), baseURI);
     this.locale = locale;
+    this.labels = init.labels;
     this.context = context;
     if (routing === 'hash') this.hashPrefix = this.url.hash.startsWith('#!') ? '#!' : '#';
     // SvelteKit's is relative to the page, and has no final slash.

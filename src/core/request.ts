@@ -6,7 +6,7 @@ import { Page } from './page.js';
 import { setOption } from './portable-options.js';
 import { site } from './settings.js';
 
-const REQUEST_OPTIONS = ['url', 'match', 'capitalize', 'base', 'routing'] as const;
+const REQUEST_OPTIONS = ['url', 'match', 'capitalize', 'base', 'routing', 'labels'] as const;
 
 /** Describes the page where there is no element to ask. Crumb functions receive all of it. */
 export interface RequestContext extends Pick<TrailOptions, (typeof REQUEST_OPTIONS)[number]> {

@@ -1,6 +1,7 @@
 import { parseUrl, UNKNOWN_ORIGIN } from './address.js';
 import { parseMatch } from './current.js';
 import { wrongValue } from './errors.js';
+import { parseLabels } from './labels.js';
 import { flag, keyword, text } from './options.js';
 
 function parseAddress(value: unknown, where: string, name: string): string {
@@ -22,6 +23,7 @@ export const RESOLVE_OPTIONS = {
   routing: keyword('path', 'hash'),
   match: { parse: parseMatch },
   auto: flag,
+  labels: { parse: parseLabels },
   labelFrom: text,
   src: text,
 };

@@ -11,6 +11,7 @@ import {
 } from '../core/errors.js';
 import { isArray, isObject, isSameList, isString } from '../core/guards.js';
 import type { Guesses } from '../core/guess.js';
+import { relabel } from '../core/labels.js';
 import { readLazy } from '../core/lazy.js';
 import type { Page } from '../core/page.js';
 import { matchPattern } from '../core/patterns.js';
@@ -122,9 +123,13 @@ export class Ancestors {
 
     const { crumbs, pending } = entryCrumbs(entry, visit, page, cache);
     if (this.#visits.length === 1) this.#lostPage = !crumbs.length && !this.#crumbs.length;
-    this.#crumbs.unshift(
-      ...crumbs.map((crumb, i) => toSourceCrumb(crumb, visit, i === crumbs.length - 1, pending)),
-    );
+    const labelled = crumbs.map((crumb, i) => {
+      const source = toSourceCrumb(crumb, visit, i === crumbs.length - 1, pending);
+      const { href } = source.init;
+      const path = isString(href) && /^\/(?!\/)[^?#]*/.exec(href)?.[0];
+      return path ? relabel(source, path, page, cache) : source;
+    });
+    this.#crumbs.unshift(...labelled);
     return this.#parentOf(visit, entry, crumbs);
   }
 

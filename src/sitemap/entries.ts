@@ -3,7 +3,7 @@ import type { CrumbInit } from '../core/crumb.js';
 import { checkFunction, mistake, quote } from '../core/errors.js';
 import { isArray, isFunction, isObject, isString } from '../core/guards.js';
 import { foreignPattern, parsePattern } from '../core/patterns.js';
-import { Routes } from './routes.js';
+import { Routes } from '../core/routes.js';
 import type { CrumbMaker, SitemapEntry, SitemapOptions } from './types.js';
 
 /** A sitemap's definitions, checked and ready for look-ups. */

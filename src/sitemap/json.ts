@@ -1,3 +1,4 @@
+import { CRUMB_FIELDS } from '../core/crumb.js';
 import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors.js';
 import { explainJson } from '../core/explain-json.js';
 import { isArray, isObject, isString, listOf } from '../core/guards.js';
@@ -10,20 +11,7 @@ import type { SitemapEntry } from './types.js';
 
 const VERSION = 1;
 const WANTED = 'an object such as { "root": { "label": "Home", "href": "/" } }';
-const FIELDS = [
-  'path',
-  'parent',
-  'href',
-  'key',
-  'only',
-  'except',
-  'i18n',
-  'label',
-  'current',
-  'match',
-  'attributes',
-  'data',
-];
+const FIELDS = ['path', 'parent', ...CRUMB_FIELDS];
 
 /** Such as `$schema` and `$comment`, which are for editors and readers. */
 const isNote = (key: string, value: unknown): boolean => key.startsWith('$') && isString(value);

@@ -49,8 +49,12 @@ export function createSitemap<D>(index: SitemapIndex, shared?: RequestContext): 
     settle({ ...shared, ...context }, (page, cache) => {
       for (const problem of index.problems) cache.report(problem);
       const { crumbs } = climb(new Ancestors(index, { page, cache, onBroken: rethrow }));
-      return crumbs.map(({ init }) =>
-        isString(init.href) ? { ...init, href: page.linkTo(init.href) } : init,
+      // Without the page's own crumb, its parent must not pass for the page.
+      const rule = crumbs.at(-1)?.skipped && { current: false };
+      return crumbs.flatMap(({ init, skipped }) =>
+        skipped
+          ? []
+          : { ...rule, ...init, ...(isString(init.href) && { href: page.linkTo(init.href) }) },
       );
     });
 

@@ -26,7 +26,7 @@ import { withParsedRules } from './rules.js';
 import styles from './styles.css?inline';
 
 function readPage(host: OptionsElement): Page {
-  const { url, base, routing, context, ownerDocument } = host;
+  const { url, base, routing, labels, context, ownerDocument } = host;
   const { here, baseURI } = locationOf(ownerDocument);
   const locale = pageWatcherOf(host).localeOf(host);
   return new Page({
@@ -35,6 +35,7 @@ function readPage(host: OptionsElement): Page {
     baseURI: url ? undefined : baseURI,
     base,
     routing,
+    labels,
     locale,
     context,
   });
@@ -133,6 +134,11 @@ declare module '../../elements/options-element.js' {
      * @attr auto
      */
     auto: boolean | undefined;
+    /**
+     * Renames, unlinks or skips the crumbs of `auto` and sitemaps, by path or pattern. As an attribute, a JSON object.
+     * @attr labels
+     */
+    labels: TrailOptions['labels'];
     /**
      * A CSS selector, such as `h1`. That element's text, followed live, labels the page's crumb in `auto`.
      * @attr label-from

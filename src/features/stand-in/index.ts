@@ -19,6 +19,7 @@ const NAMES = [
   'routing',
   'match',
   'auto',
+  'labels',
   'labelFrom',
   'src',
   'overflow',

@@ -1,8 +1,8 @@
-import { segmentNames } from '../core/address.js';
+import { segmentNames } from './address.js';
 
 /** A tree of path segments, so that a look-up costs the same however many routes there are. */
 export class Routes {
-  /** The sitemap key of the route that ends here. */
+  /** The key of the route that ends here. */
   #key?: string;
   /** Fixed segments are under "/name", any parameter under ":", and a star under "*". */
   readonly #branches = new Map<string, Routes>();
