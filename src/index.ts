@@ -1,4 +1,5 @@
 export * from './core.js';
+export { nameCrumb } from './core/name-crumb.js';
 export * from './elements.js';
 export type {} from './elements/define.js';
 

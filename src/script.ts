@@ -1,5 +1,5 @@
 import './json-sitemap.js';
-import { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap } from './index.js';
+import { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap, nameCrumb } from './index.js';
 import './remember.js';
 import { locales } from './locales.js';
 import { scriptGlobal } from './script-global.js';
@@ -8,5 +8,5 @@ const shared = scriptGlobal({ BcCrumb, BcTrail, CrumbStack });
 // A second copy must not undo the page's own messages.
 if (!shared.defineSitemap) {
   configure({ messages: locales });
-  Object.assign(shared, { configure, defineSitemap });
+  Object.assign(shared, { configure, defineSitemap, nameCrumb });
 }

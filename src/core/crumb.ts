@@ -132,6 +132,8 @@ export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
   readonly href: string | undefined;
   readonly url: URL | undefined;
   readonly external: boolean;
+  /** The label is from `nameCrumb`. */
+  readonly isNamed?: boolean;
 }
 
 /** The fields of a crumb that JSON can hold. */

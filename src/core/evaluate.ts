@@ -9,6 +9,7 @@ import { message } from './messages.js';
 import type { Page } from './page.js';
 import { foreignPattern, matchPattern } from './patterns.js';
 import { completeCrumb, type Answers } from './resolved.js';
+import type { Rename } from './settings.js';
 import { collapseSpaces } from './text.js';
 
 /** What a trail's crumbs are resolved with. */
@@ -17,6 +18,8 @@ export interface Resolution {
   readonly cache: AsyncCache;
   /** Those of the sitemap's route. */
   readonly params?: Params;
+  /** What pages have named. Only a trail that follows the page takes them. */
+  readonly names?: Iterable<Rename>;
   /** Makes a Node or template into content whose text can be read. */
   readonly toContent?: (markup: object) => RichContent | undefined;
 }

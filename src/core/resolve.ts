@@ -57,13 +57,14 @@ export function resolve<From extends SourceCrumb>(
   resolution: Resolution,
   options: ResolveOptions,
 ): Resolved<From>[] {
-  const { page, cache } = resolution;
+  const { page, cache, names = [] } = resolution;
   const evaluated = withinLimit(sources, cache.report)
     .map((from, index) =>
       from.evaluated ? { ...from.evaluated, from } : evaluate(from, index, resolution),
     )
     .filter((crumb) => crumb !== undefined);
-  const crumbs = inTrailOrder(evaluated, page);
+  let crumbs = inTrailOrder(evaluated, page);
+  for (const rename of names) crumbs = rename(crumbs, page);
   const current = options.settled ?? findCurrent(crumbs, page, options.match);
   const recase = (label: string): string => capitalize(label, page.locale);
   return toResolved(crumbs, current, options.capitalize ? recase : undefined);

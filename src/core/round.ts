@@ -30,14 +30,15 @@ export interface Sources<From> extends GuessOptions {
 /** Takes a trail from its sources to its crumbs: in the element, in React and on a server. */
 export function runRound<From extends SourceCrumb>(
   sources: Sources<From>,
-  { page, cache, toContent }: Resolution,
+  given: Resolution,
   options: ResolveOptions,
 ): { trail: Resolved<From | SourceCrumb>[]; resolution: Resolution } {
   const { written = [], sitemap, auto, added } = sources;
+  const { page, cache } = given;
   const guesses = auto ? guessCrumbs(page, cache, sources) : [];
   const { crumbs, params } = sitemap?.follow(page, cache, guesses) ?? {
     crumbs: guesses.filter((guess) => guess !== undefined),
   };
-  const resolution = { page, cache, params, toContent };
+  const resolution = { ...given, params };
   return { trail: resolve([...written, ...crumbs, ...added], resolution, options), resolution };
 }

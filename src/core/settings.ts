@@ -1,6 +1,7 @@
-import type { Crumb, Guess } from './crumb.js';
+import type { Crumb, Evaluated, Guess } from './crumb.js';
 import type { TrailOptions } from './options.js';
 import { pageWide } from './page-wide.js';
+import type { Page } from './page.js';
 
 /** Texts by key. Keys may nest: `{ shop: { cart: 'Cart' } }` answers `shop.cart`. */
 export interface Messages {
@@ -35,8 +36,13 @@ export interface Settings {
   readonly navigate?: Navigate | null;
 }
 
-/** Owns what `configure` has set. */
+/** Gives one of the crumbs its name. */
+export type Rename = <T extends Evaluated>(crumbs: T[], page: Page) => T[];
+
+/** Owns what `configure` and `nameCrumb` have set. */
 class Site {
+  /** Oldest first, so that the latest wins. */
+  readonly names = new Set<Rename>();
   #settings: Settings = { defaults: {} };
   readonly #listeners = new Set<() => void>();
 

@@ -92,9 +92,9 @@ export function renderCrumbElement(
   const { key, ...attributes } = crumbAttributes(resolved, linked, index === trail.length - 1);
   const ref = (element: BcCrumb | null): void => {
     if (element && element.key !== key) setAttribute(element, 'key', key);
-    if (!element || element.crumbData === crumb.data) return;
-    element.crumbData = crumb.data;
-    element.closest('bc-trail')?.requestUpdate?.();
+    const hasChanged = element?.crumbData !== crumb.data;
+    if (element) element.crumbData = crumb.data;
+    if (hasChanged) element?.closest('bc-trail')?.requestUpdate?.();
   };
   const props = asProps({
     ...attributes,

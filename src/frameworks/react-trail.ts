@@ -113,7 +113,11 @@ export class ReactTrail {
       heading: this.#heading?.read(options.labelFrom, cache.report),
       added: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
     };
-    const { trail } = runRound(sources, { page, cache }, options);
+    const { trail } = runRound(
+      sources,
+      { page, cache, names: inBrowser ? site.names : [] },
+      options,
+    );
     const landmark = landmarkAttributes(trail, options, locale, cache.report);
     // A server does not wait for labels.
     if (globalThis.document) cache.endRound();

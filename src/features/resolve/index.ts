@@ -64,6 +64,10 @@ class ResolveController implements Behaviour {
     const page = readPage(host);
     cache.beginRound([page.locale, page.context, site.settings]);
     const { contents } = (this.#presenter ??= new Presenter(host, report));
+    // `Breadcrumbs` renders the names itself.
+    const names = sources.some(({ written }) => written && 'crumbData' in written.element)
+      ? []
+      : site.names;
     const { trail, resolution } = runRound(
       {
         written: sources
@@ -73,7 +77,7 @@ class ResolveController implements Behaviour {
         ...(!(isBuilt && host.auto) && this.#derived(extras)),
         added: sources.filter(({ written }) => !written),
       },
-      { page, cache, toContent: (label) => attempt(() => contents.of(label), report) },
+      { page, cache, names, toContent: (label) => attempt(() => contents.of(label), report) },
       host,
     );
     const words = {

@@ -73,12 +73,15 @@ export class Presenter {
 
   #usualItem(resolved: Source, item: Item, { locale }: Page): Item {
     const host = this.#host;
-    const { from, init, label, content, crumb, pending } = resolved;
+    const { from, init, label, content, crumb, pending, isNamed } = resolved;
     if (content) return richItem(resolved, host, this.contents.of(content));
     const markup = from.written?.markup;
     // An icon alone stays, and has the new label as its name.
     const isReplaced =
-      from.written && init.i18n && label !== init.label && markup?.textNodes.length !== 0;
+      from.written &&
+      (init.i18n || isNamed) &&
+      label !== init.label &&
+      markup?.textNodes.length !== 0;
     let usual = item;
     if (isReplaced && markup?.hasIcon)
       usual = richItem(resolved, host, this.contents.translate(markup, crumb.label));
