@@ -13,6 +13,7 @@ const ENTRIES = [
   'locales',
   'json-sitemap',
   'remember',
+  'keep-query',
   'react',
   'cli',
 ];

@@ -1,6 +1,7 @@
 import './json-sitemap.js';
 import { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap, nameCrumb } from './index.js';
 import './remember.js';
+import './keep-query.js';
 import { locales } from './locales.js';
 import { scriptGlobal } from './script-global.js';
 

@@ -30,6 +30,7 @@ export interface TrailOptions {
   src?: string;
   structuredData?: boolean;
   pageTitle?: string;
+  keepQuery?: boolean;
 }
 
 export type OptionName = keyof TrailOptions;

@@ -22,6 +22,7 @@ const OPTIONS: { readonly [Name in OptionName]: Option<Required<TrailOptions>[Na
   capitalize: flag,
   structuredData: flag,
   pageTitle: text,
+  keepQuery: flag,
 };
 
 export const OPTION_NAMES = keysOf(OPTIONS);

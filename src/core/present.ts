@@ -43,3 +43,6 @@ export const ELEMENT_WORDS = { label: 'Breadcrumb', more: 'More pages' };
 
 /** The attributes by which a writer of markup passes them on in the page's language. */
 export const WORD_MARKS = { label: 'data-bc-label', more: 'data-bc-more' } as const;
+
+/** On a crumb's own link, the query that `keep-query` has added to it. */
+export const QUERY_MARK = 'data-bc-query';

@@ -8,3 +8,4 @@ import './page-look/index.js';
 import './copy.js';
 import './structured-data.js';
 import './page-title.js';
+import './keep-query-option.js';

@@ -82,8 +82,8 @@ class PageWatcher {
     const options = { signal: controller.signal, capture: true };
     const navigation = navigationOf(view);
     this.#href = this.#document.URL;
-    view.addEventListener('popstate', this.#announce, options);
-    view.addEventListener('hashchange', this.#announce, options);
+    for (const type of ['popstate', 'hashchange', 'pageshow'])
+      view.addEventListener(type, this.#announce, options);
     if (navigation) {
       navigation.addEventListener('currententrychange', this.#announce, options);
       return () => controller.abort();

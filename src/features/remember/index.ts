@@ -9,7 +9,8 @@ import { use } from '../../elements/features.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { navigationOf } from '../page-watcher.js';
 import '../resolve/index.js';
-import { addressOf, changeWays, isSamePage, NEXT, type Way } from './ways.js';
+import { addressOf, changeList, isSamePage } from '../visits.js';
+import { NEXT, WAYS, type Way } from './ways.js';
 
 const MAX_STEPS = 20;
 
@@ -92,7 +93,7 @@ class RememberedTrails {
     if (previous?.entry === entry && previous.address === address) return previous.steps;
 
     let steps: readonly CrumbInit[] = [];
-    changeWays((ways) => {
+    changeList(WAYS, (ways) => {
       const wayOf = (key: string): Way | undefined =>
         ways.find((way) => way.entry === key && isSamePage(way.address, address));
       const own = wayOf(entry);
@@ -122,7 +123,7 @@ class RememberedTrails {
       this.#shown.length > 0 &&
       here === addressOf(location.href);
 
-    changeWays((ways) => {
+    changeList(WAYS, (ways) => {
       const isReplaced = (way: Way): boolean =>
         (way.entry === NEXT || (way.entry === '' && !staysHere)) &&
         isSamePage(way.address, address);

@@ -1,6 +1,5 @@
-import { attempt, mistake } from '../../core/errors.js';
+import { attempt } from '../../core/errors.js';
 import { attributeFor } from '../../core/options.js';
-import { windowOf } from '../../elements/dom.js';
 import { registry, use, type Behaviour } from '../../elements/features.js';
 import type { View } from '../../elements/view.js';
 import { resolvePlain } from './resolve-plain.js';
@@ -9,7 +8,7 @@ import { resolvePlain } from './resolve-plain.js';
 // that a value waits for a feature that comes later, and so that it can say what to import.
 
 /** Those with an entry point of their own, which has the attribute's name. */
-const SEPARATE = ['structuredData', 'pageTitle'];
+const SEPARATE = ['structuredData', 'pageTitle', 'keepQuery'];
 const PROPERTIES = ['sitemap', 'context', 'guess', 'renderCrumb'];
 const NAMES = [
   ...SEPARATE,
@@ -40,14 +39,15 @@ for (const name of NAMES)
   registry.options[name] ??= { parse: keep, isProperty: PROPERTIES.includes(name) };
 
 /** Reports what a trail asks for in vain, and resolves it if no feature does. */
-function standIn({ host, reports: { report } }: View): Behaviour {
+function standIn(view: View): Behaviour {
+  const { host } = view;
+  const { report } = view.reports;
   let missing = NAMES.filter(isMissing);
 
   function reportMissing(where: string, what: string, entry = ''): void {
-    const sentence = `${where} has ${what}, which lite lacks. Import 'bc-trail${entry}', or load bc-trail.min.js.`;
-    // The feature may be in a script that is still to come.
-    if (host.ownerDocument.readyState === 'complete') report(mistake(sentence));
-    else windowOf(host).addEventListener('load', () => host.requestUpdate());
+    view.reportMissing(
+      `${where} has ${what}, which lite lacks. Import 'bc-trail${entry}', or load bc-trail.min.js.`,
+    );
   }
 
   return {

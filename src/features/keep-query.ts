@@ -1,0 +1,95 @@
+import { flag } from '../core/options.js';
+import { QUERY_MARK } from '../core/present.js';
+import type { Resolved } from '../core/resolved.js';
+import { isLink, setAttribute } from '../elements/dom.js';
+import { use, type Behaviour } from '../elements/features.js';
+import type { TrailCrumb } from '../elements/markup.js';
+import type { View } from '../elements/view.js';
+import { followPage } from './page-watcher.js';
+import { changeList, isSamePage, type StoredList } from './visits.js';
+
+const MAX_QUERY_LENGTH = 2000;
+
+/** A page's address, and its query. With a route in the hash, that of the route. */
+type Visit = readonly [page: string, query: string];
+
+function toVisit(address: unknown): Visit {
+  const [, page = '', query = ''] = /^(.*#!?\/[^?]*|[^?#]*)(\?[^#]+)?/.exec(String(address)) ?? [];
+  return [page, query];
+}
+
+const VISITS: StoredList<Visit> = {
+  key: 'bc-trail-queries',
+  field: 'addresses',
+  most: 50,
+  read: toVisit,
+  write: (visit) => visit.join(''),
+};
+
+/** Stores the query of the page, or forgets it if there is none. Gives those of the other pages. */
+function recordVisit(address: unknown): Visit[] {
+  const [page, query] = toVisit(address);
+  const isOther = ([other]: Visit): boolean => !isSamePage(other, page);
+  const isKept = query && query.length <= MAX_QUERY_LENGTH;
+  return changeList(VISITS, (old) => [
+    ...old.filter(isOther),
+    ...(isKept ? [[page, query] as const] : []),
+  ]).filter(isOther);
+}
+
+function withQuery<T extends Resolved>(resolved: T, visits: Visit[]): T {
+  const { url, href, crumb } = resolved;
+  // A link with a query or a fragment of its own is meant as it is.
+  const isBare = url && href && toVisit(url)[0] === url.href;
+  const query = isBare && visits.find(([page]) => isSamePage(page, url.href))?.[1];
+  if (!query) return resolved;
+  const kept = href + query;
+  return {
+    ...resolved,
+    href: kept,
+    url: new URL(url.href + query),
+    crumb: Object.freeze({ ...crumb, href: kept }),
+  };
+}
+
+/** An own link is read as its author wrote it. */
+function asWritten(from: TrailCrumb): TrailCrumb {
+  const link = from.written?.markup?.link;
+  const query = isLink(link) && link.getAttribute(QUERY_MARK);
+  return query
+    ? { ...from, init: { ...from.init, href: String(from.init.href).replace(query, '') } }
+    : from;
+}
+
+/** Has each ancestor's link lead back to the query that the visitor last had there. */
+function keepQuery(view: View): Behaviour {
+  const { host } = view;
+  followPage(host);
+  return {
+    gather: ({ sources }) => ({ sources: sources.map(asWritten) }),
+    revise({ trail, address }) {
+      const visits = host.keepQuery ? recordVisit(address) : [];
+      return { trail: trail.map((resolved) => withQuery(resolved, visits)) };
+    },
+    hostUpdated() {
+      for (const {
+        control: link,
+        element,
+        content,
+        crumb: { href },
+      } of view.snapshot.items) {
+        if (
+          !href ||
+          content !== element ||
+          !isLink(link) ||
+          link.getAttribute('href')?.trim() === href
+        )
+          continue;
+        setAttribute(link, 'href', href);
+        setAttribute(link, QUERY_MARK, toVisit(href)[1] || null);
+      }
+    },
+  };
+}
+
+use({ name: 'keep-query', options: { keepQuery: flag }, create: keepQuery });
