@@ -1,3 +1,5 @@
+import './core/check-fields.js';
+
 export { configure, type Configuration } from './core/configure.js';
 export { CrumbStack, type CrumbHandle } from './core/stack.js';
 export { resolveTrail } from './core/resolve-trail.js';

@@ -1,3 +1,5 @@
+import 'lit';
+
 export * from './core.js';
 export { nameCrumb } from './core/name-crumb.js';
 export * from './elements.js';

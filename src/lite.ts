@@ -1,5 +1,6 @@
-import './features/stand-in/index.js';
+import 'lit';
 import { defineElements } from './elements/define.js';
+import './features/stand-in/index.js';
 
 export { configureLite as configure } from './core/configure-lite.js';
 export { CrumbStack } from './core/stack.js';

@@ -1,9 +1,17 @@
-import './json-sitemap.js';
-import { BcCrumb, BcTrail, configure, CrumbStack, defineSitemap, nameCrumb } from './index.js';
-import './remember.js';
-import './keep-query.js';
+import 'lit';
 import { locales } from './locales.js';
+import { configure, CrumbStack, defineSitemap } from './core.js';
+import { nameCrumb } from './core/name-crumb.js';
+import { BcCrumb } from './elements/crumb.js';
+import { defineElements } from './elements/define.js';
+import { BcTrail } from './elements/trail.js';
+import './features/all.js';
+import './features/json-sitemap.js';
+import './features/remember/index.js';
+import './features/keep-query.js';
 import { scriptGlobal } from './script-global.js';
+
+defineElements();
 
 const shared = scriptGlobal({ BcCrumb, BcTrail, CrumbStack });
 // A second copy must not undo the page's own messages.

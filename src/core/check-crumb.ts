@@ -1,5 +1,4 @@
 import type { Attributes, CrumbInit, Href, Label } from './crumb.js';
-import { parseMatch } from './current.js';
 import {
   attempt,
   checkObject,
@@ -13,7 +12,7 @@ import {
   type ErrorHandler,
 } from './errors.js';
 import { isArray, isFunction, isIterable, isObject, isString } from './guards.js';
-import { parsePatterns } from './patterns.js';
+import { site } from './settings.js';
 import { parseFlag } from './text.js';
 
 const SAFE_ATTRIBUTE = /^(?!on|(href|style|part|aria-current)$)[a-z][\w:.-]*$/i;
@@ -64,23 +63,13 @@ export function checkCrumb(value: unknown, place: string): CrumbInit {
       `${place} is ${quote(value)}. Write a crumb, such as { label: "A", href: "/a" }.`,
     );
   const init: CrumbInit = { ...value };
-  const { href, signal, match, attributes, current } = init;
+  const { attributes, current } = init;
   const where = describeCrumb(place, init);
 
   checkLabel(init, where);
-  if (!isHref(href) && !isFunction(href))
-    throw wrongValue(where, 'href', href, 'a string, a URL or a function');
-  if (signal && !signal.addEventListener)
-    throw wrongValue(where, 'signal', signal, 'an AbortSignal');
-  for (const field of ['key', 'i18n', 'placeholder'] as const) {
-    if (!isString(init[field] ?? '')) throw wrongValue(where, field, init[field], 'a string');
-  }
-  for (const field of ['only', 'except'] as const) {
-    if (init[field] != null) parsePatterns(init[field], where, field);
-  }
+  site.checkMore?.(init, where);
   checkAttributes(attributes, where);
 
-  if (match) init.match = parseMatch(match, where);
   if (attributes) init.attributes = { ...attributes };
   if (current && isString(current)) init.current = parseFlag(current);
   return init;

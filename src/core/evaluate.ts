@@ -1,6 +1,6 @@
 import { segmentNames } from './address.js';
 import type { AsyncCache } from './async-cache.js';
-import { describeCrumb, isLabel, isMarkup } from './check-crumb.js';
+import { describeCrumb, isHref, isLabel, isMarkup } from './check-crumb.js';
 import type { CrumbInit, Evaluated, Params, RichContent, SourceCrumb } from './crumb.js';
 import { mistake, quote } from './errors.js';
 import { isString, listOf } from './guards.js';
@@ -11,6 +11,8 @@ import { foreignPattern, matchPattern } from './patterns.js';
 import { completeCrumb, type Answers } from './resolved.js';
 import type { Rename } from './settings.js';
 import { collapseSpaces } from './text.js';
+
+const HREF_LOOKALIKE = /^(url|to|link|path|uri|route|routerLink)$/;
 
 /** What a trail's crumbs are resolved with. */
 export interface Resolution {
@@ -73,6 +75,24 @@ function readLabel(task: Task): Answers {
   return { isPending: state === 'pending' };
 }
 
+/** Reports the fields by which other libraries make a crumb lead somewhere. */
+function reportLookalikes({ init, cache: { report }, name }: Task): void {
+  for (const [field, value] of Object.entries(init)) {
+    if (/^onclick$/i.test(field) && value)
+      report(
+        mistake(
+          `${name()} has ${field}, which does nothing. Write <bc-crumb><button>…</button></bc-crumb>, and give the button the handler.`,
+        ),
+      );
+    if (init.href === undefined && HREF_LOOKALIKE.test(field) && value && isHref(value))
+      report(
+        mistake(
+          `${name()} has ${field} ${quote(String(value))}, which makes no link. Call it href.`,
+        ),
+      );
+  }
+}
+
 /** Gives nothing for a crumb that does not belong on this page. */
 export function evaluate<From extends SourceCrumb>(
   from: From,
@@ -88,6 +108,7 @@ export function evaluate<From extends SourceCrumb>(
   if (scopeParams) task.params = { ...task.params, ...scopeParams };
   if (!meetsConditions(task)) return undefined;
 
+  if (from.source !== 'markup') reportLookalikes(task);
   const label = from.skipped ? {} : readLabel(task);
   const { state, value } = readLazy(init.href, page, cache, task.params);
   const isFromBase = from.source === 'sitemap' && isString(value);

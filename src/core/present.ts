@@ -20,7 +20,7 @@ export const present = (
 });
 
 /** The crumbs that show. They start at the root, so each keeps its index. */
-export function shownCrumbs<T extends Resolved>(
+export function shownCrumbs<T extends Pick<Resolved, 'crumb'>>(
   trail: readonly T[],
   { hideSingle, hideCurrent }: Pick<TrailOptions, 'hideSingle' | 'hideCurrent'>,
 ): readonly T[] {

@@ -1,3 +1,4 @@
+import './check-fields.js';
 import { isSameAddress } from './address.js';
 import type { Evaluated, SourceCrumb } from './crumb.js';
 import { findCurrent } from './current.js';

@@ -4,8 +4,6 @@ import {
   labelTooLong,
   MAX_CRUMBS,
   MAX_LABEL_LENGTH,
-  mistake,
-  quote,
   tooManyCrumbs,
   unusableHref,
   type ErrorHandler,
@@ -15,9 +13,6 @@ import type { Place } from './place.js';
 // The last steps of resolving. Crumbs without functions or rules need no others.
 
 export const PENDING_LABEL = '…';
-
-/** What other libraries call `href`. */
-const HREF_LOOKALIKES = ['url', 'to', 'link', 'path', 'uri', 'route', 'routerLink'];
 
 /** A public crumb, with what the outputs need beyond it. */
 export interface Resolved<From extends SourceCrumb = SourceCrumb> extends Evaluated<From> {
@@ -50,18 +45,6 @@ export function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] 
   return crumbs.slice(0, MAX_CRUMBS);
 }
 
-function reportLookalike(init: CrumbInit, where: string, report: ErrorHandler): void {
-  for (const field of HREF_LOOKALIKES) {
-    const value: unknown = Reflect.get(init, field);
-    if (value && isHref(value))
-      report(
-        mistake(
-          `${where} has ${field} ${quote(String(value))}, which makes no link. Call it href.`,
-        ),
-      );
-  }
-}
-
 /** Checks a crumb's answers, and stands in for a label that is missing. */
 export function completeCrumb<From extends SourceCrumb>(
   from: From,
@@ -75,13 +58,6 @@ export function completeCrumb<From extends SourceCrumb>(
   const typed = href != null && isHref(href) ? String(href).trim() : undefined;
   const link = typed === undefined ? undefined : place.parseLink(typed);
   if (href != null && !link) report(unusableHref(where(), typed ?? href));
-  if (init.href === undefined && from.source !== 'markup') reportLookalike(init, where(), report);
-  if ('onClick' in init || 'onclick' in init)
-    report(
-      mistake(
-        `${where()} has onClick, which does nothing. Write <bc-crumb><button>…</button></bc-crumb>, and give the button the handler.`,
-      ),
-    );
 
   const label = text ?? (init.placeholder || (isPending ? PENDING_LABEL : undefined));
   if (label && label.length > MAX_LABEL_LENGTH) report(labelTooLong(where()));

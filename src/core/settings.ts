@@ -1,4 +1,4 @@
-import type { Crumb, Evaluated, Guess } from './crumb.js';
+import type { Crumb, CrumbInit, Evaluated, Guess } from './crumb.js';
 import type { TrailOptions } from './options.js';
 import { pageWide } from './page-wide.js';
 import type { Page } from './page.js';
@@ -43,6 +43,8 @@ export type Rename = <T extends Evaluated>(crumbs: T[], page: Page) => T[];
 class Site {
   /** Oldest first, so that the latest wins. */
   readonly names = new Set<Rename>();
+  /** Checks a new crumb's other fields, and respells its rule. */
+  checkMore?: (init: CrumbInit, where: string) => void;
   #settings: Settings = { defaults: {} };
   readonly #listeners = new Set<() => void>();
 

@@ -63,11 +63,9 @@ export const registry = pageWide('registry', (): Registry => ({
   styles: '',
 }));
 
-export const isUsed = (name: string): boolean => registry.features.some((one) => one.name === name);
-
 /** Gives a feature to every trail, also to those that exist. */
 export function use(feature: Feature): void {
-  if (isUsed(feature.name)) return;
+  if (registry.features.some(({ name }) => name === feature.name)) return;
   registry.features.push(feature);
   Object.assign(registry.options, feature.options);
   registry.styles += feature.styles ?? '';

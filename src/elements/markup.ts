@@ -1,5 +1,5 @@
 import type { Attributes, CrumbInit, SourceCrumb } from '../core/crumb.js';
-import { MAX_CRUMBS, mistake, quote, type ErrorHandler } from '../core/errors.js';
+import { MAX_CRUMBS, mistake, type ErrorHandler } from '../core/errors.js';
 import { BUILT_MARK, PLACEHOLDER_MARK } from '../core/present.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
 import { BcCrumb } from './crumb.js';
@@ -20,10 +20,8 @@ export interface TrailCrumb extends SourceCrumb {
   readonly written?: Written;
 }
 
-const SLOTS = ['separator', 'pretext', 'posttext'] as const;
-
-/** A trail's other children. */
-export type Extras = Partial<Record<(typeof SLOTS)[number] | 'json', Element>>;
+/** A trail's other children, by their slots' names. `json` is a sitemap in a script. */
+export type Extras = Partial<Record<string, Element>>;
 
 export interface MarkupReading {
   readonly sources: readonly TrailCrumb[];
@@ -79,24 +77,6 @@ function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): Trai
   return { init, source: 'markup', pending, written: { element, text, markup } };
 }
 
-function readExtra(child: Element, extras: Extras, report: ErrorHandler): void {
-  const slotName = child.getAttribute('slot');
-  const slot = SLOTS.find((name) => name === keywordOf(slotName));
-  if (slot) extras[slot] = child;
-  else if (slotName)
-    report(mistake(`<bc-trail> has no slot ${quote(slotName)}. Write one of ${SLOTS.join(', ')}.`));
-  else if (child.matches('script[type="application/json" i]')) extras.json = child;
-  // Typed separators are no loss, but words are.
-  else if (!child.matches('script,style,template,bc-crumb') && /\p{L}/u.test(child.textContent)) {
-    const text = quote(collapseSpaces(child.textContent));
-    report(
-      mistake(
-        `<bc-trail> has ${text} in <${child.localName}>, which does not show. Put it in a <bc-crumb>.`,
-      ),
-    );
-  }
-}
-
 /** The trail's children, followed as they change. */
 export class MarkupSource {
   readonly #host: OptionsElement;
@@ -118,7 +98,12 @@ export class MarkupSource {
       if (child instanceof BcCrumb) {
         const crumb = readCrumb(child, crumbs.length + 1, report);
         if (crumb) crumbs.push(crumb);
-      } else readExtra(child, extras, report);
+      } else {
+        const name = child.matches('script[type="application/json" i]')
+          ? 'json'
+          : child.getAttribute('slot');
+        if (name) extras[keywordOf(name)] = child;
+      }
     }
     const isBuilt = crumbs.some(({ written }) => written?.element.hasAttribute(BUILT_MARK));
     return { sources: crumbs, extras, isBuilt };

@@ -36,25 +36,10 @@ export abstract class OptionsElement extends LitElement {
    */
   declare linkCurrent: boolean | undefined;
   /**
-   * Shows only the ancestors. `crumbs`, structured data and the title keep the current crumb.
-   * @attr hide-current
-   */
-  declare hideCurrent: boolean | undefined;
-  /**
    * The value of `aria-current`: `page` (default), `step`, `location`, `date`, `time` or `true`.
    * @attr current-type
    */
   declare currentType: TrailOptions['currentType'];
-  /**
-   * Shows nothing while there is only one crumb.
-   * @attr hide-single
-   */
-  declare hideSingle: boolean | undefined;
-  /**
-   * Shows the current crumb first. `crumbs` and structured data keep their order.
-   * @attr reverse
-   */
-  declare reverse: boolean | undefined;
   /**
    * The most crumbs to show; the rest go in the menu.
    * @attr max-items

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { ELEMENT_WORDS, shownCrumbs, WORD_MARKS } from '../core/present.js';
+import { ELEMENT_WORDS, WORD_MARKS } from '../core/present.js';
 import { fromStack } from '../core/resolved.js';
 import { site } from '../core/settings.js';
 import type { CrumbStack } from '../core/stack.js';
@@ -55,7 +55,7 @@ export class Reader implements ReactiveController {
     take('resolve');
     draft.usualTrail = draft.trail;
     take('revise');
-    draft.items = shownCrumbs(draft.trail, host).map((resolved) => toItem(resolved, host));
+    draft.items = draft.trail.map((resolved) => toItem(resolved, host));
     take('present');
     reports.endRound();
     return draft;

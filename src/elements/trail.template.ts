@@ -74,7 +74,6 @@ export function trailTemplate(view: View): unknown {
   const classes = classNames(
     'row',
     view.isUnfolded ? `${layout.classes.replace('tight', '')} wrap unfolded` : layout.classes,
-    layout.isReversed && 'reverse',
     snapshot.separator === '' && 'usual-separator',
   );
 

@@ -1,6 +1,5 @@
-import { mistake } from '../core/errors.js';
 import { Reports } from '../core/reports.js';
-import { classNames, rootOf, windowOf } from './dom.js';
+import { classNames, rootOf } from './dom.js';
 import { reportError } from './events.js';
 import type { Behaviour } from './features.js';
 import type { Layout } from './layout/fit.js';
@@ -24,13 +23,6 @@ export class View {
     /** Draws the same snapshot again, at once. */
     readonly redraw: () => void,
   ) {}
-
-  /** Reports a missing feature once the page has loaded: it may be in a script that is still to come. */
-  reportMissing(sentence: string): void {
-    const { host } = this;
-    if (host.ownerDocument.readyState === 'complete') this.reports.report(mistake(sentence));
-    else windowOf(host).addEventListener('load', () => host.requestUpdate());
-  }
 
   find(selector: string): HTMLElement | null {
     return this.root.querySelector(selector);

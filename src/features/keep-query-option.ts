@@ -1,5 +1,6 @@
 import { flag } from '../core/options.js';
-import { isUsed, use } from '../elements/features.js';
+import { registry, use } from '../elements/features.js';
+import { reportOnceLoaded } from './report-missing.js';
 
 // `keep-query` has an entry point of its own. Without it, this keeps its option and says so.
 
@@ -18,8 +19,11 @@ use({
   options: { keepQuery: flag },
   create: (view) => ({
     gather() {
-      if (view.host.keepQuery && !isUsed('keep-query'))
-        view.reportMissing("<bc-trail> has keep-query. Add import 'bc-trail/keep-query' for it.");
+      if (view.host.keepQuery && !registry.features.some(({ name }) => name === 'keep-query'))
+        reportOnceLoaded(
+          view,
+          "<bc-trail> has keep-query. Add import 'bc-trail/keep-query' for it.",
+        );
     },
   }),
 });

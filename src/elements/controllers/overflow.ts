@@ -68,7 +68,7 @@ export class OverflowController implements ReactiveController {
     if (!layout.style) this.#sizes = undefined;
     for (const behaviour of behaviours)
       layout = behaviour.arrange?.(layout, { rules, sizes: this.#sizes }) ?? layout;
-    return { ...layout, isReversed: host.reverse };
+    return layout;
   }
 
   hostUpdated(): void {

@@ -2,6 +2,7 @@ import { attempt } from '../../core/errors.js';
 import { attributeFor } from '../../core/options.js';
 import { registry, use, type Behaviour } from '../../elements/features.js';
 import type { View } from '../../elements/view.js';
+import { reportOnceLoaded } from '../report-missing.js';
 import { resolvePlain } from './resolve-plain.js';
 
 // What lite has in the place of the other features. It knows only the names of their options, so
@@ -24,6 +25,9 @@ const NAMES = [
   'overflow',
   'maxLength',
   'capitalize',
+  'hideCurrent',
+  'hideSingle',
+  'reverse',
   'pretext',
   'posttext',
 ];
@@ -45,7 +49,8 @@ function standIn(view: View): Behaviour {
   let missing = NAMES.filter(isMissing);
 
   function reportMissing(where: string, what: string, entry = ''): void {
-    view.reportMissing(
+    reportOnceLoaded(
+      view,
       `${where} has ${what}, which lite lacks. Import 'bc-trail${entry}', or load bc-trail.min.js.`,
     );
   }
