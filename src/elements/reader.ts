@@ -3,7 +3,7 @@ import { ELEMENT_WORDS, WORD_MARKS } from '../core/present.js';
 import { fromStack } from '../core/resolved.js';
 import { site } from '../core/settings.js';
 import type { CrumbStack } from '../core/stack.js';
-import type { Filling } from './directives.js';
+import type { Filling } from './box.js';
 import { toItem } from './item.js';
 import type { MarkupSource } from './markup.js';
 import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';

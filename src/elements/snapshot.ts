@@ -1,8 +1,7 @@
-import type { TemplateResult } from 'lit';
 import type { Place } from '../core/place.js';
 import { ELEMENT_WORDS } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
-import type { Filling } from './directives.js';
+import type { Filling } from './box.js';
 import type { Item } from './item.js';
 import type { MarkupReading, TrailCrumb } from './markup.js';
 
@@ -20,8 +19,8 @@ export interface Snapshot extends MarkupReading {
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
   readonly separator?: Filling;
   /** What shares the row with the list. */
-  readonly before?: TemplateResult;
-  readonly after?: TemplateResult;
+  readonly before?: Node;
+  readonly after?: Node;
   /** The names of the landmark and of the menu's button. */
   readonly words: typeof ELEMENT_WORDS;
 }

@@ -1,5 +1,7 @@
 import { Reports } from '../core/reports.js';
+import type { Box } from './box.js';
 import { classNames, rootOf } from './dom.js';
+import type { Entry } from './entry.js';
 import { reportError } from './events.js';
 import type { Behaviour } from './features.js';
 import type { Layout } from './layout/fit.js';
@@ -10,6 +12,9 @@ import { EMPTY_SNAPSHOT } from './snapshot.js';
 export class View {
   snapshot = EMPTY_SNAPSHOT;
   layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
+  /** One for each item. */
+  entries: Entry[] = [];
+  moreSeparator?: Box;
   isMenuOpen = false;
   /** It wraps instead of shortening, while the keyboard is on a shortened link. */
   isUnfolded = false;
@@ -39,8 +44,7 @@ export class View {
 
   /** Each item's link or text, root first. */
   get bodies(): HTMLElement[] {
-    const selector = '[part=item]:not(.more) > :first-child';
-    return this.inOrder([...this.root.querySelectorAll<HTMLElement>(selector)]);
+    return this.entries.map(({ body }) => body.element);
   }
 
   /** What takes the focus for each item: its own control, or its body. */

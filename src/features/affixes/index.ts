@@ -1,12 +1,22 @@
-import { html, type TemplateResult } from 'lit';
 import { text, type TrailOptions } from '../../core/options.js';
-import { showing } from '../../elements/directives.js';
+import { Box, Slot } from '../../elements/box.js';
 import { use } from '../../elements/features.js';
+import type { OptionsElement } from '../../elements/options-element.js';
 import styles from './styles.css?inline';
 
-function affix(name: string, words = '', child?: Element): TemplateResult | undefined {
-  if (!words && !child) return undefined;
-  return html`<span part=${name}><slot name=${name} ${showing({ child, fallback: words })}></slot></span>`;
+/** Gives the function that draws one of the two. */
+function affix(
+  host: OptionsElement,
+  name: 'pretext' | 'posttext',
+): (child?: Element) => Node | undefined {
+  let box: Box | undefined;
+  let slot: Slot | undefined;
+  return (child) => {
+    if (!host[name] && !child) return undefined;
+    (slot ??= new Slot()).show(child, host[name] ?? '');
+    (box ??= new Box('span', { part: name })).fill(slot.element);
+    return box.element;
+  };
 }
 
 declare module '../../elements/options-element.js' {
@@ -28,10 +38,10 @@ use({
   name: 'affixes',
   options: { pretext: text, posttext: text },
   styles,
-  create: ({ host }) => ({
-    present: ({ extras }) => ({
-      before: affix('pretext', host.pretext, extras.pretext),
-      after: affix('posttext', host.posttext, extras.posttext),
-    }),
-  }),
+  create({ host }) {
+    const [before, after] = [affix(host, 'pretext'), affix(host, 'posttext')];
+    return {
+      present: ({ extras }) => ({ before: before(extras.pretext), after: after(extras.posttext) }),
+    };
+  },
 });

@@ -1,0 +1,65 @@
+import type { Attributes } from '../core/crumb.js';
+import { isString } from '../core/guards.js';
+import { attributeText, setAttribute } from './dom.js';
+
+/** Text, a node, or a node to make, which is made again when its `key` changes. */
+export type Filling = string | Node | { readonly key: string; readonly make: () => Node };
+
+/**
+ * An element of the shadow DOM that is only touched where it changes. Crumbs are drawn with these:
+ * a template for each takes a quarter longer to mount.
+ */
+export class Box {
+  readonly element: HTMLElement;
+  #attributes: Attributes = {};
+  #content: unknown = '';
+
+  constructor(tag: string, attributes: Attributes = {}) {
+    this.element = document.createElement(tag);
+    this.set(attributes);
+  }
+
+  set(attributes: Attributes): void {
+    const { element } = this;
+    const old = this.#attributes;
+    this.#attributes = attributes;
+    for (const name in { ...old, ...attributes }) {
+      const value = attributeText(attributes[name]);
+      if (value === attributeText(old[name])) continue;
+      // A CSP may refuse the attribute, but not the property.
+      if (name === 'style') element.style.cssText = value ?? '';
+      else setAttribute(element, name, value);
+    }
+  }
+
+  /** Replaces all children, since a page translator may have swapped the text node out. */
+  fill(content: Filling): void {
+    const isMade = !isString(content) && 'make' in content;
+    const key = isMade ? content.key : content;
+    if (key !== this.#content) this.element.replaceChildren(isMade ? content.make() : content);
+    this.#content = key;
+  }
+}
+
+/** Shows a child of the trail where it is needed, without moving it. */
+export class Slot extends Box {
+  declare readonly element: HTMLSlotElement;
+  #child?: Element;
+
+  constructor() {
+    // Where slots go by name, one without would take every child.
+    super('slot', hasManualSlots() ? {} : { name: 'none' });
+  }
+
+  /** Shows `child` if there is one, or else `fallback`. */
+  show(child: Element | undefined, fallback: Filling): void {
+    const shown = hasManualSlots() ? child : undefined;
+    if (shown !== this.#child) this.element.assign(...(shown ? [shown] : []));
+    this.#child = shown;
+    this.fill(shown ? '' : fallback);
+  }
+}
+
+/** jsdom cannot assign a slot, nor happy-dom one that is not yet in place. */
+const hasManualSlots = (): boolean =>
+  'assign' in HTMLSlotElement.prototype && !('happyDOM' in window);
