@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { selectOne } from 'css-select';
 import { isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { parseDocument } from 'htmlparser2';
-import { ELEMENT_NODE, readContent, TEXT_NODE } from '../core/content.js';
+import { readContent, TEXT_NODE } from '../core/content.js';
 import { BUILT_MARK } from '../core/present.js';
 import { findLists } from '../core/read-json-ld.js';
 import { collapseSpaces, keywordOf, parseFlag, withoutPermalink } from '../core/text.js';
 import { canHoldLinks } from '../server/html.js';
-import type { ParsedNode } from '../server/parse-fragment.js';
+import { elementNode, type ParsedNode } from '../server/parse-fragment.js';
 import {
   decodeAttribute,
   decodeText,
@@ -177,13 +177,8 @@ class PageReader {
       const nodeValue = isText(node) ? decodeText(node.data, this.#encoding) : '';
       return { nodeType: TEXT_NODE, nodeValue, childNodes: [] };
     }
-    return {
-      nodeType: ELEMENT_NODE,
-      nodeValue: null,
-      localName: node.name,
-      childNodes: node.children.map((child) => this.#toMarkup(child)),
-      getAttribute: (name) => this.#attribute(node, name) ?? null,
-    };
+    const children = node.children.map((child) => this.#toMarkup(child));
+    return elementNode(node.name, (name) => this.#attribute(node, name) ?? null, children);
   }
 
   /** The parser records where an element starts and ends, but not where its start tag ends. */

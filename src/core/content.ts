@@ -5,8 +5,9 @@ export interface MarkupNode<Self> {
   readonly nodeType: number;
   readonly nodeValue: string | null;
   readonly childNodes: Iterable<Self>;
-  readonly localName?: string;
   getAttribute?(name: string): string | null;
+  /** It gets lists of single selectors: a tag, a class, an attribute, or a tag with an attribute. */
+  matches?(selectors: string): boolean;
 }
 
 /** What the markup of a crumb holds. */
@@ -26,50 +27,19 @@ export interface Content<Node> {
 export const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
 
-const CONTROLS = ['button', 'summary', 'select', 'input', 'textarea'];
-const NOT_TEXT = ['script', 'style', 'template', 'noscript', 'rt', 'rp'];
-const DROP_DOWNS = ['ul', 'ol', 'menu', 'dialog', 'select'];
+const LINK = 'a[href]';
+const CONTROL = `${LINK},button,summary,select,input,textarea,[role=button],[role=link]`;
+/** What opens a drop-down. */
+export const TOGGLE = 'summary,select,[popovertarget],[commandfor],[aria-haspopup],[aria-expanded]';
+const PICTURE = 'svg,img,[role=img]';
+const HIDDEN = 'script,style,template,noscript,rt,rp,[hidden],[aria-hidden=true]';
+const DROP_DOWN =
+  'ul,ol,menu,dialog,select,[popover],.dropdown-menu,.dropdown-content,[role=menu],[role=listbox],[role=dialog],[role=tooltip]';
 
-type AnyNode = MarkupNode<unknown>;
-
-const attribute = (node: AnyNode, name: string): string | undefined =>
-  node.getAttribute?.(name) ?? undefined;
-
-const has = (node: AnyNode, ...names: string[]): boolean =>
-  names.some((name) => attribute(node, name) !== undefined);
-
-const isOneOf = (node: AnyNode, tags: string[]): boolean => tags.includes(node.localName ?? '');
-
-const isLink = (node: AnyNode): boolean => node.localName === 'a' && has(node, 'href');
-
-const isControl = (node: AnyNode): boolean =>
-  isLink(node) || isOneOf(node, CONTROLS) || /^(button|link)$/.test(attribute(node, 'role') ?? '');
-
-/** Whether it opens a drop-down. */
-export const isToggle = (node: AnyNode): boolean =>
-  isOneOf(node, ['summary', 'select']) ||
-  has(node, 'popovertarget', 'commandfor', 'aria-haspopup', 'aria-expanded');
-
-const isPicture = (node: AnyNode): boolean =>
-  isOneOf(node, ['svg', 'img']) || attribute(node, 'role') === 'img';
-
-const isHidden = (node: AnyNode): boolean =>
-  isOneOf(node, NOT_TEXT) ||
-  has(node, 'hidden') ||
-  attribute(node, 'aria-hidden') === 'true' ||
-  /display:\s*none|visibility:\s*hidden/.test(attribute(node, 'style') ?? '');
-
-const isDropDown = (node: AnyNode): boolean =>
-  isOneOf(node, DROP_DOWNS) ||
-  has(node, 'popover') ||
-  /\bdropdown-(menu|content)\b/.test(attribute(node, 'class') ?? '') ||
-  // Not a span, which is how text for screen readers is kept off the screen.
-  (node.localName === 'div' &&
-    /position:\s*(absolute|fixed)/.test(attribute(node, 'style') ?? '')) ||
-  /^(menu|listbox|dialog|tooltip)$/.test(attribute(node, 'role') ?? '');
+const is = (node: MarkupNode<unknown>, selectors: string): boolean => !!node.matches?.(selectors);
 
 function titleOf<Node extends MarkupNode<Node>>(picture: Node): string | undefined {
-  const title = [...picture.childNodes].find(({ localName }) => localName === 'title');
+  const title = [...picture.childNodes].find((node) => is(node, 'title'));
   return title && [...title.childNodes].map(({ nodeValue }) => nodeValue).join('');
 }
 
@@ -86,31 +56,36 @@ export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<
     let followsToggle = false;
     for (const node of parent.childNodes) {
       const isPanel =
-        (parent.localName === 'details' && node.localName !== 'summary') ||
-        (followsToggle && node.nodeType === ELEMENT_NODE && !isControl(node));
-      if (node.nodeType === ELEMENT_NODE) visitElement(node, isRead && !isPanel);
+        (is(parent, 'details') && !is(node, 'summary')) ||
+        (followsToggle && !!node.matches && !is(node, CONTROL));
+      if (node.matches) visitElement(node, isRead && !isPanel);
       else if (node.nodeType === TEXT_NODE && isRead && !isPanel) {
         text += node.nodeValue;
         if (node.nodeValue?.trim()) textNodes.push(node);
       }
-      followsToggle ||= isToggle(node);
+      followsToggle ||= is(node, TOGGLE);
     }
   }
 
   function visitElement(node: Node, isParentRead: boolean): void {
-    const isRead = isParentRead && !isHidden(node);
-    interactive ||= isControl(node) || node.localName === 'details';
-    if (isRead && isControl(node)) controls.push(node);
-    if (isRead && !isDropDown(node))
-      name ||= attribute(node, 'aria-label') || attribute(node, 'alt') || titleOf(node);
-    if (isRead && node.localName === 'br') text += ' ';
+    const style = node.getAttribute?.('style') ?? '';
+    const isRead =
+      isParentRead && !is(node, HIDDEN) && !/display:\s*none|visibility:\s*hidden/.test(style);
+    // Not a span, which is how text for screen readers is kept off the screen.
+    const isDropDown =
+      is(node, DROP_DOWN) || (is(node, 'div') && /position:\s*(absolute|fixed)/.test(style));
+    interactive ||= is(node, `${CONTROL},details`);
+    if (isRead && is(node, CONTROL)) controls.push(node);
+    if (isRead && !isDropDown)
+      name ||= node.getAttribute?.('aria-label') || node.getAttribute?.('alt') || titleOf(node);
+    if (isRead && is(node, 'br')) text += ' ';
     // A toggle beside the label, such as "▾", is not part of it.
-    const isExtraToggle = isToggle(node) && textNodes.length > 0;
-    visitChildren(node, isRead && !isDropDown(node) && !isPicture(node) && !isExtraToggle);
+    const isExtraToggle = is(node, TOGGLE) && textNodes.length > 0;
+    visitChildren(node, isRead && !isDropDown && !is(node, PICTURE) && !isExtraToggle);
   }
 
   visitChildren(root, true);
-  const link = controls.find(isLink);
+  const link = controls.find((control) => is(control, LINK));
   return {
     text: collapseSpaces(text) || collapseSpaces(name),
     textNodes,

@@ -1,6 +1,6 @@
 import type { Attributes } from '../core/crumb.js';
 import { isString } from '../core/guards.js';
-import { attributeText, setAttribute } from './dom.js';
+import { setAttribute } from './dom.js';
 
 /** Text, a node, or a node to make, which is made again when its `key` changes. */
 export type Filling = string | Node | { readonly key: string; readonly make: () => Node };
@@ -20,15 +20,15 @@ export class Box {
   }
 
   set(attributes: Attributes): void {
-    const { element } = this;
     const old = this.#attributes;
     this.#attributes = attributes;
-    for (const name in { ...old, ...attributes }) {
-      const value = attributeText(attributes[name]);
-      if (value === attributeText(old[name])) continue;
+    for (const name in old) if (!(name in attributes)) this.element.removeAttribute(name);
+    for (const name in attributes) {
+      const value = attributes[name];
+      if (value === old[name]) continue;
       // A CSP may refuse the attribute, but not the property.
-      if (name === 'style') element.style.cssText = value ?? '';
-      else setAttribute(element, name, value);
+      if (name === 'style') this.element.style.cssText = String(value);
+      else setAttribute(this.element, name, value);
     }
   }
 
@@ -41,6 +41,12 @@ export class Box {
   }
 }
 
+/** jsdom cannot assign a slot, nor happy-dom one that is not yet in place. */
+const hasManualSlots =
+  globalThis.HTMLSlotElement &&
+  'assign' in HTMLSlotElement.prototype &&
+  !('happyDOM' in globalThis);
+
 /** Shows a child of the trail where it is needed, without moving it. */
 export class Slot extends Box {
   declare readonly element: HTMLSlotElement;
@@ -48,18 +54,14 @@ export class Slot extends Box {
 
   constructor() {
     // Where slots go by name, one without would take every child.
-    super('slot', hasManualSlots() ? {} : { name: 'none' });
+    super('slot', hasManualSlots ? {} : { name: 'none' });
   }
 
   /** Shows `child` if there is one, or else `fallback`. */
   show(child: Element | undefined, fallback: Filling): void {
-    const shown = hasManualSlots() ? child : undefined;
+    const shown = hasManualSlots ? child : undefined;
     if (shown !== this.#child) this.element.assign(...(shown ? [shown] : []));
     this.#child = shown;
     this.fill(shown ? '' : fallback);
   }
 }
-
-/** jsdom cannot assign a slot, nor happy-dom one that is not yet in place. */
-const hasManualSlots = (): boolean =>
-  'assign' in HTMLSlotElement.prototype && !('happyDOM' in window);

@@ -1,5 +1,4 @@
 import { canResolveLinks, UNKNOWN_ORIGIN } from '../core/address.js';
-import { ELEMENT_NODE } from '../core/content.js';
 import { isObject } from '../core/guards.js';
 
 // These go by shape, since `instanceof` fails for the nodes of another frame.
@@ -7,10 +6,10 @@ import { isObject } from '../core/guards.js';
 export const isNode = (value: unknown): value is Node => isObject(value) && 'nodeType' in value;
 
 export const isElement = (value: unknown): value is HTMLElement =>
-  isNode(value) && value.nodeType === ELEMENT_NODE;
+  isNode(value) && 'matches' in value;
 
 export const isLink = (value: unknown): value is HTMLAnchorElement =>
-  isElement(value) && value.localName === 'a' && value.hasAttribute('href');
+  isElement(value) && value.matches('a[href]');
 
 /** The document or shadow root that a connected node is in. */
 export const rootOf = (node: Node): Document | ShadowRoot =>

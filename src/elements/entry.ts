@@ -13,7 +13,7 @@ export const createSeparator = (): Box =>
 
 /** One crumb's `<li>`: its link or text, and the separator after it. */
 export class Entry {
-  readonly item = new Box('li');
+  readonly element = new Box('li', { part: 'item' }).element;
   /** There once it is drawn. */
   body!: Box;
   readonly #slot = new Slot();
@@ -22,14 +22,14 @@ export class Entry {
   draw(item: Item, classes: string, isShortened: boolean, separator: Filling | undefined): void {
     const { linked, element, content, crumb } = item;
     const tag = linked ? 'a' : 'span';
-    const li = this.item.element;
+    const li = this.element;
     if (this.body?.element.localName !== tag) {
       this.body?.element.remove();
       this.body = new Box(tag);
       this.body.element.append(this.#slot.element);
       li.prepend(this.body.element);
     }
-    this.item.set({ part: 'item', class: classes || undefined });
+    if (li.className !== classes) li.className = classes;
     this.body.set(isShortened ? withTooltip(item) : item.attributes);
     if (content === element) this.#slot.show(element, crumb.label);
     else this.#slot.show(undefined, content);

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import trailStyles from './trail.css?inline';
 import { isObject } from '../core/guards.js';
 import { ELEMENT_OPTIONS, property, type Option } from '../core/options.js';
 import { pageWide } from '../core/page-wide.js';
@@ -49,6 +50,7 @@ interface Registry {
   readonly features: Feature[];
   /** The element's own, then those of the features. */
   readonly options: Record<string, Option>;
+  /** The element's own, then those of the features. */
   styles: string;
   /** Says more than the parser about an attribute that is not JSON. */
   explainJson?: (text: string) => string | undefined;
@@ -60,7 +62,7 @@ export const registry = pageWide('registry', (): Registry => ({
     ...ELEMENT_OPTIONS,
     stack: property((value) => isObject(value) && value.subscribe, 'a CrumbStack'),
   },
-  styles: '',
+  styles: trailStyles,
 }));
 
 /** Gives a feature to every trail, also to those that exist. */

@@ -26,7 +26,7 @@ export interface Item {
   /** The accessible name, if what shows does not spell out the label. */
   readonly name?: string;
   /** For its list item: how the content is laid out. */
-  readonly classes?: string;
+  readonly classes: string;
   /** For its link or text. */
   readonly attributes: Attributes;
 }
@@ -34,50 +34,48 @@ export interface Item {
 type Source = Resolved<TrailCrumb>;
 export type ItemOptions = Pick<TrailOptions, 'linkCurrent' | 'currentType'>;
 
+/** An item that is being made. */
+type Draft = { -readonly [Field in keyof Item]: Item[Field] } & {
+  attributes: Record<string, Attributes[string]>;
+};
+
 /** The label as text. The other kinds start from this one. */
-export function textItem(resolved: Source, options: ItemOptions, interactive?: boolean): Item {
+export function textItem(resolved: Source, options: ItemOptions, markup?: Markup): Draft {
   const { crumb, from, init, pending } = resolved;
-  const { linked, ariaCurrent } = present(resolved, options, interactive);
-  const part = classNames(
-    linked ? 'link' : 'text',
-    crumb.current && 'current',
-    crumb.external && 'external',
-    pending && 'pending',
-  );
-  const attributes = {
-    part,
-    'aria-current': ariaCurrent,
-    'aria-busy': pending && 'true',
-    ...(linked && { href: crumb.href, ...init.attributes }),
+  const { linked, ariaCurrent } = present(resolved, options, markup?.interactive);
+  const attributes: Draft['attributes'] = {
+    part: `${linked ? 'link' : 'text'}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}${pending ? ' pending' : ''}`,
   };
+  if (ariaCurrent) attributes['aria-current'] = ariaCurrent;
+  if (pending) attributes['aria-busy'] = 'true';
+  if (linked) Object.assign(attributes, { href: crumb.href }, init.attributes);
+  const element = from.written?.element;
+  const classes = markup?.hasIcon ? 'pieces' : '';
   return {
     crumb,
-    element: from.written?.element,
-    content: crumb.label,
+    element,
+    content: markup?.node ?? crumb.label,
+    markup,
     linked,
     ariaCurrent,
+    classes,
     attributes,
   };
 }
 
 /** Gives an item a name of its own. Only a link or an image can have one. */
-export function withName(item: Item, name: string | undefined): Item {
-  if (!name || item.control) return { ...item, name };
+export function withName(item: Item, name: string): Item {
+  if (item.control) return { ...item, name };
   const attributes = { 'aria-label': name, role: !item.linked && 'img', ...item.attributes };
   return { ...item, name, attributes };
 }
 
 /** The author's element as it is. Without a link of the trail's, `aria-current` goes on that. */
 function slottedItem(resolved: Source, options: ItemOptions, { element, markup }: Written): Item {
-  const item = textItem(resolved, options, markup?.interactive);
-  const attributes = { ...item.attributes, 'aria-current': item.linked && item.ariaCurrent };
-  return {
-    ...item,
-    content: element,
-    markup,
-    classes: markup?.hasIcon ? 'pieces' : '',
-    attributes,
-  };
+  const item = textItem(resolved, options, markup);
+  item.content = element;
+  if (!item.linked) item.attributes['aria-current'] = undefined;
+  return item;
 }
 
 /** Markup with its own link or button. `pieces` are set in a row; an `own-link` is styled by its crumb. */
@@ -87,17 +85,18 @@ export function controlItem(
   markup: Markup,
   control: HTMLElement,
 ): Item {
-  const item = textItem(resolved, options, true);
-  const { node, link, hasIcon, hasMore, isOpen } = markup;
-  const isOwnLink = !!item.element && link?.parentNode === item.element;
-  const classes = classNames(
+  const item = textItem(resolved, options, markup);
+  const { node, link, hasIcon, hasMore } = markup;
+  const isOwnLink = link && link.parentNode === item.element;
+  item.control = control;
+  item.attributes['aria-current'] = undefined;
+  item.classes = classNames(
     (hasIcon || !link) && 'pieces',
     isOwnLink && 'own-link',
     isOwnLink && hasMore && !hasIcon && 'with-more',
-    isOpen && 'open',
+    node.querySelector('details[open], [aria-expanded=true]') && 'open',
   );
-  const attributes = { ...item.attributes, 'aria-current': false };
-  return { ...item, content: node, markup, control, classes, attributes };
+  return item;
 }
 
 export function toItem(resolved: Source, options: ItemOptions): Item {

@@ -20,7 +20,7 @@ export interface TrailCrumb extends SourceCrumb {
   readonly written?: Written;
 }
 
-/** A trail's other children, by their slots' names. `json` is a sitemap in a script. */
+/** A trail's other children, by their slots' names. A sitemap in a script stands in for `src`. */
 export type Extras = Partial<Record<string, Element>>;
 
 export interface MarkupReading {
@@ -100,7 +100,7 @@ export class MarkupSource {
         if (crumb) crumbs.push(crumb);
       } else {
         const name = child.matches('script[type="application/json" i]')
-          ? 'json'
+          ? 'src'
           : child.getAttribute('slot');
         if (name) extras[keywordOf(name)] = child;
       }

@@ -4,21 +4,20 @@ import { isElement } from './dom.js';
 /** A label's markup, read once. */
 export interface Markup extends Content<Node> {
   /** What to show. */
-  readonly node: Node;
+  readonly node: Element;
   /** It has an icon beside its text, or in its link. */
   readonly hasIcon: boolean;
   /** It has something beside its link. */
   readonly hasMore: boolean;
-  /** It has a drop-down that is open. */
-  readonly isOpen: boolean;
 }
 
-const NEVER_ICONS = 'script,style,template,meta,link,br,wbr,[hidden],[popover]';
+const NEVER_ICONS =
+  'script,style,template,meta,link,br,wbr,[hidden],[popover],button,details,select,ul,ol,menu,a:empty';
 
 /** Whether `node` shows something that is not part of the label's text or a control. */
 export const isIcon = (node: Node, { textNodes }: Content<Node>): node is HTMLElement =>
   isElement(node) &&
-  !node.matches(`${NEVER_ICONS},button,details,select,ul,ol,menu,a:empty`) &&
+  !node.matches(NEVER_ICONS) &&
   !node.querySelector('a[href]') &&
   !textNodes.some((text) => node.contains(text));
 
@@ -31,6 +30,5 @@ export function readMarkup(node: Element): Markup {
       child !== content.link &&
       (isElement(child) || (child.nodeType === TEXT_NODE && child.nodeValue?.trim())),
   );
-  const isOpen = content.interactive && !!node.querySelector('details[open], [aria-expanded=true]');
-  return { ...content, node, hasIcon, hasMore, isOpen };
+  return { ...content, node, hasIcon, hasMore };
 }

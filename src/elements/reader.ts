@@ -48,7 +48,8 @@ export class Reader implements ReactiveController {
       separator: separatorOf(host.separator, markup.extras.separator),
     };
     const take = (step: 'gather' | 'resolve' | 'revise' | 'present'): void => {
-      for (const behaviour of behaviours) Object.assign(draft, behaviour[step]?.(draft));
+      for (const behaviour of behaviours)
+        if (behaviour[step]) Object.assign(draft, behaviour[step](draft));
     };
 
     take('gather');

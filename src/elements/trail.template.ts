@@ -24,7 +24,7 @@ function moreEntry(view: View, listed: unknown[]): TemplateResult {
 /** The list's children: the crumbs before the button, the button, and the crumbs after it. */
 function listContent(view: View): unknown[] {
   const { from, to, buttonIndex } = view.layout;
-  const entries = view.entries.map(({ item }) => item.element);
+  const entries = view.entries.map(({ element }) => element);
   // Hidden crumbs keep their place, to be measured and printed, except while the menu shows them.
   const line = entries.map((one, i) => (view.isListed(i) ? nothing : one));
   const listed = view.isMenuOpen ? view.inOrder(entries.slice(from, to)) : [];

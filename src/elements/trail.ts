@@ -16,7 +16,6 @@ import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
 import { Reader } from './reader.js';
 import { adoptStyles } from './styles.js';
-import trailStyles from './trail.css?inline';
 import { trailTemplate } from './trail.template.js';
 import { View } from './view.js';
 
@@ -207,7 +206,7 @@ export class BcTrail extends OptionsElement {
     if (this.#isStale) {
       this.#addFeatures();
       // Each time, since a move to another document drops them.
-      adoptStyles(view.root, trailStyles, registry.styles);
+      adoptStyles(view.root, registry.styles);
       this.#isStale = false;
       view.snapshot = this.#reader.read();
     }

@@ -1,6 +1,6 @@
 import { Reports } from '../core/reports.js';
 import type { Box } from './box.js';
-import { classNames, rootOf } from './dom.js';
+import { rootOf } from './dom.js';
 import type { Entry } from './entry.js';
 import { reportError } from './events.js';
 import type { Behaviour } from './features.js';
@@ -70,8 +70,8 @@ export class View {
     const { snapshot, layout } = this;
     const { items, before } = snapshot;
     const isFirst = index === (layout.isReversed ? items.length - 1 : 0) && !before;
-    const states = this.isListed(index) ? ['listed'] : [layout.states[index], isFirst && 'first'];
-    return classNames(items[index]?.classes, ...states);
+    const state = this.isListed(index) ? 'listed' : (layout.states[index] ?? '');
+    return `${items[index]?.classes} ${state}${isFirst && state !== 'listed' ? ' first' : ''}`.trim();
   }
 
   /** The focused element, if it is in the trail. */

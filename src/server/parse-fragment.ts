@@ -5,6 +5,7 @@ import { ELEMENT_NODE, TEXT_NODE, type MarkupNode } from '../core/content.js';
 // apps. So this reads well-formed markup only, and spares them a whole HTML parser.
 
 export interface ParsedNode extends MarkupNode<ParsedNode> {
+  readonly localName?: string;
   readonly childNodes: ParsedNode[];
 }
 
@@ -13,21 +14,33 @@ const TOKEN =
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const VOID_TAG = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-function elementNode(localName: string, attributes: string): ParsedNode {
+const SELECTOR = /^(?<tag>\w*)(?:\.(?<className>[\w-]+)|\[(?<name>[\w-]+)(?:=(?<value>\w+))?\])?$/;
+
+/** An element as `readContent` takes it. */
+export function elementNode(
+  localName: string,
+  getAttribute: (name: string) => string | null,
+  childNodes: ParsedNode[] = [],
+): ParsedNode {
+  const matchesOne = (selector: string): boolean => {
+    const { tag, className, name, value } = SELECTOR.exec(selector)?.groups ?? {};
+    if (tag && tag !== localName) return false;
+    if (className) return !!getAttribute('class')?.split(/\s+/).includes(className);
+    return !name || (value ? getAttribute(name) === value : getAttribute(name) !== null);
+  };
+  const matches = (selectors: string): boolean => selectors.split(',').some(matchesOne);
+  return { nodeType: ELEMENT_NODE, nodeValue: null, localName, childNodes, getAttribute, matches };
+}
+
+function parseElement(localName: string, attributes: string): ParsedNode {
   const values = new Map<string, string>();
   for (const [, name = '', double, single, bare] of attributes.matchAll(ATTRIBUTE))
     values.set(name.toLowerCase(), decodeHTMLAttribute(double ?? single ?? bare ?? ''));
-  return {
-    nodeType: ELEMENT_NODE,
-    nodeValue: null,
-    localName,
-    childNodes: [],
-    getAttribute: (name) => values.get(name) ?? null,
-  };
+  return elementNode(localName, (name) => values.get(name) ?? null);
 }
 
 export function parseFragment(html: string): ParsedNode {
-  const root = elementNode('', '');
+  const root = parseElement('', '');
   const open = [root];
   for (const { groups = {} } of html.matchAll(TOKEN)) {
     const { end, attributes = '', text } = groups;
@@ -38,7 +51,7 @@ export function parseFragment(html: string): ParsedNode {
       const depth = open.findLastIndex(({ localName }) => localName === tag);
       if (depth > 0) open.length = depth;
     } else if (tag) {
-      const node = elementNode(tag, attributes);
+      const node = parseElement(tag, attributes);
       siblings.push(node);
       if (!VOID_TAG.test(tag) && !/(^|[\s"'])\/$/.test(attributes)) open.push(node);
     }

@@ -78,8 +78,9 @@ export class LandmarkController implements Behaviour {
         .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
       for (const trail of unnamed.trails) {
         const number = shown.length > 1 && shown.indexOf(trail.#view.host) + 1;
+        const old = trail.#number;
         trail.#number = number ? ` ${number}` : '';
-        trail.#write();
+        if (trail.#number !== old) trail.#write();
       }
     });
   }

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { isToggle } from '../../core/content.js';
-import { isElement, isLink, windowOf } from '../dom.js';
+import { TOGGLE } from '../../core/content.js';
+import { isElement, windowOf } from '../dom.js';
 import { placeMenu } from '../layout/place-menu.js';
 import type { View } from '../view.js';
 
@@ -143,7 +143,7 @@ export class MenuController implements ReactiveController {
 
   readonly #onClick = (event: Event): void => {
     const isChoice = (node: EventTarget): boolean =>
-      isLink(node) || (isElement(node) && node.localName === 'button' && !isToggle(node));
+      isElement(node) && node.matches(`a[href],button:not(${TOGGLE})`);
     // Later, since closing redraws, and the link must stay for the browser and other listeners.
     if (this.isOpen && event.composedPath().some(isChoice)) setTimeout(() => this.close());
   };

@@ -38,7 +38,7 @@ function overlaidItem(item: Item, shortLabel: string | undefined): Item {
     title: shortLabel && crumb.label,
     'aria-label': linked && !isNamedByTitle && crumb.label,
   };
-  const classes = shortLabel && 'shortened';
+  const classes = shortLabel ? 'shortened' : '';
   return { ...item, classes, attributes: { ...overlay, ...attributes } };
 }
 

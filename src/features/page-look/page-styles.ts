@@ -47,7 +47,10 @@ export function themeOf(host: Element): Record<string, string> {
  * Readies an icon for the trail's shadow root, which the page's classes do not reach. If it has
  * classes, as an icon font does, it gets a root of its own with the page's stylesheets.
  */
-export function withPageStyles(content: Node, host: Element): Node {
+export function withPageStyles<Content extends Node>(
+  content: Content,
+  host: Element,
+): Content | Element {
   if (!isElement(content)) return content;
   const page = rootOf(host);
   copySprites(content, page);

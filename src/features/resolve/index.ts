@@ -105,7 +105,7 @@ class ResolveController implements Behaviour {
     this.#cache.beginRound([]);
   }
 
-  #derived({ json: script }: Extras): Omit<Sources<never>, 'added'> {
+  #derived({ src: script }: Extras): Omit<Sources<never>, 'added'> {
     const host = this.#host;
     const { auto, guess, labelFrom, sitemap, src } = host;
     if (labelFrom) this.#heading ??= new HeadingSource(host, () => host.requestUpdate());

@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { isElement, isNode } from '../../elements/dom.js';
+import { isNode } from '../../elements/dom.js';
 import { isIcon, readMarkup, type Markup } from '../../elements/read-markup.js';
 import { withPageStyles } from '../page-look/page-styles.js';
 
@@ -34,7 +34,7 @@ export class LabelContents {
 
   /** `text` between copies of a crumb's icons, since the author's nodes are never edited. */
   translate(original: Markup, text: string): Markup {
-    const key = text + (isElement(original.node) ? original.node.innerHTML : '');
+    const key = text + original.node.innerHTML;
     const known = this.#translated.get(original.node);
     if (known?.key === key) return known.markup;
 

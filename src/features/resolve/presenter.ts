@@ -23,9 +23,10 @@ type Source = Resolved<TrailCrumb>;
 
 /** A Node, a template or a translation with icons, which shows from inside the shadow root. */
 function richItem(resolved: Source, options: ItemOptions, markup: Markup): Item {
-  if (isElement(markup.control)) return controlItem(resolved, options, markup, markup.control);
-  const item = textItem(resolved, options, markup.interactive);
-  return { ...item, content: markup.node, markup, classes: markup.hasIcon ? 'pieces' : '' };
+  const { control } = markup;
+  return isElement(control)
+    ? controlItem(resolved, options, markup, control)
+    : textItem(resolved, options, markup);
 }
 
 /** Shows what resolving has made of the labels: markup, translations, and what `renderCrumb` gives. */
@@ -45,9 +46,8 @@ export class Presenter {
 
   present({ items, trail }: Snapshot, page: Page): Item[] {
     this.#askRenderCrumb(items, page);
-    return trail.flatMap((resolved, i) => {
-      const written = items[i];
-      if (!written) return [];
+    return items.map((written, i) => {
+      const resolved = trail[i]!;
       const usual = this.#usualItem(resolved, written, page);
       const custom = this.#answers[i];
       // Replacing an own link or button would lose its handlers.

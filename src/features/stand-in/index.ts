@@ -33,7 +33,7 @@ const NAMES = [
 ];
 
 /** Values that ask for no more than lite does anyway. */
-const IDLE = /^\s*(undefined|false|none|collapse|path|\/)\s*$/i;
+const IDLE = /^\s*(false|none|collapse|path|\/)\s*$/i;
 
 const keep = (value: unknown): unknown => value;
 
@@ -57,17 +57,13 @@ function standIn(view: View): Behaviour {
 
   return {
     gather({ extras, isBuilt }) {
-      const children: Record<string, unknown> = { ...extras, src: extras.json };
       for (const name of missing) {
         const value: unknown = Reflect.get(host, name);
+        if ((value ?? extras[name]) == null) continue;
         const shown = PROPERTIES.includes(name) ? name : attributeFor(name);
         // Its feature has come, and has yet to check it.
-        if (!isMissing(name))
-          attempt(
-            () => value === registry.options[name]?.fallback || Reflect.set(host, name, value),
-            report,
-          );
-        else if (!IDLE.test(String(value ?? children[name])) && !(name === 'auto' && isBuilt))
+        if (!isMissing(name)) attempt(() => Reflect.set(host, name, value), report);
+        else if (!IDLE.test(String(value)) && !(name === 'auto' && isBuilt))
           reportMissing('<bc-trail>', shown, SEPARATE.includes(name) ? `/${shown}` : '');
       }
       missing = missing.filter(isMissing);
