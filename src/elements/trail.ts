@@ -8,6 +8,7 @@ import { MarksController } from './controllers/marks.js';
 import { MenuController } from './controllers/menu.js';
 import { NavigationController } from './controllers/navigation.js';
 import { OverflowController } from './controllers/overflow.js';
+import { Drawing } from './drawing.js';
 import { emit } from './events.js';
 import { registry } from './features.js';
 import { MarkupSource } from './markup.js';
@@ -16,7 +17,6 @@ import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
 import { Reader } from './reader.js';
 import { adoptStyles } from './styles.js';
-import { trailTemplate } from './trail.template.js';
 import { View } from './view.js';
 
 /**
@@ -76,6 +76,7 @@ export class BcTrail extends OptionsElement {
   );
   readonly #markup = new MarkupSource(this);
   readonly #reader = new Reader(this.#view, this.#markup);
+  readonly #drawing = new Drawing(this.#view);
   readonly #menu = new MenuController(this.#view);
   readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
@@ -217,7 +218,7 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   protected override render(): unknown {
-    return trailTemplate(this.#view);
+    return this.#drawing.render();
   }
 
   /** @internal */

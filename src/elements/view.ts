@@ -1,5 +1,4 @@
 import { Reports } from '../core/reports.js';
-import type { Box } from './box.js';
 import { rootOf } from './dom.js';
 import type { Entry } from './entry.js';
 import { reportError } from './events.js';
@@ -14,7 +13,6 @@ export class View {
   layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
   /** One for each item. */
   entries: Entry[] = [];
-  moreSeparator?: Box;
   isMenuOpen = false;
   /** It wraps instead of shortening, while the keyboard is on a shortened link. */
   isUnfolded = false;

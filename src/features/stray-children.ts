@@ -4,9 +4,7 @@ import { use } from '../elements/features.js';
 
 const SLOTS = ['separator', 'pretext', 'posttext'];
 
-function problemWith(child: Element): string | undefined {
-  if (child.matches('script,style,template,bc-crumb,[hidden]')) return undefined;
-  const { slot, localName, textContent } = child;
+function problemWith({ slot, localName, textContent }: Element): string | undefined {
   if (SLOTS.includes(keywordOf(slot))) return undefined;
   if (slot) return `no slot ${quote(slot)}. Write one of ${SLOTS.join(', ')}`;
   // Typed separators are no loss, but words are.
@@ -18,7 +16,9 @@ use({
   name: 'stray-children',
   create: ({ host, reports }) => ({
     gather() {
-      for (const child of host.children) {
+      for (const child of host.querySelectorAll(
+        ':scope > :not(bc-crumb,script,style,template,[hidden])',
+      )) {
         const problem = problemWith(child);
         if (problem) reports.report(mistake(`<bc-trail> has ${problem}.`));
       }

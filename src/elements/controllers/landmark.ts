@@ -45,9 +45,9 @@ export class LandmarkController implements Behaviour {
     this.#renumber(unnamed);
   }
 
-  /** It may have been hidden or shown. */
-  hostResized(): void {
-    this.#renumber(this.#unnamed);
+  hostResized({ clientWidth }: HTMLElement): void {
+    // Only a trail that shows has a number.
+    if (!clientWidth === !!this.#number) this.#renumber(this.#unnamed);
   }
 
   /** Tells whether it has the default name. */
