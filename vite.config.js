@@ -76,7 +76,13 @@ const script = (entry, fileName) => ({
       fileName: () => fileName,
     },
     rolldownOptions: {
-      output: { strict: true, comments: false, postBanner: `${COMPILE_HINT}\n${NOTICE}` },
+      optimization: { inlineConst: true },
+      output: {
+        strict: true,
+        topLevelVar: false,
+        comments: false,
+        postBanner: `${COMPILE_HINT}\n${NOTICE}`,
+      },
     },
   },
 });

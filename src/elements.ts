@@ -1,7 +1,9 @@
-export { BcCrumb } from './elements/crumb.js';
-export { BcTrail } from './elements/trail.js';
-
+import 'lit';
+import './core.js';
 import './features/all.js';
 import './features/keep-query-option.js';
+import { BcCrumb } from './elements/crumb.js';
+import { BcTrail } from './elements/trail.js';
 
+export { BcCrumb, BcTrail };
 export type { BcTrailEventMap } from './elements/events.js';

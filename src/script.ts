@@ -1,14 +1,14 @@
-import 'lit';
 import { locales } from './locales.js';
-import { configure, CrumbStack, defineSitemap } from './core.js';
+import 'lit';
 import { nameCrumb } from './core/name-crumb.js';
+import './features/json-sitemap.js';
+import { configure, CrumbStack, defineSitemap } from './core.js';
 import { BcCrumb } from './elements/crumb.js';
+import './features/keep-query.js';
+import './features/all.js';
+import './features/remember/index.js';
 import { defineElements } from './elements/define.js';
 import { BcTrail } from './elements/trail.js';
-import './features/all.js';
-import './features/json-sitemap.js';
-import './features/remember/index.js';
-import './features/keep-query.js';
 import { scriptGlobal } from './script-global.js';
 
 defineElements();

@@ -16,22 +16,18 @@ export function normalizeLocale(tag: string): string {
 
 export const languageOf = (normalized: string): string => normalized.replace(/-.*/, '');
 
-/** Tags that name the script or region which `locale` only implies: `zh-hant` for `zh-tw`. */
-function impliedLocales(locale: string): { beforeLanguage: string[]; afterLanguage: string[] } {
-  const language = languageOf(locale);
-  const given = new Intl.Locale(locale);
-  const { script, region } = given.maximize();
-  const isUsualScript = script === new Intl.Locale(language).maximize().script;
-  const scriptRegion = new Intl.Locale(language, { script }).maximize().region;
-  const tag = (...subtags: (string | undefined)[]): string =>
-    [language, ...subtags].join('-').toLowerCase();
-
-  const byRegion = [tag(script, region), tag(region)];
-  if (!isUsualScript)
-    return { beforeLanguage: [...byRegion, tag(script), tag(scriptRegion)], afterLanguage: [] };
+/** The language, among the tags that name what `locale` only implies: `zh-hant` for `zh-tw`. */
+function impliedLocales(locale: string, language: string): string[] {
+  const likely = (tag: string): Intl.Locale => new Intl.Locale(tag).maximize();
+  const tag = (...subtags: unknown[]): string => [language, ...subtags].join('-').toLowerCase();
+  const { script, region } = likely(locale);
+  const implied = [tag(script, region), tag(region), tag(script)];
+  if (script !== likely(language).script)
+    return [...implied, tag(likely(tag(script)).region), language];
   // A region that is only likely, as Brazil is for `pt`, must not beat the language itself.
-  if (given.region) return { beforeLanguage: [...byRegion, tag(script)], afterLanguage: [] };
-  return { beforeLanguage: [], afterLanguage: [tag(script), ...byRegion] };
+  return new Intl.Locale(locale).region
+    ? [...implied, language]
+    : [language, tag(script), ...implied];
 }
 
 /** The locales to look in for a normalised one, best first. */
@@ -39,8 +35,7 @@ export function fallbackLocales(locale: string): string[] {
   const subtags = locale.split('-');
   const shortened = subtags.slice(1).map((_, i) => subtags.slice(0, subtags.length - i).join('-'));
   try {
-    const { beforeLanguage, afterLanguage } = impliedLocales(locale);
-    return [...shortened, ...beforeLanguage, languageOf(locale), ...afterLanguage];
+    return [...shortened, ...impliedLocales(locale, languageOf(locale))];
   } catch {
     // A malformed tag implies nothing.
     return [...shortened, languageOf(locale)];

@@ -1,10 +1,11 @@
 import { depthBelow, segmentNames } from './address.js';
-import { isLabel } from './check-crumb.js';
+import { checkCrumb } from './check-crumb.js';
 import type { Evaluated } from './crumb.js';
-import { MAX_LABEL_LENGTH, wrongValue } from './errors.js';
-import { isObject, isString } from './guards.js';
+import { wrongValue } from './errors.js';
+import { isObject } from './guards.js';
 import { guessLabel } from './guess-label.js';
 import type { Page } from './page.js';
+import { parsePattern } from './patterns.js';
 import { PENDING_LABEL } from './resolved.js';
 import { site, type Rename } from './settings.js';
 
@@ -45,14 +46,9 @@ function applyName<T extends Evaluated>(crumbs: T[], name: Name, page: Page): T[
  * that crumb is pending. Gives the function that takes the name back. On a server it does nothing.
  */
 export function nameCrumb(path: string, label: string | number | null | undefined): () => void {
-  if (!isString(path) || !path.startsWith('/'))
-    throw wrongValue(WHERE, 'the path', path, 'a path such as "/projects/42"');
-  if (isObject(label) || !isLabel(label ?? path))
-    throw wrongValue(WHERE, 'the label', label, 'some text, or undefined while it is on its way');
-  const name = {
-    path: path.replace(/[?#].*/, ''),
-    label: label?.toString().slice(0, MAX_LABEL_LENGTH),
-  };
+  if (isObject(label)) throw wrongValue(WHERE, 'label', label, 'text');
+  checkCrumb({ label, placeholder: PENDING_LABEL }, WHERE);
+  const name = { path: parsePattern(path, WHERE, 'path'), label: label?.toString() };
   const rename: Rename = (crumbs, page) => applyName(crumbs, name, page);
   if ('document' in globalThis) site.names.add(rename);
   site.notify();

@@ -7,7 +7,7 @@ import {
   UNKNOWN_ORIGIN,
 } from './address.js';
 import type { Labels, Params } from './crumb.js';
-import { Place, type Link } from './place.js';
+import { safeLink, type Link, type Place } from './place.js';
 
 export interface PageInit {
   /** The browser's address, if there is one. */
@@ -24,7 +24,9 @@ export interface PageInit {
 }
 
 /** Where a trail is: the address, how the site spells its routes, and the language. Never changes. */
-export class Page extends Place {
+export class Page implements Place {
+  readonly url: URL;
+  readonly #baseURI: string | undefined;
   readonly locale: string;
   readonly labels: Labels | undefined;
   readonly context: PageInit['context'];
@@ -35,7 +37,8 @@ export class Page extends Place {
 
   constructor(init: PageInit) {
     const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
-    super(new URL(init.url ?? here, here), baseURI);
+    this.url = new URL(init.url ?? here, here);
+    this.#baseURI = baseURI;
     this.locale = locale;
     this.labels = init.labels;
     this.context = context;
@@ -86,13 +89,17 @@ export class Page extends Place {
     return this.base.slice(0, splitPath(this.base).at(-1)?.end ?? 0) + path;
   }
 
-  override parseLink(href: string): Link | undefined {
+  parseLink(href: string): Link | undefined {
+    if (!this.hashPrefix) return safeLink(href, this.url, this.#baseURI);
     // A route in the hash stays on this page, whatever the `<base>`.
-    const isRoute = this.hashPrefix && /^(#|$)/.test(href);
-    return super.parseLink(isRoute ? new URL(href || this.url, this.url).href : href);
+    return safeLink(
+      href || this.url.href,
+      this.url,
+      href.startsWith('#') ? undefined : this.#baseURI,
+    );
   }
 
-  override routerPath(url: URL): string | undefined {
+  routerPath(url: URL): string | undefined {
     const path = this.pathOf(url);
     const { search, hash } = this.routeOf(url);
     return path && path + search + hash;

@@ -8,29 +8,19 @@ export interface Link {
 
 const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
 
-/** A page's address, and where links lead from there. Never changes. */
-export class Place {
+/** A page's address, and where links lead from there. */
+export interface Place {
   readonly url: URL;
-  /** What relative addresses resolve against, where that is not the page: a `<base>`. */
-  readonly baseURI: string | undefined;
-
-  constructor(url: URL, baseURI?: string) {
-    this.url = url;
-    this.baseURI = baseURI;
-  }
-
   /** Where a link leads; nothing if it is broken or would run code. */
-  parseLink(href: string): Link | undefined {
-    const url = parseUrl(href, (href && this.baseURI) || this.url);
-    // Checked after parsing, so that no spelling of a scheme gets past.
-    if (!url || UNSAFE_SCHEME.test(url.protocol)) return undefined;
-    return { url, external: !isSameOrigin(url, this.url) };
-  }
-
+  parseLink(href: string): Link | undefined;
   /** What a router takes: path, query and fragment. Nothing if `url` lies outside the site. */
-  routerPath(url: URL): string | undefined {
-    // One leading slash only: as a link, "//host" would leave the site.
-    const path = url.pathname.replace(/^\/*/, '/');
-    return isSameOrigin(url, this.url) ? path + url.search + url.hash : undefined;
-  }
+  routerPath(url: URL): string | undefined;
+}
+
+/** `baseURI` is that of a `<base>`. */
+export function safeLink(href: string, page: URL, baseURI?: string): Link | undefined {
+  const url = parseUrl(href, (href && baseURI) || page);
+  // Checked after parsing, so that no spelling of a scheme gets past.
+  if (!url || UNSAFE_SCHEME.test(url.protocol)) return undefined;
+  return { url, external: !isSameOrigin(url, page) };
 }

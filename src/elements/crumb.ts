@@ -1,9 +1,8 @@
 import type { Match } from '../core/crumb.js';
-import { mistake, quote } from '../core/errors.js';
 import { isObject } from '../core/guards.js';
-import { collapseSpaces, parseFlag } from '../core/text.js';
+import { parseFlag } from '../core/text.js';
 import { rootOf, setAttribute } from './dom.js';
-import { reportError } from './events.js';
+import { registry } from './features.js';
 import { OptionsElement } from './options-element.js';
 import ownLinkStyles from './own-link.css?inline';
 import { defineProperty, upgradeProperties } from './properties.js';
@@ -106,7 +105,6 @@ export class BcCrumb extends BaseElement {
   /** @internal `Breadcrumbs` puts an item's `data` here, also before the upgrade. */
   declare crumbData?: unknown;
   #objects?: Record<string, unknown>;
-  #internals?: ElementInternals;
   #linkSlot?: HTMLSlotElement;
 
   constructor() {
@@ -118,25 +116,7 @@ export class BcCrumb extends BaseElement {
   connectedCallback(): void {
     // The trail may have rendered before this crumb was upgraded.
     if (this.parentNode instanceof OptionsElement) this.parentNode.requestUpdate();
-    // Later, since a morph parks nodes elsewhere for a moment.
-    else if (this.parentElement?.localName !== 'bc-trail')
-      queueMicrotask(() => this.#checkParent());
-  }
-
-  #checkParent(): void {
-    const { parentElement: parent, textContent, isConnected } = this;
-    if (parent instanceof OptionsElement || parent?.localName === 'bc-trail' || !isConnected)
-      return;
-    const where = `<bc-crumb> ${quote(collapseSpaces(textContent))}`;
-    const place = parent ? `<${parent.localName}>` : 'a shadow root';
-    reportError(this, mistake(`${where} is in ${place}. Make it a direct child of <bc-trail>.`));
-  }
-
-  /** @internal */
-  showCurrent(current: boolean): void {
-    // The DOMs of test runners lack one or the other.
-    if (current) this.#internals ??= this.attachInternals?.();
-    this.#internals?.states?.[current ? 'add' : 'delete']('current');
+    else registry.checkCrumb?.(this);
   }
 
   /**

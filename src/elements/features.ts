@@ -54,6 +54,8 @@ interface Registry {
   styles: string;
   /** Says more than the parser about an attribute that is not JSON. */
   explainJson?: (text: string) => string | undefined;
+  /** Hears of a `<bc-crumb>` that is connected outside a trail. */
+  checkCrumb?: (crumb: Element) => void;
 }
 
 export const registry = pageWide('registry', (): Registry => ({

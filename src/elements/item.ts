@@ -86,7 +86,7 @@ export function controlItem(
   control: HTMLElement,
 ): Item {
   const item = textItem(resolved, options, markup);
-  const { node, link, hasIcon, hasMore } = markup;
+  const { link, hasIcon, hasMore } = markup;
   const isOwnLink = link && link.parentNode === item.element;
   item.control = control;
   item.attributes['aria-current'] = undefined;
@@ -94,7 +94,6 @@ export function controlItem(
     (hasIcon || !link) && 'pieces',
     isOwnLink && 'own-link',
     isOwnLink && hasMore && !hasIcon && 'with-more',
-    node.querySelector('details[open], [aria-expanded=true]') && 'open',
   );
   return item;
 }

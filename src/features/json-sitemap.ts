@@ -6,7 +6,6 @@ import { site } from '../core/settings.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
 import { checkSize, fetchText } from '../sitemap/fetch-text.js';
 import { parseSitemap } from '../sitemap/json.js';
-import { json } from './resolve/read-json.js';
 
 interface Loaded {
   readonly sitemap: AnySitemap;
@@ -77,5 +76,5 @@ class JsonSitemaps {
 }
 
 const sitemaps = new JsonSitemaps();
-json.reader ??= (source, cache) => sitemaps.read(source, cache);
-site.notify();
+if (!site.settings.readJson)
+  site.change({ readJson: (source, cache) => sitemaps.read(source, cache) });

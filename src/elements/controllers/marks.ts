@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import type { BcCrumb } from '../crumb.js';
 import { isLink } from '../dom.js';
 import { Mark } from '../mark.js';
 import type { MarkupSource } from '../markup.js';
@@ -40,7 +39,6 @@ export class MarksController implements ReactiveController {
   readonly #markup: MarkupSource;
   readonly #currents = new Marks('aria-current');
   readonly #names = new Marks('aria-label');
-  #current?: BcCrumb;
 
   constructor(view: View, markup: MarkupSource) {
     this.#view = view;
@@ -65,12 +63,5 @@ export class MarksController implements ReactiveController {
       this.#currents.set(currents, host.isConnected ? host : undefined);
       this.#names.set(names);
     });
-
-    const current = snapshot.items.find(({ ariaCurrent }) => ariaCurrent)?.element;
-    // A crumb that has moved to another trail is that trail's to mark.
-    const isTaken = this.#current?.isConnected && this.#current.parentNode !== host;
-    if (current !== this.#current && !isTaken) this.#current?.showCurrent(false);
-    current?.showCurrent(true);
-    this.#current = current;
   }
 }

@@ -6,15 +6,6 @@ import { isLink } from '../dom.js';
 import { emit, type NavigateDetail } from '../events.js';
 import type { View } from '../view.js';
 
-/**
- * Routers such as Turbo's and Astro's call `closest('a')` on the first node of the event's path.
- * From a slotted label that misses the link around its slot, so for this event the link comes first.
- */
-function putLinkFirst(event: Event, link: Element): void {
-  const path = event.composedPath();
-  if (path[0] !== link) event.composedPath = () => [link, ...path.filter((node) => node !== link)];
-}
-
 /** Offers a click on a crumb's link to `bc-navigate`, and then to the configured router. */
 export class NavigationController implements ReactiveController {
   readonly #view: View;
@@ -34,7 +25,6 @@ export class NavigationController implements ReactiveController {
     const [item, body, { place }] = [snapshot.items[index], bodies[index], snapshot];
     const link = body && path.slice(0, path.indexOf(body) + 1).find(isLink);
     if (!item || !link || !place) return;
-    if (link === body) putLinkFirst(event, link);
 
     const url = place.parseLink(link.getAttribute('href') ?? '')?.url;
     const routerPath = url && place.routerPath(url);

@@ -3,6 +3,7 @@ import { use, type Behaviour } from '../../elements/features.js';
 import type { Snapshot } from '../../elements/snapshot.js';
 import { adoptStyles } from '../../elements/styles.js';
 import type { View } from '../../elements/view.js';
+import styles from './styles.css?inline';
 import nestedLinkStyles from './nested-link.css?inline';
 import { themeOf, withPageStyles } from './page-styles.js';
 
@@ -96,4 +97,4 @@ class PageLookController implements Behaviour {
   }
 }
 
-use({ name: 'page-look', create: (view) => new PageLookController(view) });
+use({ name: 'page-look', styles, create: (view) => new PageLookController(view) });

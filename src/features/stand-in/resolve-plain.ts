@@ -1,8 +1,9 @@
+import { isSameOrigin } from '../../core/address.js';
 import { describeCrumb, isMarkup } from '../../core/check-crumb.js';
 import type { CrumbInit } from '../../core/crumb.js';
 import type { ErrorHandler } from '../../core/errors.js';
 import { isFunction, isObject } from '../../core/guards.js';
-import { Place } from '../../core/place.js';
+import { safeLink, type Place } from '../../core/place.js';
 import { completeCrumb, statedCurrent, toResolved, withinLimit } from '../../core/resolved.js';
 import { keywordOf } from '../../core/text.js';
 import { locationOf } from '../../elements/dom.js';
@@ -19,6 +20,20 @@ function featureOf(init: CrumbInit): string | undefined {
   return isMarkup(init.label) ? 'markup as label' : RULES.find((field) => init[field]);
 }
 
+function placeOf(document: Document): Place {
+  const { here, baseURI } = locationOf(document);
+  const page = new URL(here);
+  return {
+    url: page,
+    parseLink: (href) => safeLink(href, page, baseURI),
+    // One leading slash only: as a link, "//host" would leave the site.
+    routerPath: (url) =>
+      isSameOrigin(url, page)
+        ? url.pathname.replace(/^\/*/, '/') + url.search + url.hash
+        : undefined,
+  };
+}
+
 /** Resolves crumbs that are given as they are. Of any other, it shows what it safely can. */
 export function resolvePlain(
   host: OptionsElement,
@@ -26,8 +41,7 @@ export function resolvePlain(
   report: ErrorHandler,
   reportMissing: (where: string, what: string) => void,
 ): Partial<Snapshot> {
-  const { here, baseURI } = locationOf(host.ownerDocument);
-  const place = new Place(new URL(here), baseURI);
+  const place = placeOf(host.ownerDocument);
 
   const crumbs = withinLimit(sources, report).flatMap((from, index) => {
     const { init } = from;

@@ -1,6 +1,7 @@
 import { mistake, quote } from '../core/errors.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
-import { use } from '../elements/features.js';
+import { reportError } from '../elements/events.js';
+import { registry, use } from '../elements/features.js';
 
 const SLOTS = ['separator', 'pretext', 'posttext'];
 
@@ -12,8 +13,20 @@ function problemWith({ slot, localName, textContent }: Element): string | undefi
   return `${quote(collapseSpaces(textContent))} in <${localName}>, which does not show. Put it in a <bc-crumb>`;
 }
 
+function checkParent(crumb: Element): void {
+  const { parentElement: parent, textContent, isConnected } = crumb;
+  // A trail may have another tag, or have yet to be upgraded.
+  if (!isConnected || parent?.localName === 'bc-trail' || (parent && 'crumbs' in parent)) return;
+  const where = `<bc-crumb> ${quote(collapseSpaces(textContent))}`;
+  const place = parent ? `<${parent.localName}>` : 'a shadow root';
+  reportError(crumb, mistake(`${where} is in ${place}. Make it a direct child of <bc-trail>.`));
+}
+
+// Later, since a morph parks nodes elsewhere for a moment.
+registry.checkCrumb = (crumb) => queueMicrotask(() => checkParent(crumb));
+
 use({
-  name: 'stray-children',
+  name: 'strays',
   create: ({ host, reports }) => ({
     gather() {
       for (const child of host.querySelectorAll(
