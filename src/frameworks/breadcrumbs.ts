@@ -14,14 +14,14 @@ import {
 import { breadcrumbList, scriptText } from '../core/breadcrumb-list.js';
 import type { Attributes } from '../core/crumb.js';
 import { trailAttributes } from '../core/element-markup.js';
-import { keysOf } from '../core/guards.js';
 import { isOptionName } from '../core/portable-options.js';
 import { findRelative } from '../core/structured-data.js';
 import { windowOf } from '../elements/dom.js';
 import type { BcTrailEventMap } from '../elements/events.js';
 import type { BcTrail } from '../elements/trail.js';
-import { asProps, renderCrumbElement, type CrumbRendering } from './react-crumb.js';
+import { asProps, fullAddress, renderCrumbElement, type CrumbRendering } from './react-crumb.js';
 import { ReactTrail, type ResolvedTrail, type TrailInput } from './react-trail.js';
+import { useRouter } from './use-router.js';
 
 export interface BreadcrumbsProps
   extends TrailInput, CrumbRendering, Omit<HTMLAttributes<BcTrail>, 'onChange' | 'onError'> {
@@ -37,13 +37,15 @@ export interface BreadcrumbsProps
 const useCommitEffect = globalThis.document ? useLayoutEffect : useEffect;
 
 /** The server's copy of the list. It needs an absolute `url`; otherwise the element writes one. */
-function renderJsonLd({ trail, options }: ResolvedTrail): ReactElement | null {
-  const isAbsolute = /^https?:/.test(String(options.url)) && !findRelative(trail);
+function renderJsonLd(whole: ResolvedTrail, prefix: string): ReactElement | null {
+  const { page, options } = whole;
+  if (!options.structuredData || !/^https?:/.test(String(options.url))) return null;
+  const trail = whole.trail.map((resolved) => ({
+    ...resolved,
+    url: resolved.url && page.parseLink(fullAddress(resolved, whole, prefix) ?? '')?.url,
+  }));
   const list =
-    options.structuredData &&
-    isAbsolute &&
-    trail.every(({ crumb }) => crumb.label) &&
-    breadcrumbList(trail);
+    !findRelative(trail) && trail.every(({ crumb }) => crumb.label) && breadcrumbList(trail);
   if (!list) return null;
   return createElement('script', {
     type: 'application/ld+json',
@@ -71,6 +73,28 @@ function elementProps({
   );
 }
 
+/** Attributes for which "false" is a value. React 18 writes it for any other too, which turns that on. */
+const ENUMERATED = /-|^(contentEditable|draggable|spellCheck)$/;
+
+const htmlProps = (props: object): object =>
+  Object.fromEntries(
+    Object.entries(props).filter(
+      ([name, value]) =>
+        !isOptionName(name) && value !== undefined && (value !== false || ENUMERATED.test(name)),
+    ),
+  );
+
+/** React keeps a page that it has put away in the document, as Next does with `cacheComponents`. */
+function useIsPutAway(inBrowser: boolean): boolean {
+  // A page may also be rendered ahead of its visit. Either way its effects are off.
+  const [isPutAway, setPutAway] = useState(inBrowser);
+  useCommitEffect(() => {
+    setPutAway(false);
+    return () => setPutAway(true);
+  }, []);
+  return isPutAway;
+}
+
 /**
  * A trail whose links are in the server's HTML: `<Breadcrumbs items={items} link={Link} />`.
  * Its children are for the slots, and its ref is the `<bc-trail>`.
@@ -82,6 +106,7 @@ export const Breadcrumbs: ForwardRefExoticComponent<BreadcrumbsProps & RefAttrib
       sitemap,
       guess,
       context,
+      routerBase,
       link,
       renderCrumb,
       onNavigate,
@@ -110,25 +135,26 @@ export const Breadcrumbs: ForwardRefExoticComponent<BreadcrumbsProps & RefAttrib
     });
 
     const resolved = store.resolve(props, inBrowser);
-    const own = Object.fromEntries(
-      keysOf(rest)
-        .filter((name) => !isOptionName(name) && rest[name] !== undefined)
-        .map((name) => [name, rest[name]]),
-    );
+    const { prefix, helper } = useRouter(store.element, inBrowser ? link : undefined, routerBase);
+    // Without crumbs, the element lets go of the title and the JSON-LD.
+    const { structuredData, pageTitle } = resolved.options;
+    const hidden = useIsPutAway(inBrowser) && (!!structuredData || pageTitle !== undefined);
     return createElement(
       'bc-trail',
       {
         ...elementProps(resolved),
-        ...own,
+        ...(routerBase && { base: routerBase }),
+        ...htmlProps(rest),
         class: className,
         ref: store.element,
         // The element numbers its name, or translates it, before React hydrates.
         suppressHydrationWarning: true,
       },
       resolved.trail.map((one, index) =>
-        renderCrumbElement(one, index, resolved, props, inBrowser),
+        renderCrumbElement(one, index, resolved, props, { prefix, hidden }),
       ),
       children,
-      renderJsonLd(resolved),
+      !hidden && renderJsonLd(resolved, prefix),
+      helper,
     );
   });

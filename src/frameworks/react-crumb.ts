@@ -8,15 +8,12 @@ import {
 import type { Attributes, Crumb } from '../core/crumb.js';
 import { crumbAttributes } from '../core/element-markup.js';
 import { isObject } from '../core/guards.js';
-import type { Page } from '../core/page.js';
 import { LINK_MARK, present } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
 import type { BcCrumb } from '../elements/crumb.js';
 import { attributeText, setAttribute } from '../elements/dom.js';
+import type { LinkComponent } from './hidden-link.js';
 import type { ResolvedTrail } from './react-trail.js';
-
-/** A router's link component. It gets the address as both `href` and `to`. */
-export type LinkComponent = (props: never) => ReactNode | Promise<ReactNode>;
 
 export interface CrumbRendering {
   link?: LinkComponent;
@@ -40,14 +37,27 @@ const REACT_NAMES = new Map(
 );
 
 /** A router puts its base before a link, so a derived one must come without. */
-function routerAddress({ from, crumb, url }: Resolved, page: Page): string | undefined {
-  const path = from.source !== 'stack' && url && page.pathOf(url);
-  return path ? path + page.routeOf(url).search : crumb.href;
+function routerAddress(
+  { from, crumb, url }: Resolved,
+  { page, hasRouterPaths }: ResolvedTrail,
+): string | undefined {
+  return (from.source !== 'stack' && !hasRouterPaths && url && page.routerPath(url)) || crumb.href;
+}
+
+/** A crumb's address as the browser has it, given what the router puts before a path. */
+export function fullAddress(
+  resolved: Resolved,
+  trail: ResolvedTrail,
+  prefix: string,
+): string | undefined {
+  const address = routerAddress(resolved, trail);
+  if (!prefix || !address || !/^\/(?!\/)/.test(address)) return resolved.crumb.href;
+  return address === '/' && !prefix.includes('#') ? prefix : prefix + address;
 }
 
 function renderLink(
   resolved: Resolved,
-  page: Page,
+  trail: ResolvedTrail,
   link: LinkComponent | undefined,
   ariaCurrent: string | undefined,
   label: ReactNode,
@@ -59,29 +69,20 @@ function renderLink(
   const props = { ...Object.fromEntries(own), 'aria-current': ariaCurrent, [LINK_MARK]: '' };
   if (!link || crumb.external) return createElement('a', { ...props, href: crumb.href }, label);
 
-  const address = routerAddress(resolved, page);
+  const address = routerAddress(resolved, trail);
   // Some routers mark every ancestor's link as current, which the element undoes before hydration.
   const routerProps = { ...props, href: address, to: address, suppressHydrationWarning: true };
   return createElement(link as ElementType, routerProps, label);
 }
 
-/** The current crumb has no link to put the router's base before its address, so the page's tells. */
-function withRouterBase({ crumb: { href, current } }: Resolved): string | undefined {
-  const { pathname } = location;
-  const isBelowBase =
-    current &&
-    href?.startsWith('/') &&
-    pathname.replace(/\/?$/, '/').endsWith(href.replace(/\/?$/, '/'));
-  return isBelowBase ? pathname : href;
-}
-
 export function renderCrumbElement(
   resolved: Resolved,
   index: number,
-  { trail, page, options }: ResolvedTrail,
+  whole: ResolvedTrail,
   { link, renderCrumb }: CrumbRendering,
-  inBrowser: boolean,
+  { prefix, hidden }: { prefix: string; hidden: boolean },
 ): ReactElement {
+  const { trail, options } = whole;
   const { crumb, content } = resolved;
   const { linked, ariaCurrent } = present(resolved, options);
   const custom = renderCrumb?.(crumb, index);
@@ -98,13 +99,14 @@ export function renderCrumbElement(
   };
   const props = asProps({
     ...attributes,
-    ...(link && inBrowser && !linked && { href: withRouterBase(resolved) }),
+    // No link of the router's spells this address out.
+    ...(!linked && { href: fullAddress(resolved, whole, prefix) }),
     label: custom != null && crumb.label ? crumb.label : undefined,
     'aria-current': linked ? undefined : ariaCurrent,
   });
   return createElement(
     'bc-crumb',
-    { ...props, ref, key: index },
-    linked ? renderLink(resolved, page, link, ariaCurrent, label) : label,
+    { ...props, ref, key: index, hidden: hidden || undefined },
+    linked ? renderLink(resolved, whole, link, ariaCurrent, label) : label,
   );
 }

@@ -25,7 +25,8 @@ export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
 }
 
 export interface TrailInput extends TrailOptions {
-  items?: readonly BreadcrumbsItem[];
+  /** `false`, `null` and `undefined` are skipped. */
+  items?: readonly (BreadcrumbsItem | false | null | undefined)[];
   /** Followed as the address changes. */
   sitemap?: AnySitemap;
   /** Edits the crumbs of `auto`. */
@@ -34,6 +35,8 @@ export interface TrailInput extends TrailOptions {
   context?: object;
   /** Default: the nearest `lang` in the browser, and `en` on a server. */
   lang?: string;
+  /** @internal The router's base, where an entry knows it. All addresses are then the router's own. */
+  routerBase?: string;
 }
 
 export interface ResolvedTrail {
@@ -43,6 +46,8 @@ export interface ResolvedTrail {
   readonly given: TrailOptions;
   readonly options: TrailOptions;
   readonly landmark: Attributes;
+  /** No address has the router's base in it. */
+  readonly hasRouterPaths: boolean;
 }
 
 /** A React element rides along as markup. The element reads its text once it is rendered. */
@@ -122,7 +127,14 @@ export class ReactTrail {
     // A server does not wait for labels.
     if (globalThis.document) cache.endRound();
     else cache.abortAll();
-    return { trail, page, given, options, landmark };
+    return {
+      trail,
+      page,
+      given,
+      options,
+      landmark,
+      hasRouterPaths: input.routerBase !== undefined,
+    };
   }
 
   #changed(): void {
