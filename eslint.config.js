@@ -54,5 +54,5 @@ export default defineConfig(
   boundary('cli', '^(lit|react)|/(elements|frameworks)/'),
   boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks|features|sitemap)/', { dom: true }),
   boundary('features', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
-  boundary('frameworks', '^(?!\\.|react$)|/(server|cli)/', { dom: true }),
+  boundary('frameworks', '^(?!\\.|react$|next/)|/(server|cli)/', { dom: true }),
 );

@@ -15,6 +15,7 @@ const ENTRIES = [
   'remember',
   'keep-query',
   'react',
+  'next',
   'cli',
 ];
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];

@@ -1,6 +1,6 @@
 'use client';
 
-import './index.js';
+import './frameworks/with-element.js';
 
 export { nameCrumb } from './core/name-crumb.js';
 export { Breadcrumbs, type BreadcrumbsProps } from './frameworks/breadcrumbs.js';

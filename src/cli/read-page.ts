@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { selectOne } from 'css-select';
 import { isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { parseDocument } from 'htmlparser2';
-import { readContent, TEXT_NODE } from '../core/content.js';
+import { readContent, TEXT_NODE, withoutPermalink } from '../core/content.js';
 import { BUILT_MARK } from '../core/present.js';
 import { findLists } from '../core/read-json-ld.js';
-import { collapseSpaces, keywordOf, parseFlag, withoutPermalink } from '../core/text.js';
+import { collapseSpaces, keywordOf, parseFlag } from '../core/text.js';
 import { canHoldLinks } from '../server/html.js';
 import { elementNode, type ParsedNode } from '../server/parse-fragment.js';
 import {

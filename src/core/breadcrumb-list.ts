@@ -1,3 +1,5 @@
+import { UNKNOWN_ORIGIN } from './address.js';
+
 export interface ListItem {
   '@type': 'ListItem';
   position: number;
@@ -46,3 +48,6 @@ export function breadcrumbList(trail: readonly Listable[]): BreadcrumbList | nul
 /** Without `<`, no label can end the script, even when the page is saved and parsed again. */
 export const scriptText = (list: BreadcrumbList): string =>
   JSON.stringify(list).replace(/</g, '\\u003c');
+
+export const findRelative = <T extends Listable>(trail: readonly T[]): T | undefined =>
+  trail.find(({ url }) => url?.origin === UNKNOWN_ORIGIN);

@@ -94,3 +94,7 @@ export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<
     interactive,
   };
 }
+
+/** Drops the sign that documentation tools link after a heading. "C#" keeps its own. */
+export const withoutPermalink = (heading: string): string =>
+  heading.replace(/(\s*(¶|§|🔗|\u200b|\uf0c1)|\s+#|(?<!\b[A-G])#)+$/u, '');

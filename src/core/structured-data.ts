@@ -1,5 +1,9 @@
-import { UNKNOWN_ORIGIN } from './address.js';
-import { breadcrumbList, type BreadcrumbList, type Listable } from './breadcrumb-list.js';
+import {
+  breadcrumbList,
+  findRelative,
+  type BreadcrumbList,
+  type Listable,
+} from './breadcrumb-list.js';
 import type { Crumb } from './crumb.js';
 import { mistake, quote, wrongValue } from './errors.js';
 import { isString } from './guards.js';
@@ -7,9 +11,6 @@ import { Page } from './page.js';
 import { readOptions } from './request.js';
 
 const WHERE = 'The call to structuredData()';
-
-export const findRelative = <T extends Listable>(trail: readonly T[]): T | undefined =>
-  trail.find(({ url }) => url?.origin === UNKNOWN_ORIGIN);
 
 export function checkAbsolute(trail: readonly Listable[]): void {
   const relative = findRelative(trail);

@@ -17,26 +17,8 @@ export const interpolate = (text: string, values: Readonly<Record<string, unknow
       : String(values[name] ?? typed),
   );
 
-let segmenter: Intl.Segmenter | undefined;
-
-/** At most `maxLength` graphemes, the ellipsis included. Nothing if the text fits as it is. */
-export function truncate(text: string, maxLength = Infinity): string | undefined {
-  if (text.length <= maxLength) return undefined;
-  segmenter ??= new Intl.Segmenter();
-  const graphemes: string[] = [];
-  for (const { segment } of segmenter.segment(text)) {
-    if (graphemes.length === maxLength) return `${graphemes.slice(0, -1).join('').trim()}…`;
-    graphemes.push(segment);
-  }
-  return undefined;
-}
-
 export function capitalize(text: string, locale: string): string {
   // Only the language matters for case, and a malformed tag would throw.
   const language = /^[a-z]{2}(?![a-z])/i.exec(locale)?.[0];
   return text.replace(/[\p{L}\d]/u, (first) => first.toLocaleUpperCase(language));
 }
-
-/** Drops the sign that documentation tools link after a heading. "C#" keeps its own. */
-export const withoutPermalink = (heading: string): string =>
-  heading.replace(/(\s*(¶|§|🔗|\u200b|\uf0c1)|\s+#|(?<!\b[A-G])#)+$/u, '');

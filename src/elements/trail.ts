@@ -1,7 +1,8 @@
 import { LitElement, type PropertyValues } from 'lit';
 import type { Crumb, CrumbInit, CrumbList } from '../core/crumb.js';
-import { isAlike, isString } from '../core/guards.js';
+import { isString } from '../core/guards.js';
 import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
+import { isAlike } from './alike.js';
 import { FocusController } from './controllers/focus.js';
 import { LandmarkController } from './controllers/landmark.js';
 import { MarksController } from './controllers/marks.js';

@@ -11,11 +11,10 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { breadcrumbList, scriptText } from '../core/breadcrumb-list.js';
+import { breadcrumbList, findRelative, scriptText } from '../core/breadcrumb-list.js';
 import type { Attributes } from '../core/crumb.js';
 import { trailAttributes } from '../core/element-markup.js';
 import { isOptionName } from '../core/portable-options.js';
-import { findRelative } from '../core/structured-data.js';
 import { windowOf } from '../elements/dom.js';
 import type { BcTrailEventMap } from '../elements/events.js';
 import type { BcTrail } from '../elements/trail.js';

@@ -14,10 +14,9 @@ import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import { reportError } from '../elements/events.js';
 import type { BcTrail } from '../elements/trail.js';
-import { pageWatcherOf } from '../features/page-watcher.js';
-import { HeadingSource } from '../features/resolve/heading.js';
-import { readJson } from '../features/resolve/read-json.js';
+import type { HeadingSource } from '../features/resolve/heading.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
+import { pageTools } from './page-tools.js';
 
 /** A crumb, whose label may also be a React element. */
 export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
@@ -71,15 +70,22 @@ export class ReactTrail {
   readonly version = (): number => this.#version;
 
   readonly subscribe = (notify: () => void): (() => void) => {
-    // Later, since routers change the address in effects that may not set state.
-    const later = (): void => queueMicrotask(() => this.#changed());
-    const watcher = pageWatcherOf(this.element.current ?? document);
-    const subscriptions = [watcher.subscribe(later), site.subscribe(later)];
+    let leavePage: (() => void) | undefined;
+    const watchPage = (): unknown =>
+      (leavePage ??= pageTools.watcherOf?.(this.element.current ?? document).subscribe(later));
+    const later = (): void => {
+      watchPage();
+      // Routers change the address in effects that may not set state.
+      queueMicrotask(() => this.#changed());
+    };
+    const leaveSite = site.subscribe(later);
+    watchPage();
     this.#notify = notify;
     // Now there is an element, with a language and a heading.
     this.#changed();
     return () => {
-      for (const leave of subscriptions) leave();
+      leaveSite();
+      leavePage?.();
       this.#notify = undefined;
       this.#heading?.stop();
       this.#cache.abortAll();
@@ -96,7 +102,8 @@ export class ReactTrail {
   resolve(input: TrailInput, inBrowser: boolean): ResolvedTrail {
     const cache = this.#cache;
     const element = inBrowser ? this.element.current : null;
-    const locale = input.lang ?? (element ? pageWatcherOf(element).localeOf(element) : 'en');
+    const locale =
+      input.lang ?? (element && pageTools.watcherOf?.(element).localeOf(element)) ?? 'en';
     cache.beginRound([locale, input.context, site.settings]);
 
     const given: TrailOptions = {};
@@ -107,9 +114,10 @@ export class ReactTrail {
     const page = new Page({ ...options, here, locale, context: input.context });
 
     const knowsAddress = inBrowser || options.url !== undefined;
-    if (element && options.labelFrom)
-      this.#heading ??= new HeadingSource(element, () => this.#changed());
-    const sitemap = input.sitemap ?? (inBrowser ? readJson(options.src, cache) : undefined);
+    if (element && options.labelFrom && pageTools.Heading)
+      this.#heading ??= new pageTools.Heading(element, () => this.#changed());
+    const sitemap =
+      input.sitemap ?? (inBrowser ? pageTools.readJson?.(options.src, cache) : undefined);
     const { items = [] } = input;
     const sources = {
       sitemap: knowsAddress ? sitemap : undefined,

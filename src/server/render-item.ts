@@ -3,7 +3,7 @@ import { crumbAttributes } from '../core/element-markup.js';
 import { mistake } from '../core/errors.js';
 import { present } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
-import { truncate } from '../core/text.js';
+import { truncate } from '../core/truncate.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { Content, Plan } from './render-options.js';

@@ -73,7 +73,7 @@ function renderElement(
     posttext: asText(plan.posttext),
     structuredData: plan.format === 'json-ld',
     // A relative one would move with each route.
-    base: plan.options.base?.startsWith('.') ? page.base : plan.options.base,
+    base: /^(\.|$)/.test(plan.options.base ?? '/') ? page.base : plan.options.base,
   };
   const { container } = plan.parts;
   return block(

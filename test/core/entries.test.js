@@ -10,7 +10,8 @@ test('every entry point imports in Node, and leaves no global of its own behind'
   await import('lit');
   const before = Reflect.ownKeys(globalThis);
   for (const [path, target] of Object.entries(exports)) {
-    if (target.default) await import(`bc-trail${path.slice(1)}`);
+    // The framework tests import `bc-trail/next`, since it needs Next.
+    if (target.default && path !== './next') await import(`bc-trail${path.slice(1)}`);
   }
   assert.deepEqual(Reflect.ownKeys(globalThis), before);
   assert.equal(customElements.get('bc-trail'), undefined);

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { isAlike, isSameList } from '../../core/guards.js';
+import { isSameList } from '../../core/guards.js';
+import { isAlike } from '../alike.js';
 import type { Item } from '../item.js';
 import {
   chooseLayout,

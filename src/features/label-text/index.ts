@@ -1,5 +1,5 @@
 import { count, flag, type TrailOptions } from '../../core/options.js';
-import { truncate } from '../../core/text.js';
+import { truncate } from '../../core/truncate.js';
 import { use, type Behaviour } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
 import type { Layout } from '../../elements/layout/fit.js';

@@ -1,6 +1,5 @@
-import { readContent } from '../../core/content.js';
+import { readContent, withoutPermalink } from '../../core/content.js';
 import { wrongValue, type ErrorHandler } from '../../core/errors.js';
-import { withoutPermalink } from '../../core/text.js';
 import { CONTENT_CHANGES, rootOf } from '../../elements/dom.js';
 
 /** The text of the element that `label-from` names, followed as the page changes. */

@@ -1,10 +1,10 @@
 import { isMarkup } from '../../core/check-crumb.js';
 import type { Crumb, Label } from '../../core/crumb.js';
 import { attempt, type ErrorHandler } from '../../core/errors.js';
-import { isAlike } from '../../core/guards.js';
 import { builtInMessage } from '../../core/messages.js';
 import type { Page } from '../../core/page.js';
 import { PENDING_LABEL, type Resolved } from '../../core/resolved.js';
+import { isAlike } from '../../elements/alike.js';
 import { classNames, isElement } from '../../elements/dom.js';
 import {
   controlItem,
