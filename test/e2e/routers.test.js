@@ -169,3 +169,24 @@ test('with i18next', async (t) => {
   await expectTrail(page, 'Warenkorb > Start > 2 Artikel');
   assert.deepEqual(page.problems, []);
 });
+
+test('the Vue recipe takes a default child, a route without a label, flat routes and an id', async (t) => {
+  const page = await APPS['Vue Router'](t);
+  await page.visit('/users/new-ones');
+  await expectTrail(page, 'Home > People > New ones');
+  await page.evaluate(() => (globalThis.sameDocument = true));
+  await page.click('bc-trail >>> a[href="/users"]');
+  await expectTrail(page, 'Home > People');
+  await eventually(page, () => [!!document.querySelector('h1'), globalThis.sameDocument], [
+    true,
+    true,
+  ]);
+
+  await page.visit('/projects/42/settings/members');
+  await expectTrail(page, 'Home > Our projects > Apollo > Settings > Members');
+  assert.deepEqual(
+    await page.$$eval('bc-trail >>> a', (all) => all.map(({ pathname }) => pathname)),
+    ['/', '/projects', '/projects/42'],
+  );
+  assert.deepEqual(page.problems, []);
+});

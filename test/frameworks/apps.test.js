@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually } from '../e2e/support.js';
+import { eventually, expectTrail } from '../e2e/support.js';
+import { assertNextExtras } from './next-extras.js';
 import {
   assertFollows,
+  assertKeepsNameAndFilter,
+  assertNamesId,
   assertServerHtml,
   assertTypes,
   expectPage,
@@ -38,9 +41,16 @@ async function clickMadeLinks(page) {
   await eventually(page, () => [location.pathname, globalThis.sameDocument], ['/', true]);
 }
 
+/** A second outlet is no part of the trail. */
+async function visitOutlet(page) {
+  await page.goto(new URL('/users/7(modal:edit/address)', page.url()).href);
+  await expectTrail(page, 'Home > Users > 7');
+}
+
 const APPS = {
   next: {
     serve: 'next dev -H 127.0.0.1 -p $PORT',
+    production: ['next build', 'next start -H 127.0.0.1 -p $PORT'],
     check: 'next typegen && tsc',
     wrong: [
       'app/wrong.tsx',
@@ -50,6 +60,7 @@ const APPS = {
   },
   sveltekit: {
     serve: 'vite dev --host 127.0.0.1 --port $PORT',
+    production: ['vite build', 'vite preview --host 127.0.0.1 --port $PORT'],
     check: 'svelte-kit sync && svelte-check',
     wrong: [
       'src/Wrong.svelte',
@@ -67,6 +78,7 @@ const APPS = {
   },
   nuxt: {
     serve: 'nuxt dev --host 127.0.0.1 --port $PORT --no-fork',
+    production: ['nuxt build', 'HOST=127.0.0.1 node .output/server/index.mjs'],
     check: 'nuxt prepare && vue-tsc --noEmit',
     wrong: [
       'app/Wrong.vue',
@@ -74,7 +86,11 @@ const APPS = {
     ],
   },
   // Angular does not check the properties of custom elements.
-  angular: { serve: 'ng serve --host 127.0.0.1 --port $PORT', check: 'ngc -p tsconfig.json' },
+  angular: {
+    serve: 'ng serve --host 127.0.0.1 --port $PORT',
+    check: 'ngc -p tsconfig.json',
+    more: visitOutlet,
+  },
 };
 
 async function assertWorks(t, name, command) {
@@ -83,17 +99,24 @@ async function assertWorks(t, name, command) {
   const page = await openApp(t, url);
   await assertFollows(page);
   await APPS[name].more?.(page);
+  await assertNamesId(page, new URL(url).origin);
   assert.deepEqual(warningsOf(page), []);
+  return url;
 }
 
-for (const [name, { serve, check, wrong }] of Object.entries(APPS)) {
+for (const [name, { serve, production, check, wrong }] of Object.entries(APPS)) {
   test(`${name}: the types hold`, () => assertTypes(name, check, wrong));
   test(`${name}: real links, a quiet hydration, and navigation`, (t) =>
     assertWorks(t, name, serve));
-}
+  if (!production) continue;
 
-test('next: the same in production', async (t) => {
-  const { status, output } = run('next', 'next build');
-  assert.equal(status, 0, output);
-  await assertWorks(t, 'next', 'next start -H 127.0.0.1 -p $PORT');
-});
+  test(`${name}: the same in production, with a name and a filter`, async (t) => {
+    const { status, output } = run(name, production[0]);
+    assert.equal(status, 0, output);
+    const url = await assertWorks(t, name, production[1]);
+    const page = await openApp(t, url);
+    await assertKeepsNameAndFilter(page);
+    assert.deepEqual(warningsOf(page), []);
+    if (name === 'next') await assertNextExtras(t, new URL(url).origin);
+  });
+}

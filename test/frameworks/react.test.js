@@ -4,7 +4,15 @@ import { test } from 'node:test';
 import { build } from 'esbuild';
 import { documentOf, eventually, expectTrail } from '../e2e/support.js';
 import { serve } from '../support/serve.js';
-import { assertFollows, assertServerHtml, assertTypes, openApp, warningsOf } from './support.js';
+import {
+  assertFollows,
+  assertKeepsNameAndFilter,
+  assertNamesId,
+  assertServerHtml,
+  assertTypes,
+  openApp,
+  warningsOf,
+} from './support.js';
 
 const VERSIONS = { 18: { react: 'react18', 'react-dom': 'react-dom18' }, 19: {} };
 
@@ -31,14 +39,15 @@ async function loadOnServer(contents, version) {
 }
 
 /** Serves the app in `react/<name>-app.tsx`, from a server too unless `inBrowserOnly`. */
-async function serveApp(t, name, version, { inBrowserOnly } = {}) {
-  const imports = `import * as app from './${name}-app'; import { StrictMode, version } from 'react';`;
+async function serveApp(t, name, version, { inBrowserOnly, options, before = '' } = {}) {
+  const imports = `${before} import * as app from './${name}-app'; import { StrictMode, version } from 'react';`;
   const client = await bundle(
     `${imports} import { createRoot, hydrateRoot } from 'react-dom/client';
      const [root, tree] = [document.querySelector('div'), <StrictMode>{app.inBrowser()}</StrictMode>];
      if (!version.startsWith('${version}')) throw new Error(version);
      ${inBrowserOnly ? 'createRoot(root).render(tree)' : 'hydrateRoot(root, tree)'}`,
     version,
+    options,
   );
   const server = inBrowserOnly
     ? { render: () => '' }
@@ -78,6 +87,31 @@ for (const version of Object.keys(VERSIONS)) {
     assert.deepEqual([warningsOf(page), logged.mock.callCount()], [[], 0]);
   });
 
+  test(`React ${version}: props that are made anew, missing or false`, async (t) => {
+    // React 18 warns of the app's layout effect on a server.
+    t.mock.method(console, 'error', () => {});
+    const page = await openApp(t, await serveApp(t, 'state', version));
+    const state = () => [
+      ...[...document.querySelectorAll('bc-trail')]
+        .slice(0, 2)
+        .map(({ crumbs }) => crumbs.map(({ label }) => label).join()),
+      document.querySelectorAll('[aria-busy]').length,
+      document.querySelector('bc-trail').hidden,
+    ];
+    await eventually(page, state, ['Home,Project', 'Home,A,…,B', 2, false]);
+    await page.click('#load');
+    await eventually(page, state, ['Home,apollo', 'Home,A,Apollo,B', 0, false]);
+    assert.ok((await page.$eval('output', ({ value }) => Number(value))) <= 2);
+
+    await page.focus('#steps button');
+    await page.keyboard.press('Enter');
+    await eventually(page, () => [document.activeElement.id, document.activeElement.textContent], [
+      'steps',
+      'Drive',
+    ]);
+    assert.deepEqual(warningsOf(page), []);
+  });
+
   test(`React ${version} with TanStack Router under a basepath`, async (t) => {
     const origin = await serveApp(t, 'tanstack-router', version, { inBrowserOnly: true });
     const page = await openApp(t, `${origin}/app/tools/saw`);
@@ -86,6 +120,7 @@ for (const version of Object.keys(VERSIONS)) {
       [await page.$$eval('bc-trail [aria-current]', (all) => all.length), warningsOf(page)],
       [1, []],
     );
+    await assertNamesId(page, origin, '/app', '/app/');
   });
 
   test(`React ${version}: items, options, events and a ref`, async (t) => {
@@ -93,7 +128,7 @@ for (const version of Object.keys(VERSIONS)) {
     const url = `${await serveApp(t, 'props', version)}/a/b`;
     assert.match(
       await (await fetch(url)).text(),
-      /<a class="own" [^>]*href="\/tools">Tools<\/a>.*aria-busy="true">Tool</,
+      /<a class="own" [^>]*href="\/tools">Tools<\/a>.*aria-busy="true"[^>]*>Tool</,
     );
     assert.match(String(logged.mock.calls[0].arguments), /Crumb 3 of items/);
 
@@ -121,3 +156,36 @@ for (const version of Object.keys(VERSIONS)) {
     assert.deepEqual(warningsOf(page), []);
   });
 }
+
+const lastAddress = () =>
+  JSON.parse(document.querySelector('[type="application/ld+json"]').text).itemListElement.at(-1)
+    .item;
+
+test('React Router in production: a name, a filter, and a remembered trail', async (t) => {
+  const options = { define: { 'process.env.NODE_ENV': '"production"' }, minify: true };
+  const origin = await serveApp(t, 'react-router', 19, {
+    options,
+    before: "import 'bc-trail/remember';",
+  });
+  const page = await openApp(t, `${origin}/app/caf%C3%A9`);
+  await eventually(page, lastAddress, page.url());
+  await assertKeepsNameAndFilter(page, '/app');
+
+  await page.click('#keep');
+  await expectTrail(page, 'Home > Projects > Apollo > Saw');
+  await page.click('bc-trail >>> a[part][href$="/42"]');
+  await eventually(page, () => [location.pathname, globalThis.sameDocument], [
+    '/app/projects/42',
+    true,
+  ]);
+  assert.deepEqual(warningsOf(page), []);
+});
+
+test('with a hash router, JSON-LD and a kept query have the hash', async (t) => {
+  const origin = await serveApp(t, 'hash-router', 19, { inBrowserOnly: true });
+  const page = await openApp(t, `${origin}/#/projects?status=open`);
+  await page.click('#item');
+  await eventually(page, lastAddress, `${origin}/#/projects/42`);
+  await page.click('bc-trail a[href="#/projects?status=open"]');
+  await eventually(page, () => location.hash, '#/projects?status=open');
+});

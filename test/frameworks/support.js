@@ -45,7 +45,7 @@ export function assertTypes(cwd, command, wrong) {
 }
 
 /** Runs a server on the loopback address for test `t`, and gives its origin. `$PORT` is a free one. */
-export async function start(t, cwd, command) {
+export async function start(t, cwd, command, path = '/tools/saw') {
   const { origin, close } = await serve(() => {});
   close();
   const child = spawn(command, {
@@ -62,7 +62,7 @@ export async function start(t, cwd, command) {
     await once(child, 'exit');
   });
   for (let tries = 0; tries < 360 && child.exitCode === null; tries++) {
-    const answer = await fetch(`${origin}/tools/saw`, { headers: { accept: 'text/html' } }).catch(
+    const answer = await fetch(`${origin}${path}`, { headers: { accept: 'text/html' } }).catch(
       () => {},
     );
     if (answer?.ok && (await answer.text()).includes('<bc-trail')) return origin;
@@ -134,3 +134,70 @@ export async function assertFollows(page, base = '') {
 /** What the console has warned of, but for files that the test apps do not have. */
 export const warningsOf = (page) =>
   page.problems.filter((text) => !/Failed to load resource/.test(text));
+
+const MEMBERS = 'Home > Projects > Apollo > Settings > Members';
+
+/** Where the trail's links lead, whoever has made them. */
+export const linksInTrail = () => {
+  const trail = document.querySelector('bc-trail');
+  const bodies = [...trail.shadowRoot.querySelectorAll('[part~=link], [part~=text]')];
+  return bodies
+    .map((body) => (body.href ? body : body.firstChild.assignedElements()[0]?.querySelector('a')))
+    .flatMap((link) => (link ? link.pathname + link.search : []));
+};
+
+/** A page below a named id and a segment without a page. */
+export async function assertNamesId(page, origin, base = '', home = '/') {
+  await page.goto(`${origin}${base}/projects/42/settings/members`);
+  await expectTrail(page, MEMBERS);
+  await eventually(page, linksInTrail, [home, `${base}/projects`, `${base}/projects/42`]);
+}
+
+/** Filters a list, opens an item and a tab below it, and goes up again. */
+export async function assertKeepsNameAndFilter(page, base = '') {
+  const place = () => [location.pathname + location.search, globalThis.sameDocument];
+  const follow = async (id, path, labels) => {
+    await page.click(id);
+    await eventually(page, place, [base + path, true]);
+    await expectTrail(page, labels);
+  };
+  await page.evaluate(() => {
+    const seen = (globalThis.seenLabels = new Set());
+    const look = () => {
+      for (const { label } of document.querySelector('bc-trail')?.crumbs ?? []) seen.add(label);
+      requestAnimationFrame(look);
+    };
+    look();
+  });
+  await follow('#filter', '/projects?status=open', 'Home > Projects');
+  await follow('#item', '/projects/42', 'Home > Projects > Apollo');
+  await follow('#tab', '/projects/42/settings/members', MEMBERS);
+  await eventually(page, linksInTrail, [
+    base || '/',
+    `${base}/projects?status=open`,
+    `${base}/projects/42`,
+  ]);
+  await eventually(page, jsonLdNames, ['Home > Projects > Apollo > Members']);
+  assert.doesNotMatch(
+    await page.$eval('[type="application/ld+json"]', ({ text }) => text),
+    /status/,
+  );
+
+  // A crumb that `nameCrumb` has renamed in `renderTrail`'s markup has a link in the shadow root.
+  const item = `a[href="${base}/projects/42"]`;
+  const isMade = await page.$eval(
+    'bc-trail',
+    ({ shadowRoot }, link) => !!shadowRoot.querySelector(link),
+    item,
+  );
+  await follow(
+    `bc-trail ${isMade ? `>>> ${item}[part]` : item}`,
+    '/projects/42',
+    'Home > Projects > Apollo',
+  );
+  await follow('bc-trail a[href$="open"]', '/projects?status=open', 'Home > Projects');
+  await follow('#all', '/projects', 'Home > Projects');
+  await follow('#item', '/projects/42', 'Home > Projects > Apollo');
+  await eventually(page, linksInTrail, [base || '/', `${base}/projects`]);
+  assert.equal(await page.evaluate(() => globalThis.seenLabels.has('42')), false);
+}

@@ -5,15 +5,32 @@ import {
   Link,
   RouterProvider,
   StaticRouterProvider,
+  type LoaderFunctionArgs,
   type StaticHandlerContext,
 } from 'react-router';
+import { fetchProject } from '../projects';
 import { Trail } from './react-router';
 
 const layout = (
   <>
     <Trail />
     <main>
-      <Link to="/tools/saw">Saw</Link>
+      <Link to="/tools/saw">Saw</Link>{' '}
+      <Link id="filter" to="/projects?status=open">
+        Open projects
+      </Link>{' '}
+      <Link id="all" to="/projects">
+        All projects
+      </Link>{' '}
+      <Link id="item" to="/projects/42">
+        A project
+      </Link>{' '}
+      <Link id="tab" to="/projects/42/settings/members">
+        Members
+      </Link>{' '}
+      <Link id="keep" to="/tools/saw" data-bc-keep-trail>
+        Saw
+      </Link>
     </main>
   </>
 );
@@ -23,7 +40,22 @@ const tools = {
   handle: { crumb: 'Tools' },
   children: [{ index: true, element: null }, saw],
 };
-const routes = [{ path: '/', handle: { crumb: 'Home' }, element: layout, children: [tools] }];
+const index = { index: true, element: null };
+const members = { path: 'members', handle: { crumb: 'Members' }, element: null };
+const project = {
+  path: ':id',
+  handle: { crumb: 'Project' },
+  loader: ({ params }: LoaderFunctionArgs) => fetchProject(params.id!),
+  children: [
+    index,
+    { path: 'settings', handle: { crumb: 'Settings', noPage: true }, children: [members] },
+  ],
+};
+const projects = { path: 'projects', handle: { crumb: 'Projects' }, children: [index, project] };
+const cafe = { path: 'café', handle: { crumb: 'Café' }, element: null };
+export const routes = [
+  { path: '/', handle: { crumb: 'Home' }, element: layout, children: [tools, projects, cafe] },
+];
 const options = { basename: '/app' };
 
 export async function onServer(url: string) {

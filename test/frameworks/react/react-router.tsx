@@ -1,13 +1,15 @@
+import 'bc-trail/keep-query';
 import { Breadcrumbs } from 'bc-trail/react';
-import { Link, useMatches } from 'react-router';
+import { Link, useMatches, type UIMatch } from 'react-router';
 
-// Give each route a `handle: { crumb: 'Label' }`.
+// A route has `handle: { crumb: 'Projects' }`, and `noPage: true` if it must not be a link.
+// A loader that gives a `name` names its route's id.
+type Match = UIMatch<{ name?: string } | null, { crumb: string; noPage?: boolean } | undefined>;
+
 export function Trail() {
-  const items = useMatches()
-    .filter(({ handle }) => handle)
-    .map(({ handle, pathname }) => ({
-      label: (handle as { crumb: string }).crumb,
-      href: pathname,
-    }));
-  return <Breadcrumbs items={items} link={Link} structuredData />;
+  const items = (useMatches() as Match[]).map(
+    ({ handle, loaderData, pathname }) =>
+      handle && { label: loaderData?.name ?? handle.crumb, href: handle.noPage ? null : pathname },
+  );
+  return <Breadcrumbs items={items} link={Link} keepQuery structuredData />;
 }

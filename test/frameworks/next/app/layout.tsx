@@ -1,4 +1,3 @@
-import 'bc-trail/base.css';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Trail } from './trail';
@@ -12,6 +11,18 @@ export default function Layout({ children }: { children: ReactNode }) {
         <Trail />
         <main>
           <Link href="/tools/saw">Saw</Link> <Link href="/server">Server</Link>
+          <Link id="filter" href="/projects?status=open">
+            Open projects
+          </Link>{' '}
+          <Link id="all" href="/projects">
+            All projects
+          </Link>{' '}
+          <Link id="item" href="/projects/42">
+            A project
+          </Link>{' '}
+          <Link id="tab" href="/projects/42/settings/members">
+            Members
+          </Link>
           {children}
         </main>
       </body>

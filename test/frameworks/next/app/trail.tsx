@@ -1,6 +1,9 @@
-'use client';
-import { Breadcrumbs } from 'bc-trail/react';
-import Link from 'next/link';
-import { usePathname } from 'next/navigation';
+import 'bc-trail/base.css';
+import { Breadcrumbs } from 'bc-trail/next';
 
-export const Trail = () => <Breadcrumbs auto url={usePathname()} link={Link} structuredData />;
+const labels = {
+  '/projects/:id': 'Project', // until the page names it
+  '/projects/:id/settings': { href: null }, // it has no page
+};
+
+export const Trail = () => <Breadcrumbs labels={labels} keepQuery structuredData />;

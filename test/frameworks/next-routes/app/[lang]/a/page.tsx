@@ -1,0 +1,5 @@
+import { OwnTrail } from '../own-trail';
+
+export default function Page() {
+  return <OwnTrail name="A" />;
+}
