@@ -1,4 +1,4 @@
-import { cpSync, renameSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
@@ -20,7 +20,7 @@ const ENTRIES = [
 ];
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 
-const NOTICE = '/*! bc-trail, MIT. With Lit, Copyright 2017 Google LLC, BSD-3-Clause. */';
+const NOTICE = '/*! bc-trail, MIT. With Lit, BSD-3-Clause. See bc-trail.LICENSE.txt. */';
 
 // Has Chrome compile the script off the main thread while it loads, rather than at first use.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -42,6 +42,14 @@ const copyAssets = {
   closeBundle() {
     cpSync(path('src/themes'), path('dist/themes'), { recursive: true });
     cpSync(path('src/sitemap/sitemap.schema.json'), path('dist/sitemap.schema.json'));
+    const licences = {
+      'bc-trail': 'LICENSE',
+      'Lit, which the scripts include': 'node_modules/lit/LICENSE',
+    };
+    const texts = Object.entries(licences).map(
+      ([name, file]) => `${name}\n\n${readFileSync(path(file), 'utf8')}`,
+    );
+    writeFileSync(path('dist/bc-trail.LICENSE.txt'), texts.join('\n\n'));
     renameSync(path('dist/themes/base.css'), path('dist/base.css'));
   },
 };
@@ -90,6 +98,7 @@ const script = (entry, fileName) => ({
 
 const SCRIPTS = {
   script: script('src/script.ts', 'bc-trail.min.js'),
+  'script-built': script('src/script-built.ts', 'bc-trail.built.min.js'),
   'script-lite': script('src/script-lite.ts', 'bc-trail.lite.min.js'),
 };
 

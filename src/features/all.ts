@@ -13,3 +13,4 @@ import './strays.js';
 import './copy.js';
 import './structured-data.js';
 import './page-title.js';
+import './built.js';
