@@ -1,46 +1,53 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname } from 'node:path';
 import { attempt, mistake, quote } from '../core/errors.js';
-import {
-  applyEdits,
-  editsFor,
-  SCRIPT_PATH,
-  STYLESHEET_PATH,
-  type EditOptions,
-} from './edit-page.js';
+import { copyAssets } from './assets.js';
+import { applyEdits, editsFor, undoEdits, type EditOptions } from './edit-page.js';
 import { Folder, writeAtomically } from './folder.js';
-import { checksumOf, readPage } from './read-page.js';
+import { checksumOf, readPage, type PageFacts, type SitePage } from './read-page.js';
 import { count, type Report } from './report.js';
-import { SiteTree, type SitePage } from './site-tree.js';
+import { SiteLinks, type LinkMode } from './site-links.js';
+import { SiteTree } from './site-tree.js';
 import { sitemapJson } from './sitemap-file.js';
+import { describeParents, listReasons } from './summary.js';
+import { mostCommon } from './tally.js';
 
 export interface BuildOptions extends EditOptions {
   readonly folder: string;
   readonly sitemap: string | undefined;
+  readonly links: LinkMode | undefined;
   readonly check: boolean;
 }
 
-const DIST = dirname(dirname(fileURLToPath(import.meta.url)));
+/** What is to become of a file. */
+interface Fate {
+  readonly page: SitePage;
+  readonly facts: PageFacts;
+  /** Where a new trail goes. */
+  readonly insertAt?: number;
+  /** Why it gets no trail, as a noun for the summary. */
+  readonly leftAlone?: string;
+}
+
+const HOME_PAGE = 'home page';
 
 /** Parses each page once, and keeps only its facts. */
-function readSite(folder: Folder, options: BuildOptions, report: Report): SiteTree {
+function readSite(folder: Folder, { insert }: BuildOptions, report: Report): SitePage[] {
   const paths = folder.findPages(report);
   if (!paths.length)
     throw mistake('It has no HTML pages. Name the output folder of the built site.');
-  const pages = paths.map((path, i) => {
+  return paths.map((path, i) => {
     report.progress('Reading', i + 1, paths.length);
     const facts = attempt(
-      () => readPage(folder.read(path), options.insert),
+      () => readPage(folder.read(path), path, insert === 'auto' ? undefined : insert),
       (error) => report.fail(path, error),
     );
     return { path, facts };
   });
-  return new SiteTree(pages, options.site, report);
 }
 
 function writeSitemap(tree: SiteTree, file: string, { check }: BuildOptions, report: Report): void {
-  const json = sitemapJson(tree);
+  const json = sitemapJson(tree, report);
   if (existsSync(file) && readFileSync(file, 'utf8') === json) return;
   if (!check) {
     mkdirSync(dirname(file), { recursive: true });
@@ -49,75 +56,141 @@ function writeSitemap(tree: SiteTree, file: string, { check }: BuildOptions, rep
   report.changed(file);
 }
 
-function copyAsset(folder: Folder, path: string, { check }: BuildOptions, report: Report): void {
-  const bytes = readFileSync(join(DIST, posix.basename(path)));
-  if (!check || folder.has(posix.dirname(path))) folder.makeFolder(posix.dirname(path));
-  const old = folder.has(path) ? folder.read(path) : undefined;
-  if (old?.equals(bytes)) return;
-  if (old && !old.includes('bc-trail'))
-    throw mistake(
-      `${path} is a file of the site's own, and --insert needs its name. Move it away.`,
-    );
-  if (!check) folder.write(path, bytes);
-  report.changed(path);
+function refuseIfHydrated(files: readonly SitePage[]): void {
+  const pages = files.filter(({ facts }) => facts && !facts.noPage);
+  const hydrators = pages.flatMap(({ facts }) => facts?.hydrator ?? []);
+  if (hydrators.length * 2 <= pages.length) return;
+  throw mistake(
+    `Nothing was changed: ${mostCommon(hydrators)} hydrates these pages and would break on markup that it did not write, so put <bc-trail src> in the site's layout and write its file with --sitemap.`,
+  );
+}
+
+function fateOf(
+  page: SitePage,
+  facts: PageFacts,
+  tree: SiteTree,
+  insert: string | undefined,
+): Fate {
+  const leftAlone = (reason: string): Fate => ({ page, facts, leftAlone: reason });
+  const kind = tree.noPageKind(page);
+  if (kind) return leftAlone(kind);
+  if (facts.hydrator) return leftAlone('page that a framework hydrates');
+  if (facts.trails.some(({ isInserted }) => !isInserted)) return { page, facts };
+  if (facts.hasOwnTrail) return leftAlone('page with a <bc-trail> of its own');
+  if (facts.isApiReference && insert)
+    return leftAlone("page with Doxygen's or Javadoc's own trail");
+  if (insert === 'auto' && tree.isHome(page)) return leftAlone(HOME_PAGE);
+
+  const { titles } = tree.votesOf(page);
+  const insertAt =
+    insert === 'auto'
+      ? facts.headings.find((heading) => heading.before !== undefined && titles.isOwn(heading))
+          ?.before
+      : insert
+        ? facts.insertAt
+        : facts.trails[0]?.start;
+  if (insertAt !== undefined) return { page, facts, insertAt };
+  if (!insert) return leftAlone('page without a <bc-trail auto>');
+  return leftAlone(
+    insert === 'auto'
+      ? 'page without a heading of its own'
+      : `page without a match for ${quote(insert)}`,
+  );
 }
 
 function updatePage(
   folder: Folder,
-  page: SitePage,
+  fate: Fate,
   tree: SiteTree,
   options: BuildOptions,
   report: Report,
 ): void {
-  const { path, facts } = page;
-  if (!facts) return;
-  const bytes = folder.read(path);
+  const { page, facts, insertAt, leftAlone } = fate;
+  // From a home page, a router may swap in a page that has a trail.
+  const needsAssets = options.insert && leftAlone === HOME_PAGE;
+  // A run without --insert takes nothing out of a page that may still want it.
+  if (leftAlone && !options.insert && !tree.noPageKind(page)) return;
+  const edits =
+    leftAlone && !needsAssets ? undoEdits(facts) : editsFor(page, facts, tree, insertAt, options);
+  if (edits.every(({ start, end, html }) => start === end && !html)) return;
+  const bytes = folder.read(page.path);
   if (checksumOf(bytes) !== facts.checksum)
     throw mistake('It changed while the command ran, so it was skipped. Run the command again.');
-  const edited = applyEdits(bytes, editsFor(page, facts, tree, options), facts.encoding);
+  const edited = applyEdits(bytes, edits, facts.encoding);
   if (edited.equals(bytes)) return;
-  if (!options.check) folder.write(path, edited);
-  report.changed(path);
+  if (!options.check) folder.write(page.path, edited);
+  report.changed(page.path);
 }
 
-function updatePages(folder: Folder, tree: SiteTree, options: BuildOptions, report: Report): void {
-  const { insert, check } = options;
-  const pages = tree.pages.filter(
-    ({ facts }) => facts?.trails.length || facts?.insertAt !== undefined,
+function refuseInsert(insert: string, reasons: string[]): never {
+  const advice =
+    insert === 'auto'
+      ? 'name the place with a selector, as in --insert main'
+      : "try --insert auto, which puts it before each page's heading";
+  throw mistake(
+    `Nothing was changed: no page has a place for a trail (${listReasons(reasons)}), so ${advice}.`,
   );
+}
+
+function updatePages(
+  folder: Folder,
+  files: readonly SitePage[],
+  tree: SiteTree,
+  options: BuildOptions,
+  report: Report,
+): void {
+  const { insert, script, check } = options;
+  const fates = files.flatMap((page) => (page.facts ? fateOf(page, page.facts, tree, insert) : []));
+  const filled = fates.filter(({ leftAlone }) => !leftAlone);
+  const reasons = fates.flatMap(({ leftAlone }) => leftAlone ?? []);
+  if (insert && !filled.length) refuseInsert(insert, reasons);
   if (!check) folder.removeLeftovers();
   // First, so that no page ever links to a file that is missing.
-  if (insert && pages.length)
-    for (const path of [STYLESHEET_PATH, SCRIPT_PATH]) copyAsset(folder, path, options, report);
+  if (insert) copyAssets(folder, script, check, report);
 
-  for (const [i, page] of pages.entries()) {
-    report.progress('Writing', i + 1, pages.length);
-    attempt(
-      () => updatePage(folder, page, tree, options, report),
-      (error) => report.fail(page.path, error),
-    );
+  const done: SitePage[] = [];
+  for (const [i, fate] of fates.entries()) {
+    report.progress('Writing', i + 1, fates.length);
+    try {
+      updatePage(folder, fate, tree, options, report);
+      if (!fate.leftAlone) done.push(fate.page);
+    } catch (error) {
+      report.fail(fate.page.path, error);
+    }
   }
-  for (const { path, facts } of insert ? tree.pages : []) {
-    if (facts && !facts.hasTrail && facts.insertAt === undefined)
-      report.warn(path, `It got no trail: no element that can hold one matches ${quote(insert)}.`);
-  }
-  const hint =
-    pages.length || insert
-      ? ''
-      : ' Add <bc-trail auto></bc-trail> to your layout, or use --insert <selector>.';
+  for (const { page, facts } of filled)
+    if (facts.breadcrumb?.shows)
+      report.warn(
+        'two trails',
+        page.path,
+        "It shows a breadcrumb of its own, so it now has two. Turn off the theme's, or hide it.",
+      );
+
+  const hint = filled.length
+    ? ''
+    : ' Add <bc-trail auto></bc-trail> to your layout, or use --insert auto.';
   report.summarize(
-    `Read ${count(tree.pages.length, 'page')}, ${pages.length.toLocaleString('en')} with a trail.${hint}`,
+    `Read ${count(files.length, 'page')}, ${done.length.toLocaleString('en')} with a trail.${hint}`,
+    [
+      ...describeParents(done, tree),
+      ...(reasons.length ? [`Left alone: ${listReasons(reasons)}.`] : []),
+    ],
   );
 }
 
 export function build(options: BuildOptions, report: Report): void {
+  const { sitemap, site, links } = options;
   const folder = new Folder(options.folder);
-  const tree = readSite(folder, options, report);
-  const { sitemap } = options;
-  if (!sitemap) return updatePages(folder, tree, options, report);
+  const files = readSite(folder, options, report);
+  if (!sitemap) refuseIfHydrated(files);
+  const tree = new SiteTree(files, new SiteLinks(files, site, links), report);
+  if (!sitemap) return updatePages(folder, files, tree, options, report);
   attempt(
     () => writeSitemap(tree, sitemap, options, report),
     (error) => report.fail(sitemap, error),
   );
-  report.summarize(`Read ${count(tree.pages.length, 'page')} for ${sitemap}.`);
+  report.summarize(
+    `Read ${count(files.length, 'page')} for ${sitemap}.`,
+    describeParents(tree.pages, tree),
+  );
 }

@@ -63,7 +63,7 @@ export function toSource(bytes: Buffer, encoding: Encoding): string {
 }
 
 /** Always a new string: a slice of the source would keep the whole page in memory. */
-function decodeBytes(piece: string, encoding: Encoding): string {
+export function decodeBytes(piece: string, encoding: Encoding): string {
   if (isUtf16(encoding)) return Buffer.from(piece, 'utf16le').toString('utf16le');
   const raw = encoding.name === 'iso-2022-jp' ? piece.replace(SHIFTED_RUN, flipHighBits) : piece;
   const bytes = Buffer.from(raw, 'latin1');

@@ -97,6 +97,6 @@ export class Folder {
     if (!fs.existsSync(full)) return;
     const leadsToPages = PAGE_FILE.test(path) || fs.statSync(full).isDirectory();
     if (leadsToPages && !(fs.realpathSync(full) + sep).startsWith(this.#root + sep))
-      report.warn(path, 'It is a link that leads out of the folder, so it was left alone.');
+      report.warn('link', path, 'It is a link that leads out of the folder, so it was left alone.');
   }
 }

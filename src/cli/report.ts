@@ -1,8 +1,15 @@
 import { reasonOf } from '../core/errors.js';
 
 const PROGRESS_INTERVAL = 100;
-/** A site may have thousands of pages with one warning. Failures are always named. */
 const MAX_LISTED = 100;
+/** How many of the other pages with the same warning or error are named. */
+const MAX_EXAMPLES = 3;
+
+/** Like warnings or errors: the first in full, and the others by their paths. */
+interface Problem {
+  readonly line: string;
+  readonly others: string[];
+}
 
 export const count = (number: number, noun: string): string =>
   `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
@@ -13,6 +20,7 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, '?');
 /** What the command tells its user. */
 export class Report {
   readonly #isCheck: boolean;
+  readonly #problems = new Map<string, Problem>();
   #warnings = 0;
   #failures = 0;
   #changes = 0;
@@ -34,29 +42,51 @@ export class Report {
     process.stderr.write(`${step} ${done} of ${count(total, 'page')}`);
   }
 
-  warn(path: string, sentence: string): void {
-    if (++this.#warnings <= MAX_LISTED) this.#print(`Warning: ${path}: ${sentence}`);
+  /** Warnings of one `kind` are counted, not repeated. */
+  warn(kind: string, path: string, sentence: string): void {
+    this.#warnings++;
+    this.#note(kind, path, `Warning: ${path}: ${sentence}`);
   }
 
   fail(path: string, error: unknown): void {
     this.#failures++;
-    this.#print(`Error: ${path}: ${reasonOf(error)}`);
+    this.#note(reasonOf(error), path, `Error: ${path}: ${reasonOf(error)}`);
+  }
+
+  /** Prints the warnings and errors so far. */
+  flush(): void {
+    for (const { line, others } of this.#problems.values()) {
+      const examples =
+        others.slice(0, MAX_EXAMPLES).join(', ') + (others.length > MAX_EXAMPLES ? ', …' : '');
+      this.#print(
+        others.length
+          ? `${line} The same goes for ${count(others.length, 'more page')}: ${examples}`
+          : line,
+      );
+    }
+    this.#problems.clear();
   }
 
   changed(path: string): void {
     if (++this.#changes <= MAX_LISTED && this.#isCheck) this.#print(`Would change: ${path}`);
   }
 
-  summarize(sentence: string): void {
-    const unlisted = this.#warnings > MAX_LISTED ? `, the first ${MAX_LISTED} listed` : '';
+  summarize(sentence: string, details: readonly string[]): void {
+    this.flush();
     const parts = [
       sentence,
       `${count(this.#changes, 'file')} ${this.#isCheck ? 'would change' : 'changed'}.`,
-      this.#warnings && `${count(this.#warnings, 'warning')}${unlisted}.`,
+      this.#warnings && `${count(this.#warnings, 'warning')}.`,
       this.#failures && `${count(this.#failures, 'error')}.`,
     ];
     this.#clearProgress();
-    console.log(printable(parts.filter(Boolean).join(' ')));
+    for (const line of [parts.filter(Boolean).join(' '), ...details]) console.log(printable(line));
+  }
+
+  #note(kind: string, path: string, line: string): void {
+    const problem = this.#problems.get(kind);
+    if (problem) problem.others.push(path);
+    else this.#problems.set(kind, { line, others: [] });
   }
 
   #print(line: string): void {

@@ -1,174 +1,211 @@
-import { PAGE_EXTENSION } from '../core/address.js';
-import { MAX_LABEL_LENGTH, quote } from '../core/errors.js';
+import { MAX_LABEL_LENGTH, overLimit } from '../core/errors.js';
 import { guessLabel } from '../core/guess-label.js';
 import { namesLanguage } from '../core/guess.js';
-import { languageOf, normalizeLocale } from '../core/locale.js';
 import { builtInMessage } from '../core/messages.js';
-import { encodePath, keyOf, PageLinks } from './links.js';
-import type { PageFacts } from './read-page.js';
+import { keyOfFile, withoutExtension } from './addresses.js';
+import type { NoPage } from './page-kind.js';
+import { localeOf, type SitePage } from './read-page.js';
 import type { Report } from './report.js';
-import { Titles } from './titles.js';
+import type { SiteLinks } from './site-links.js';
+import { countVotes, type Votes } from './site-votes.js';
+import { Statements, type Source, type Statement } from './statements.js';
 
-export interface SitePage {
-  readonly path: string;
-  /** Missing for a page that could not be read. It is still there to link to. */
-  readonly facts: PageFacts | undefined;
+export const MAX_DEPTH = 100;
+
+/** A page of the site, or a group of pages that has none of its own. */
+export interface TreeNode {
+  readonly page?: SitePage;
+  /** Missing for a home, which is named in the language of the page that shows the trail. */
+  label?: string;
+  parent?: TreeNode;
+  /** Where its parent comes from. */
+  source?: Source;
+  /** 0 for a root. */
+  depth?: number;
 }
 
-export const localeOf = ({ facts }: SitePage): string => facts?.lang || 'en';
+const PAGE_NUMBER = /(?:^|\/)page\/?(\d+)(?:\.\w+)?$/i;
 
-const pageKey = ({ path }: SitePage): string => keyOf(encodePath(path));
-
-const languageKey = (page: SitePage): string => languageOf(normalizeLocale(localeOf(page)));
-
-/** A site's pages, each with its label and its parent. */
+/** A site's pages and groups, each with its label and its parent. */
 export class SiteTree {
+  /** Without the files that are no pages. */
   readonly pages: readonly SitePage[];
-  readonly #site: URL | undefined;
+  readonly links: SiteLinks;
+  readonly votesOf: (page: SitePage) => Votes;
   readonly #report: Report;
-  readonly #byKey = new Map<string, SitePage>();
-  readonly #labels = new Map<SitePage, string>();
-  /** The parents that pages name themselves. */
-  readonly #linkedParents = new Map<SitePage, SitePage>();
-  readonly #parents = new Map<SitePage, SitePage | undefined>();
+  readonly #nodes = new Map<SitePage, TreeNode>();
+  readonly #groups = new Map<TreeNode | undefined, Map<string, TreeNode>>();
 
-  constructor(pages: readonly SitePage[], site: URL | undefined, report: Report) {
-    this.pages = pages;
-    this.#site = site;
+  constructor(files: readonly SitePage[], links: SiteLinks, report: Report) {
+    this.links = links;
     this.#report = report;
-    for (const page of pages) this.#byKey.set(pageKey(page), page);
-    // `a.html` stands for the folder `a` where that has no index.
-    for (const page of pages) {
-      const key = pageKey(page).replace(PAGE_EXTENSION, '');
-      if (!this.#byKey.has(key)) this.#byKey.set(key, page);
+    this.pages = files.filter((file) => !this.noPageKind(file));
+    this.votesOf = countVotes(this.pages);
+    const reader = new Statements(this.pages, links, this.votesOf, report);
+    const statements = new Map<SitePage, Statement>();
+    for (const page of this.pages.filter((one) => !this.isHome(one))) {
+      const inFolder = this.#pageAbove(keyOfFile(page.path));
+      statements.set(page, reader.of(page, !!inFolder && !this.isHome(inFolder)));
     }
-    this.#findLabels();
-    for (const page of pages) this.#parents.set(page, this.#findParent(page));
-    this.#breakCycles();
+
+    for (const page of files)
+      this.#nodes.set(page, { page, label: this.#labelOf(page, statements.get(page)?.label) });
+    for (const [page, statement] of statements) this.#place(page, statement, statements);
+    for (const [page, node] of this.#nodes)
+      if (!node.source && !this.isHome(page)) this.#placeInFolder(node);
+    for (const node of this.#nodes.values()) this.#measureDepth(node);
   }
 
-  linksOf({ path, facts }: SitePage): PageLinks {
-    return new PageLinks(path, facts?.baseHref, this.#site);
+  noPageKind(file: SitePage): NoPage | undefined {
+    return (
+      file.facts?.noPage ??
+      (this.links.hasForeignBase(file) ? 'page with a <base> on another site' : undefined)
+    );
   }
 
   /** The root, or the index of a folder that is named for its language. */
-  isHome(page: SitePage): boolean {
-    const key = pageKey(page);
-    return key === '' || (!!page.facts?.lang && namesLanguage(key, page.facts.lang));
+  isHome({ path, facts }: SitePage): boolean {
+    const key = keyOfFile(path);
+    return key === '' || (!!facts?.lang && namesLanguage(key, facts.lang));
+  }
+
+  nodeOf(page: SitePage): TreeNode {
+    return this.#nodes.get(page) ?? { page };
   }
 
   /** Home is in `locale`: that of the page which shows the trail. */
-  labelOf(page: SitePage, locale: string): string {
-    return this.#labels.get(page) ?? builtInMessage('home', locale, console.error);
-  }
-
-  parentOf(page: SitePage): SitePage | undefined {
-    return this.#parents.get(page);
+  nameOf({ label }: TreeNode, locale: string): string {
+    return label ?? builtInMessage('home', locale, console.error);
   }
 
   /** Root first, ending in the page itself. */
-  trailOf(page: SitePage): SitePage[] {
-    const trail: SitePage[] = [];
-    for (let at: SitePage | undefined = page; at; at = this.parentOf(at)) trail.push(at);
+  trailOf(page: SitePage): TreeNode[] {
+    const node = this.nodeOf(page);
+    if ((node.depth ?? 0) >= MAX_DEPTH)
+      throw overLimit(
+        `Its trail would have more than ${MAX_DEPTH} crumbs, so it was skipped. Check its chain of parents.`,
+      );
+    const trail: TreeNode[] = [];
+    for (let at: TreeNode | undefined = node; at; at = at.parent) trail.push(at);
     return trail.reverse();
   }
 
-  #findLabels(): void {
-    // Each language has the site's name in its own words.
-    const byLanguage = new Map<string, SitePage[]>();
-    for (const page of this.pages) {
-      const pages = byLanguage.get(languageKey(page)) ?? [];
-      byLanguage.set(languageKey(page), pages);
-      pages.push(page);
-    }
-    const siteTitles = new Titles(this.pages.flatMap(({ facts }) => facts ?? []));
-    for (const pages of byLanguage.values()) {
-      const isOwnSite = byLanguage.size > 1 && pages.length > 1;
-      const titles = isOwnSite ? new Titles(pages.flatMap(({ facts }) => facts ?? [])) : siteTitles;
-      for (const page of pages) {
-        const { facts } = page;
-        if (!facts?.ownLabel && this.isHome(page)) continue;
-        const label = facts?.ownLabel || (facts && titles.labelOf(facts)) || this.#guess(page);
-        this.#labels.set(page, label.slice(0, MAX_LABEL_LENGTH));
-      }
-    }
+  /** `stated` is what its menu or breadcrumb calls it. */
+  #labelOf(page: SitePage, stated: string | undefined): string | undefined {
+    const facts = this.noPageKind(page) ? undefined : page.facts;
+    if (!facts?.ownLabel && this.isHome(page)) return undefined;
+    const key = keyOfFile(page.path);
+    const number = PAGE_NUMBER.exec(key)?.[1];
+    const title = facts && this.votesOf(page).titles.labelOf(facts);
+    const list = number && this.#pageAbove(key)?.facts;
+    // The second page of a list has the title of the first.
+    const isPaged =
+      number &&
+      (!title ||
+        (list &&
+          (list.title === facts?.title || title === this.votesOf(page).titles.labelOf(list))));
+    const label =
+      facts?.ownLabel ||
+      (isPaged && builtInMessage('page', localeOf(page), console.error, { number })) ||
+      stated ||
+      title ||
+      guessLabel(key.slice(key.lastIndexOf('/') + 1), localeOf(page));
+    return label.slice(0, MAX_LABEL_LENGTH);
   }
 
-  #guess(page: SitePage): string {
-    const key = pageKey(page);
-    const number = /(?:^|\/)page\/(\d+)(?:\.\w+)?$/i.exec(key)?.[1];
-    if (number) return builtInMessage('page', localeOf(page), console.error, { number });
-    return guessLabel(key.slice(key.lastIndexOf('/') + 1), localeOf(page));
-  }
-
-  #findParent(page: SitePage): SitePage | undefined {
-    if (this.isHome(page)) return undefined;
-    const upLinks = page.facts?.upLinks ?? [];
-    const targets = upLinks.map((href) => {
-      const key = this.linksOf(page).keyOf(href);
-      return key === undefined ? undefined : this.#byKey.get(key);
-    });
-    // A page of several sections links each of them up to itself.
-    const parent = targets.find((target) => target && target !== page);
-    if (parent) {
-      this.#linkedParents.set(page, parent);
-      return parent;
+  /** Hangs a page under its stated ancestors. One that says nothing of its own place takes this word for it. */
+  #place(
+    page: SitePage,
+    { source, levels, scope }: Statement,
+    all: Map<SitePage, Statement>,
+  ): void {
+    if (!levels.length) return;
+    let parent = this.#topOf(page, scope, all);
+    for (const [i, { page: ancestor, label = '' }] of levels.entries()) {
+      const isRealPage = ancestor && (!this.noPageKind(ancestor) || source === 'up links');
+      const node = isRealPage
+        ? this.nodeOf(ancestor)
+        : this.#group(parent, label.slice(0, MAX_LABEL_LENGTH));
+      const isUnplaced = isRealPage && !this.isHome(ancestor) && !all.get(ancestor)?.levels.length;
+      if (isUnplaced && i > 0 && node !== parent && !node.source)
+        Object.assign(node, { parent, source });
+      // An icon in a breadcrumb may have no text.
+      if (isRealPage || label) parent = node;
     }
-    const missing = upLinks.find((_, i) => !targets[i]);
-    const toItself = upLinks.find((href) => !/^\s*$|#/.test(href));
-    if (missing !== undefined)
-      this.#report.warn(
-        page.path,
-        `Its link up, ${quote(missing)}, leads to no page of the site. It goes by its folder instead.`,
-      );
-    else if (toItself)
-      this.#report.warn(
-        page.path,
-        `Its link up, ${quote(toItself)}, is a cycle: it leads to the page itself. It goes by its folder instead.`,
-      );
-    return this.#folderParent(page);
+    Object.assign(this.nodeOf(page), { parent, source });
   }
 
-  /** The page of the nearest folder that has one. */
-  #folderParent(page: SitePage): SitePage | undefined {
-    const segments = pageKey(page).split('/');
-    for (let depth = segments.length - 1; depth >= 0; depth--) {
-      const parent = this.#byKey.get(segments.slice(0, depth).join('/'));
-      if (parent) return parent;
+  /** What the top of a menu hangs under: the page of the folder that the menu is for, or else home. */
+  #topOf(
+    page: SitePage,
+    scope: string | undefined,
+    all: Map<SitePage, Statement>,
+  ): TreeNode | undefined {
+    const own = keyOfFile(page.path);
+    for (let top = this.#pageAbove(own); top; top = this.#pageAbove(keyOfFile(top.path))) {
+      const holdsMenu =
+        `${scope}/`.startsWith(`${withoutExtension(keyOfFile(top.path))}/`) &&
+        !all.get(top)?.levels.length;
+      if (this.isHome(top) || (scope && holdsMenu)) return this.nodeOf(top);
     }
     return undefined;
   }
 
-  /** Folders only lead upwards, so every cycle has a link in it to give up. */
-  #breakCycles(): void {
-    const sound = new Set<SitePage>();
-    for (const page of this.pages) {
-      const way = new Set<SitePage>();
-      let at: SitePage | undefined = page;
-      while (at && !sound.has(at)) {
-        if (way.has(at)) {
-          this.#unlink([...way].slice([...way].indexOf(at)));
-          way.clear();
-          at = page;
-        }
-        way.add(at);
-        at = this.parentOf(at);
-      }
-      for (const one of way) sound.add(one);
-    }
+  #group(parent: TreeNode | undefined, label: string): TreeNode {
+    const groups = this.#groups.get(parent) ?? new Map<string, TreeNode>();
+    const group = groups.get(label) ?? { label, parent };
+    this.#groups.set(parent, groups.set(label, group));
+    return group;
   }
 
-  #unlink(cycle: readonly SitePage[]): void {
-    const names = cycle
-      .slice(0, 10)
-      .map(({ path }) => path)
-      .join(' > ');
-    for (const page of cycle.filter((one) => this.#linkedParents.delete(one))) {
+  #placeInFolder(node: TreeNode): void {
+    const above = node.page && this.#pageAbove(keyOfFile(node.page.path));
+    Object.assign(node, { parent: above && this.nodeOf(above), source: 'folders' });
+  }
+
+  /** The page of the nearest folder that has one. A redirect will do, since it leads on. */
+  #pageAbove(key: string): SitePage | undefined {
+    const segments = key.split('/');
+    for (let depth = key ? segments.length - 1 : -1; depth >= 0; depth--) {
+      const page = this.links.pageWithKey(segments.slice(0, depth).join('/'));
+      const kind = page && this.noPageKind(page);
+      if (
+        page &&
+        (!kind || kind === 'redirect') &&
+        withoutExtension(keyOfFile(page.path)) !== withoutExtension(key)
+      )
+        return page;
+    }
+    return undefined;
+  }
+
+  /** Each node is walked once. Folders only lead upwards, so every cycle has a statement to give up. */
+  #measureDepth(start: TreeNode): void {
+    const way = new Set<TreeNode>();
+    let at: TreeNode | undefined = start;
+    while (at && at.depth === undefined) {
+      if (way.has(at)) {
+        const cycle = [...way].slice([...way].indexOf(at));
+        this.#breakCycle(cycle);
+        for (const node of cycle) way.delete(node);
+      }
+      way.add(at);
+      at = at.parent;
+    }
+    let depth = at?.depth ?? -1;
+    for (const node of [...way].reverse()) node.depth = ++depth;
+  }
+
+  #breakCycle(cycle: readonly TreeNode[]): void {
+    const names = cycle.slice(0, 10).map(({ page, label }) => page?.path ?? label);
+    for (const node of cycle) {
+      if (!node.page || node.source === 'folders') continue;
       this.#report.warn(
-        page.path,
-        `Its link up is part of the cycle ${names}. It goes by its folder instead.`,
+        'cycle',
+        node.page.path,
+        `Its parent is part of the cycle ${names.join(' > ')}. It goes by its folder instead.`,
       );
-      this.#parents.set(page, this.#folderParent(page));
+      this.#placeInFolder(node);
     }
   }
 }

@@ -1,8 +1,11 @@
 import type { PageFacts } from './read-page.js';
+import type { Heading } from './trail-places.js';
 
 /** What sites put between a page's name and their own. "(" is for "Overview (The Manual)". */
 const SEPARATOR = /\s+(?:[-–—|·•»«›‹/~]|::|--|>)\s+|\s*[|｜：]\s*|:\s+|\s+(?=\(.*\)$)/gu;
 const MAX_SEPARATORS = 8;
+/** What lies beyond is no name of a page or a site. */
+const MAX_TITLE_LENGTH = 1000;
 
 /** One way to read a title: a part that may be the site's, and the rest. */
 interface Cut {
@@ -13,9 +16,22 @@ interface Cut {
   readonly rest: string;
 }
 
+/** A no-break space is a space too. */
+const plain = (text: string): string => text.replace(/\s+/g, ' ');
+
+const toCut = (side: string, name: string, rest: string): Cut => ({
+  affix: `${side} ${plain(name)}`,
+  name: plain(name),
+  rest,
+});
+
 /** The longest affixes first. */
 function cutsOf(title: string): Cut[] {
-  const separators = [...title.matchAll(SEPARATOR)];
+  if (title.length > MAX_TITLE_LENGTH) return [];
+  // A separator in parentheses is part of what they hold.
+  const separators = [...title.matchAll(SEPARATOR)].filter(
+    ({ index }) => !/\([^)]*$/.test(title.slice(0, index)),
+  );
   const sides = ({ 0: separator, index }: RegExpExecArray): [string, string] => [
     title.slice(0, index),
     title.slice(index + separator.length),
@@ -23,12 +39,12 @@ function cutsOf(title: string): Cut[] {
   const suffixes = separators
     .slice(-MAX_SEPARATORS)
     .map(sides)
-    .map(([rest, name]) => ({ affix: `suffix ${name}`, name, rest }));
+    .map(([rest, name]) => toCut('suffix', name, rest));
   const prefixes = separators
     .slice(0, MAX_SEPARATORS)
     .map(sides)
     .reverse()
-    .map(([name, rest]) => ({ affix: `prefix ${name}`, name, rest }));
+    .map(([name, rest]) => toCut('prefix', name, rest.replace(/^\(([^()]*)\)$/, '$1')));
   return [...suffixes, ...prefixes].filter(({ name, rest }) => name && rest);
 }
 
@@ -44,10 +60,11 @@ export class Titles {
   constructor(pages: readonly Titled[]) {
     const names = new Map<string, string>();
     for (const { title, headings } of pages) {
-      for (const heading of new Set(headings)) this.#add(`heading ${heading}`);
+      for (const heading of new Set(headings.map(({ tag, text }) => `${tag} ${text}`)))
+        this.#add(`heading ${heading}`);
       if (!title) continue;
       this.#total++;
-      this.#add(`title ${title}`);
+      this.#add(`title ${plain(title)}`);
       for (const { affix, name } of cutsOf(title)) {
         this.#add(affix);
         names.set(affix, name);
@@ -57,13 +74,24 @@ export class Titles {
       if (this.#isShared({ affix, name })) this.#siteNames.add(name);
   }
 
+  /** Whether a heading is the page's, and not the site's name. */
+  isOwn({ tag, text }: Heading): boolean {
+    return (
+      !!text &&
+      !this.#siteNames.has(plain(text)) &&
+      !this.#isMost(this.#count(`heading ${tag} ${text}`))
+    );
+  }
+
   /** The page's title without what the site's pages share; else its heading, if that is its own. */
   labelOf({ title, headings }: Titled): string | undefined {
-    const heading = headings.find(
-      (text) => text && !this.#siteNames.has(text) && !this.#isMost(this.#count(`heading ${text}`)),
-    );
+    const heading = headings.find((one) => this.isOwn(one))?.text;
     const own = title && this.#strip(title, heading);
-    if (own && !this.#siteNames.has(own) && !this.#isMost(this.#count(`title ${title}`)))
+    if (
+      own &&
+      !this.#siteNames.has(plain(own)) &&
+      !this.#isMost(this.#count(`title ${plain(title)}`))
+    )
       return own;
     return heading;
   }

@@ -3,7 +3,7 @@ import type { ErrorHandler } from './errors.js';
 import { builtInMessage } from './messages.js';
 import { attributeFor, type OptionName, type TrailOptions } from './options.js';
 import { OPTION_NAMES } from './portable-options.js';
-import { ELEMENT_WORDS, PLACEHOLDER_MARK, shownCrumbs, WORD_MARKS } from './present.js';
+import { ELEMENT_WORDS, PLACEHOLDER_MARK, WORD_MARKS } from './present.js';
 import type { Resolved } from './resolved.js';
 
 /** They need a document, so a server cannot use them. */
@@ -55,17 +55,16 @@ export const crumbAttributes = (
 
 /** Makes `<bc-trail>` a landmark before its upgrade, and passes on the words that lite lacks. */
 export function landmarkAttributes(
-  trail: readonly Resolved[],
-  options: TrailOptions,
+  isLandmark: boolean,
+  ownName: string | undefined,
   locale: string,
   report: ErrorHandler,
 ): Attributes {
   const label = builtInMessage('label', locale, report);
   const more = builtInMessage('more', locale, report);
-  const isLandmark = shownCrumbs(trail, options).length > 0;
   return {
     role: isLandmark ? 'navigation' : undefined,
-    'aria-label': isLandmark ? options.label || label : undefined,
+    'aria-label': isLandmark ? ownName || label : undefined,
     [WORD_MARKS.label]: label,
     [WORD_MARKS.more]: more === ELEMENT_WORDS.more ? undefined : more,
   };

@@ -29,35 +29,31 @@ export function findLists(text: string): FoundLists {
   return { lists: nodes.filter(isList), isStandalone: isList(json) };
 }
 
-interface Entry {
+interface ListEntry {
   readonly name: string;
-  readonly url: URL | undefined;
+  readonly address: string | undefined;
 }
 
-/** In either of schema.org's forms. A last entry without an address is the page. */
-function entriesOf(itemListElement: unknown, page: string): Entry[] {
-  return listOf(itemListElement)
+/** A list's entries in order, from either of schema.org's forms. */
+export const readEntries = ({ itemListElement }: { itemListElement?: unknown }): ListEntry[] =>
+  listOf(itemListElement)
     .filter(isObject)
     .toSorted((a, b) => Number(a.position) - Number(b.position))
-    .map(({ name, item }, i, all) => {
+    .map(({ name, item }) => {
       const thing = isObject(item) ? item : { '@id': item };
-      const address = thing['@id'] ?? thing.url ?? (i === all.length - 1 ? page : undefined);
+      const address = thing['@id'] ?? thing.url;
       return {
-        name: collapseSpaces(String(name ?? thing.name)),
-        url: isString(address) ? parseUrl(address, page) : undefined,
+        name: collapseSpaces(String(name ?? thing.name ?? '')),
+        address: isString(address) ? address : undefined,
       };
     });
-}
 
 /** Whether two lists have the same names and pages, however they are written. */
 export const saysTheSame = (theirs: JsonObject, ours: BreadcrumbList, page: string): boolean =>
-  isSameList(
-    entriesOf(theirs.itemListElement, page),
-    entriesOf(ours.itemListElement, page),
-    (a, b) =>
-      a.name === b.name &&
-      !!a.url &&
-      !!b.url &&
-      isSameAddress(a.url, b.url) &&
-      a.url.hash === b.url.hash,
-  );
+  isSameList(readEntries(theirs), readEntries(ours), (a, b) => {
+    // An entry without an address is the page.
+    const [one, other] = [a, b].map(({ address }) => parseUrl(address ?? page, page));
+    return (
+      a.name === b.name && !!one && !!other && isSameAddress(one, other) && one.hash === other.hash
+    );
+  });

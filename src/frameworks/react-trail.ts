@@ -9,6 +9,7 @@ import { isArray, isObject } from '../core/guards.js';
 import type { TrailOptions } from '../core/options.js';
 import { Page } from '../core/page.js';
 import { OPTION_NAMES, setOption } from '../core/portable-options.js';
+import { shownCrumbs } from '../core/present.js';
 import { fromStack, type Resolved } from '../core/resolved.js';
 import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
@@ -131,7 +132,12 @@ export class ReactTrail {
       { page, cache, names: inBrowser ? site.names : [] },
       options,
     );
-    const landmark = landmarkAttributes(trail, options, locale, cache.report);
+    const landmark = landmarkAttributes(
+      shownCrumbs(trail, options).length > 0,
+      options.label,
+      locale,
+      cache.report,
+    );
     // A server does not wait for labels.
     if (globalThis.document) cache.endRound();
     else cache.abortAll();

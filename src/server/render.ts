@@ -80,7 +80,12 @@ function renderElement(
     container.tag,
     mergeAttributes(
       { id: plan.id },
-      landmarkAttributes(trail, options, page.locale, cache.report),
+      landmarkAttributes(
+        shownCrumbs(trail, options).length > 0,
+        options.label,
+        page.locale,
+        cache.report,
+      ),
       container.attributes,
       trailAttributes(trail, options),
       annotation,

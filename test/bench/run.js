@@ -19,7 +19,7 @@ const contenders = CONTENDERS.filter(
 );
 
 if (wanted('node')) await showNode();
-if (wanted('command')) showCommand();
+if (wanted('command')) showCommand(Number(values.rounds));
 if (wanted('peers') || wanted('scaling')) {
   const harness = await startHarness(contenders);
   console.log(

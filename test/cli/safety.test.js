@@ -98,7 +98,10 @@ test('no link leads it out of the folder', (t) => {
   symlinkSync(site.root, site.path('loop'));
   const before = outside.snapshot();
   const { status, stderr } = site.build();
-  assert.deepEqual([status, stderr.match(/(?<=Warning: )[^:]+/g)], [0, ['folder', 'page.html']]);
+  assert.deepEqual(
+    [status, stderr.match(/(?<=Warning: )[^:]+|(?<=1 more page: ).*/g)],
+    [0, ['folder', 'page.html']],
+  );
 
   symlinkSync(outside.root, site.path('bc-trail'));
   assert.equal(site.build('--insert', 'body').status, 1);
@@ -148,7 +151,7 @@ test('a run that is killed halfway leaves every page whole, and the next one fin
   );
   for (const [i, page] of pages.entries())
     assert.equal(
-      page.replace(/<bc-crumb.*<\/bc-crumb>/, ''),
+      page.replace(/ data-bc-built.*<\/bc-crumb>/, '>'),
       pageOf(names[i], { body: TRAIL + 'x'.repeat(20_000) }),
     );
   site.write('.bc-trail-1.tmp', 'half');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { defineSitemap } from 'bc-trail/core';
+import { elementsOf } from '../support/html.js';
 import { pageOf, siteOf, TRAIL } from '../support/sites.js';
 import { labels } from '../support/trails.js';
 
@@ -17,7 +18,7 @@ test('a page hangs under the nearest folder that has a page, with relative links
   const { status, stdout, stderr } = site.build();
   assert.deepEqual(
     [status, stdout, stderr],
-    [0, 'Read 5 pages, 5 with a trail. 5 files changed.\n', ''],
+    [0, 'Read 5 pages, 5 with a trail. 5 files changed.\nParents: 4 from folders.\n', ''],
   );
   assert.equal(
     site.trail('tools/saws/no page/50% #1?/bow.html'),
@@ -165,8 +166,8 @@ test('a cycle or a missing parent is named, and the folder decides', (t) => {
   });
   const { status, stderr } = site.build();
   assert.deepEqual(
-    [status, stderr.match(/(?<=^Warning: )\S+(?=:)/gm).sort()],
-    [0, ['a.html', 'b.html', 'd/index.html', 'f.html', 'g.html', 'h.html']],
+    [status, stderr.match(/(?<=^Warning: )\S+(?=:)|(?<=more pages?: ).*/gm)],
+    [0, ['f.html', 'g.html', 'h.html', 'a.html', 'b.html, d/index.html']],
   );
   assert.match(stderr, /cycle a.html > b.html/);
   assert.deepEqual(
@@ -247,16 +248,52 @@ test('--insert gives a trail to pages without one, with the script and base.css'
     'bare.html': '<title>Bare</title><main></main>',
     'none.html': pageOf('None', { body: '' }),
   });
-  const { status, stderr } = site.build('--insert', 'main');
-  assert.deepEqual(
-    [status, stderr],
-    [0, 'Warning: none.html: It got no trail: no element that can hold one matches "main".\n'],
-  );
+  const { status, stdout, stderr } = site.build('--insert', 'main');
+  assert.deepEqual([status, stderr], [0, '']);
+  assert.match(stdout, /^Left alone: .*1 page without a match for "main"/m);
   assert.match(
     site.read('a/b.html'),
-    /<link rel="stylesheet" href="..\/bc-trail\/base.css" \/><script defer="" src="..\/bc-trail\/bc-trail.min.js"><\/script><\/head>.*y"><bc-trail auto="">.*<\/bc-trail>Text<\/main><main><\/main>/,
+    /<link rel="stylesheet" href="..\/bc-trail\/base.css" \/><script defer="" src="..\/bc-trail\/bc-trail.min.js"><\/script><\/head>.*y"><bc-trail auto="" .*<\/bc-trail>Text<\/main><main><\/main>/,
   );
   assert.deepEqual([site.trail('bare.html'), site.trail('index.html')], ['Home > Bare', '']);
   assert.match(site.read('bc-trail/bc-trail.min.js'), /bc-trail, MIT/);
   assert.equal(site.build('--insert', 'main', '--check').status, 0);
+});
+
+test('a page with two trails gets one list, and each a landmark in its language', (t) => {
+  const site = siteOf(t, {
+    'index.html': pageOf('Root'),
+    'a.html': pageOf('A', {
+      lang: 'de',
+      body: `${TRAIL}<bc-trail auto aria-label="Unten"></bc-trail>`,
+    }),
+  });
+  site.build('--site', 'https://site.test');
+  const html = site.read('a.html');
+  assert.equal(html.match(/BreadcrumbList/g).length, 1);
+  const trails = elementsOf(html).filter(({ tag }) => tag === 'bc-trail');
+  assert.deepEqual(
+    trails.map(({ attributes }) => [
+      attributes.role,
+      attributes['aria-label'],
+      attributes['data-bc-more'],
+    ]),
+    [
+      ['navigation', 'Navigationspfad', 'Mehr'],
+      ['navigation', 'Unten', 'Mehr'],
+    ],
+  );
+  assert.equal(site.build('--site', 'https://site.test', '--check').status, 0);
+});
+
+test('titles keep what their parentheses hold, and any space in a suffix will do', (t) => {
+  const pages = (titles) =>
+    Object.fromEntries(titles.map((title, i) => [`${i}.html`, pageOf(title)]));
+  const index = siteOf(
+    t,
+    pages(['pkg (Index - A)', 'pkg (Index - B)', 'pkg (Index - C)', 'pkg (Types)']),
+  );
+  const spaced = siteOf(t, pages(['A | The\u00a0Shop', 'B | The Shop', 'C | The Shop']));
+  for (const site of [index, spaced]) site.build();
+  assert.deepEqual([index.trail('0.html'), spaced.trail('0.html')], ['Index - A', 'A']);
 });

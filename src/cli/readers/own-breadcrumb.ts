@@ -1,0 +1,119 @@
+import { isTag, type Element } from 'domhandler';
+import { isObject } from '../../core/guards.js';
+import { BUILT_MARK } from '../../core/present.js';
+import { findLists, readEntries } from '../../core/read-json-ld.js';
+import { collapseSpaces, keywordOf } from '../../core/text.js';
+import { locales } from '../../locales.js';
+import { decodeBytes } from '../encoding.js';
+import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../parsed-page.js';
+import { leadsAway, type Step } from './step.js';
+
+/** A page's own breadcrumb. */
+export interface OwnBreadcrumb {
+  /** Root first. The last may be the page itself. */
+  readonly steps: readonly Step[];
+  /** Visitors see it. */
+  readonly shows: boolean;
+  /** Search engines read it. */
+  readonly isList: boolean;
+}
+
+const TRANSLATED_NAMES = new Set(
+  Object.values(locales).map(({ bc }) => (isObject(bc) ? bc.label : bc)),
+);
+
+const isInOurTrail = (element: Element): boolean =>
+  !!closest(element, ({ name }) => name === 'bc-trail');
+
+function fromJsonLd(page: ParsedPage): Step[] | undefined {
+  const [list] = page
+    .all('script')
+    .filter(
+      ({ attribs }) =>
+        keywordOf(attribs.type) === 'application/ld+json' && !(BUILT_MARK in attribs),
+    )
+    .flatMap((script) => findLists(decodeBytes(page.rawText(script), page.encoding)).lists);
+  return (
+    list &&
+    readEntries(list).flatMap(({ name, address }) => (name ? { label: name, href: address } : []))
+  );
+}
+
+/** Microdata and RDFa differ only in their attributes' names. */
+function fromAnnotations(page: ParsedPage, list: Element): Step[] {
+  const having =
+    (property: string) =>
+    ({ attribs }: Element): boolean =>
+      hasWord(attribs.itemprop ?? attribs.property, property);
+  return [...descendantsOf(list)].filter(having('itemlistelement')).map((entry) => {
+    const [name, item] = [findIn(entry, having('name')), findIn(entry, having('item'))];
+    return {
+      label: collapseSpaces(page.attribute(name, 'content')) || page.text(name ?? entry),
+      href: ['href', 'itemid', 'content']
+        .map((attribute) => page.attribute(item, attribute))
+        .find(leadsAway),
+    };
+  });
+}
+
+function fromMarkup(page: ParsedPage, box: Element): Step[] {
+  const inside = [...descendantsOf(box)];
+  const items = inside.filter(({ name }) => name === 'li');
+  const parts = items.length
+    ? items
+    : inside.filter(({ name, attribs }) => name === 'a' || 'aria-current' in attribs);
+  return parts
+    .map((part) => {
+      const link = findIn(part, ({ name }) => name === 'a');
+      const href = page.attribute(link, 'href');
+      // Themes type their separators into the items.
+      const label = page.text(link ?? part).replace(/^[\s/>›»→|·]+|[\s/>›»→|·]+$/g, '');
+      return { label, href: leadsAway(href) ? href : undefined };
+    })
+    .filter(({ label, href }) => label || href);
+}
+
+function isBreadcrumb(page: ParsedPage, element: Element): boolean {
+  const { name, attribs } = element;
+  if (!/^(nav|ol|ul|div|p)$/.test(name)) return false;
+  // A whole word or its end: "has-breadcrumbs" and "breadcrumb-item" are other things.
+  const named = /(^|\s)(?!(has|no|with)-)\S*bread-?crumbs?(\s|$)/i;
+  const label = name === 'nav' ? page.attribute(element, 'aria-label') : undefined;
+  return (
+    [attribs.class, attribs['aria-label']].some((text) => text && named.test(text)) ||
+    (/^bread-?crumbs?$/i.test(attribs.id ?? '') &&
+      !element.children.some((child) => isTag(child) && /^h\d$/.test(child.name))) ||
+    (!!label && TRANSLATED_NAMES.has(label))
+  );
+}
+
+/** The element that shows the page's own breadcrumb. */
+export function findBreadcrumb(page: ParsedPage): Element | undefined {
+  // Most pages have none, and a search of the source costs less than one of the elements.
+  const candidates = /bread-?crumb/i.test(page.source) ? page.elements : page.all('nav');
+  return candidates.find(
+    (element) =>
+      (/BreadcrumbList/.test(element.attribs.itemtype ?? element.attribs.typeof ?? '') ||
+        isBreadcrumb(page, element)) &&
+      !isInOurTrail(element) &&
+      !closest(element, ({ name }) => name === 'pre' || name === 'code'),
+  );
+}
+
+export function readOwnBreadcrumb(
+  page: ParsedPage,
+  box: Element | undefined,
+): OwnBreadcrumb | undefined {
+  const json = fromJsonLd(page);
+  const annotated =
+    box &&
+    findIn(box, ({ attribs }) => /BreadcrumbList/.test(attribs.itemtype ?? attribs.typeof ?? ''));
+  const shown = annotated ? fromAnnotations(page, annotated) : box ? fromMarkup(page, box) : [];
+  if (!json && !annotated && !shown.length) return undefined;
+  // What shows comes first, since JSON-LD leaves out groups without a page.
+  return {
+    steps: shown.length > 1 || !json?.length ? shown : json,
+    shows: shown.length > 0,
+    isList: !!(json ?? annotated),
+  };
+}

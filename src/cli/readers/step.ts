@@ -1,0 +1,10 @@
+/** One level of a hierarchy, as a page states it. */
+export interface Step {
+  readonly label: string;
+  /** As it is written. Missing for a group without a page. */
+  readonly href?: string;
+}
+
+/** A toggle is a link that leads nowhere. */
+export const leadsAway = (href: string | undefined): href is string =>
+  href !== undefined && !/^\s*(#|javascript:)/i.test(href);
