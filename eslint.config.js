@@ -20,11 +20,20 @@ const boundary = (folder, forbidden, { dom = false } = {}) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'site', '**/node_modules', 'test/frameworks/*/.*/', '**/next-env.d.ts'] },
+  {
+    ignores: [
+      'dist',
+      'site',
+      '**/node_modules',
+      'test/frameworks/*/.*/',
+      'test/generators/*/.astro/',
+      '**/next-env.d.ts',
+    ],
+  },
   js.configs.recommended,
   lit.configs['flat/recommended'],
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['test/elements/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/{elements,features,lite}/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['test/e2e/recipes/htmx.js'],
     languageOptions: { globals: { BcTrail: false, htmx: false } },

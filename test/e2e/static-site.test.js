@@ -6,8 +6,18 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv';
 import { defineSitemap } from 'bc-trail/core';
-import { siteOf } from '../support/sites.js';
-import { axe, eventually, expectTrail, jsonLdNames, newPage, openHtml, SCRIPT } from './support.js';
+import express from 'express';
+import { pageOf, siteOf } from '../support/sites.js';
+import {
+  axe,
+  eventually,
+  expectTrail,
+  jsonLdNames,
+  newPage,
+  openHtml,
+  openSite,
+  SCRIPT,
+} from './support.js';
 
 /** An Eleventy site in a project that has the tarball installed. */
 function eleventyProject(t) {
@@ -86,4 +96,53 @@ test('the JSON Schema and the library agree on entries', () => {
     assert.equal(validate({ $schema: 'x', entry }), isValid, JSON.stringify(entry));
     assert[isValid ? 'doesNotThrow' : 'throws'](() => defineSitemap({ entry }));
   }
+});
+
+/** Builds a small site with these arguments, and serves it. */
+async function builtSite(t, files, ...args) {
+  const site = siteOf(t, files);
+  site.build(...args);
+  return openSite(t, (app) => app.use(express.static(site.root)));
+}
+
+for (const [script, elsewhere] of [
+  ['lite', ''],
+  ['full', 'Home > Other page'],
+]) {
+  test(`a built trail that outlasts a navigation is not the old page's, with the ${script} script`, async (t) => {
+    const files = {
+      'index.html': pageOf('Root', { body: '' }),
+      'a.html': pageOf('A', { body: '<h1>A</h1>' }),
+    };
+    const page = await builtSite(
+      t,
+      files,
+      '--insert',
+      'auto',
+      '--script',
+      script,
+      '--site',
+      'https://site.test',
+    );
+    await page.visit('/a.html');
+    await expectTrail(page, 'Home > A');
+    await page.evaluate(() => history.pushState(null, '', '/other-page'));
+    await expectTrail(page, elsewhere);
+    await eventually(page, jsonLdNames, []);
+    await page.evaluate(() => history.back());
+    await expectTrail(page, 'Home > A');
+    await eventually(page, jsonLdNames, ['Home > A']);
+    assert.deepEqual(page.problems, []);
+  });
+}
+
+test('a page in XHTML stays well-formed', async (t) => {
+  const xhtml = (title) =>
+    `<html xmlns="http://www.w3.org/1999/xhtml"><head><title>${title}</title></head><body><h1>${title}</h1></body></html>`;
+  const files = { 'index.html': xhtml('Root'), 'a.xhtml': xhtml('R&amp;D ]]&gt;') };
+  const page = await builtSite(t, files, '--insert', 'auto', '--site', 'https://site.test');
+  await page.visit('/a.xhtml');
+  await eventually(page, jsonLdNames, ['Home > R&D ]]>']);
+  await expectTrail(page, 'Home > R&D ]]>');
+  assert.deepEqual(page.problems, []);
 });

@@ -1,0 +1,4 @@
+title: Garden manual
+theme: minima
+permalink: pretty
+header_pages: [tools/index.md]
