@@ -75,6 +75,12 @@ writeTypes('svelte', {
 // These print on success whatever they are told, and `npm pack` must print only its file's name.
 console.log = () => {};
 const output = { outdir: 'dist' };
+// They offer each piece of a type as a value, so only the keywords of an attribute's type stay.
+for (const attribute of elements.flatMap(({ attributes }) => attributes)) {
+  const keywords = attribute.type.text.match(/(?<=^|\| )'\w+'(?= \||$)/g);
+  if (attribute.type.text !== 'boolean')
+    attribute.type = { text: keywords?.join(' | ') ?? 'string' };
+}
 generateVsCodeCustomElementData(structuredClone(manifest), {
   ...output,
   htmlFileName: 'vscode.html-data.json',

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import typescript from 'typescript';
-import { OPTIONS } from '../dist/core/options.js';
+import { registry } from '../dist/elements/features.js';
+import '../dist/index.js';
 
 const SOURCES = ['options-element', 'trail', 'crumb'].map((name) => `src/elements/${name}.ts`);
 
@@ -31,10 +32,32 @@ function typeReader() {
   };
 }
 
+/** Features declare their options on the element's interface. The analyzer reads only classes. */
+function withFeatureOptions(source) {
+  const declared = readdirSync('src/features', { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .sort()
+    .map(
+      (name) =>
+        /interface OptionsElement {\n([^]*?)\n {2}}/.exec(
+          readFileSync(`src/features/${name}`, 'utf8'),
+        )?.[1] ?? '',
+    );
+  return source.replace(
+    /class OptionsElement .*\n[^]*?declare stack.*\n/,
+    (start) => `${start}${declared.join('\n')}\n`,
+  );
+}
+
 /** The custom elements manifest, from the JSDoc, with the module that users can import. */
 export function createManifest() {
   const modules = SOURCES.map((path) =>
-    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2015, true),
+    ts.createSourceFile(
+      path,
+      withFeatureOptions(readFileSync(path, 'utf8')),
+      ts.ScriptTarget.ES2015,
+      true,
+    ),
   );
   const { schemaVersion, modules: analysed } = create({ modules });
   const path = 'dist/index.js';
@@ -44,7 +67,7 @@ export function createManifest() {
     inheritedFrom: undefined,
     ...(entry.fieldName && {
       type: { text: typeOf(element.name, entry.fieldName) },
-      default: OPTIONS[entry.fieldName]?.fallback?.toString(),
+      default: registry.options[entry.fieldName]?.fallback?.toString(),
     }),
   });
   const declarations = analysed
