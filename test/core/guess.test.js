@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { afterEach, test } from 'node:test';
+import { nameCrumb } from 'bc-trail';
 import { locales } from 'bc-trail/locales';
 import { configure, renderTrail, resolveTrail } from 'bc-trail/server';
 import { currentOf, labels, links } from '../support/trails.js';
@@ -134,7 +135,7 @@ test('outside the base, Home is not the page', async () => {
 test('renderTrail guesses before the given crumbs, once, and only when the call asks', async () => {
   const options = { url: '/a', auto: true };
   const expected =
-    '<bc-trail><bc-crumb><a href="/">Home</a></bc-crumb><bc-crumb><a href="/a">A</a></bc-crumb><bc-crumb aria-current="page">Edit</bc-crumb></bc-trail>';
+    '<bc-trail role="navigation" aria-label="Breadcrumb" data-bc-label="Breadcrumb"><bc-crumb><a href="/">Home</a></bc-crumb><bc-crumb><a href="/a">A</a></bc-crumb><bc-crumb aria-current="page">Edit</bc-crumb></bc-trail>';
   assert.equal(renderTrail([{ label: 'Edit' }], options), expected);
   assert.equal(renderTrail(await resolveTrail([{ label: 'Edit' }], options), options), expected);
   assert.throws(() => renderTrail([], { auto: true }), /auto but no url/);
@@ -142,5 +143,29 @@ test('renderTrail guesses before the given crumbs, once, and only when the call 
   assert.deepEqual(
     [renderTrail([], { url: '/a' }), await resolveTrail([], { url: '/a' })],
     ['', []],
+  );
+});
+
+test("a base that is relative, as SvelteKit's is, starts at the page", async () => {
+  const options = { auto: true, url: '/shop/projects/42/tasks', base: '../..' };
+  assert.deepEqual((await resolveTrail([], options)).map(({ href }) => href).slice(0, 2), [
+    '/shop',
+    '/shop/projects',
+  ]);
+  assert.match(renderTrail([], options), / base="\/shop"/);
+});
+
+test("two requests at once never see each other's names", async () => {
+  const request = (name, delay) => {
+    const takeBack = nameCrumb('/p/42', `Leaked ${name}`);
+    const label = () => new Promise((resolve) => setTimeout(resolve, delay, name));
+    return resolveTrail([], { auto: true, url: '/p/42', labels: { '/p/:id': label } }).finally(
+      takeBack,
+    );
+  };
+  const trails = await Promise.all([request('Apollo', 20), request('Gemini', 0)]);
+  assert.deepEqual(
+    trails.map((crumbs) => crumbs.at(-1).label),
+    ['Apollo', 'Gemini'],
   );
 });

@@ -7,6 +7,7 @@ import {
   crumbsOf,
   focused,
   ICON,
+  itWithFeatures,
   labels,
   mount,
   openFrame,
@@ -15,6 +16,7 @@ import {
   parts,
   record,
   rectOf,
+  SCRIPT,
   SEED,
   settled,
   shown,
@@ -112,7 +114,7 @@ describe('giving way', () => {
 
   it('makes no page scroll with what it hides', async () => {
     const page = await openFrame(
-      `<script src="/dist/bc-trail.min.js"></script><bc-trail>${crumbsOf(LONG.repeat(3), LONG, 'A', LONG)}</bc-trail>`,
+      `${SCRIPT}<bc-trail>${crumbsOf(LONG.repeat(3), LONG, 'A', LONG)}</bc-trail>`,
       320,
     );
     expect(page.documentElement.scrollWidth).to.be.at.most(320);
@@ -120,7 +122,7 @@ describe('giving way', () => {
 });
 
 describe('overflow="parent"', () => {
-  it('is the whole trail while that fits, and else one back link', async () => {
+  itWithFeatures('is the whole trail while that fits, and else one back link', async () => {
     const trail = await sized(700, DEEP, 'overflow="parent" pretext="At"');
     const height = trail.offsetHeight;
     for (const [width, count] of [
@@ -150,44 +152,50 @@ describe('overflow="parent"', () => {
     await expect(trail).to.be.accessible();
   });
 
-  it('goes to the nearest ancestor with a link, and shortens a crumb that has none', async () => {
-    expect(
-      shown(
-        await sized(
-          200,
-          `${crumbsOf('Home')}<bc-crumb>Text</bc-crumb>${crumbsOf(LONG)}`,
-          'overflow="parent"',
+  itWithFeatures(
+    'goes to the nearest ancestor with a link, and shortens a crumb that has none',
+    async () => {
+      expect(
+        shown(
+          await sized(
+            200,
+            `${crumbsOf('Home')}<bc-crumb>Text</bc-crumb>${crumbsOf(LONG)}`,
+            'overflow="parent"',
+          ),
         ),
-      ),
-    ).to.eql(['Home']);
-    const single = await sized(200, crumbsOf(LONG), 'overflow="parent"');
-    expect([shown(single), spills(single)]).to.eql([[LONG], false]);
-  });
+      ).to.eql(['Home']);
+      const single = await sized(200, crumbsOf(LONG), 'overflow="parent"');
+      expect([shown(single), spills(single)]).to.eql([[LONG], false]);
+    },
+  );
 });
 
 describe('hide-current', () => {
-  it('shows the ancestors as links, and keeps the current crumb for crumbs, JSON-LD and the title', async () => {
-    const trail = await sized(
-      700,
-      crumbsOf('A', 'B', 'C'),
-      'hide-current structured-data page-title',
-    );
-    expect([shown(trail), parts(trail, 'link').length, parts(trail, 'separator').length]).to.eql([
-      ['A', 'B'],
-      2,
-      1,
-    ]);
-    expect([labels(trail.crumbs), document.title]).to.eql([['A', 'B', 'C'], 'C']);
-    expect(document.querySelector('[data-bc-trail]').text).to.include('"C"');
-    await expect(trail).to.be.accessible();
-    trail.innerHTML = crumbsOf('A');
-    await settled();
-    expect(parts(trail, 'nav')).to.have.length(0);
-  });
+  itWithFeatures(
+    'shows the ancestors as links, and keeps the current crumb for crumbs, JSON-LD and the title',
+    async () => {
+      const trail = await sized(
+        700,
+        crumbsOf('A', 'B', 'C'),
+        'hide-current structured-data page-title',
+      );
+      expect([shown(trail), parts(trail, 'link').length, parts(trail, 'separator').length]).to.eql([
+        ['A', 'B'],
+        2,
+        1,
+      ]);
+      expect([labels(trail.crumbs), document.title]).to.eql([['A', 'B', 'C'], 'C']);
+      expect(document.querySelector('[data-bc-trail]').text).to.include('"C"');
+      await expect(trail).to.be.accessible();
+      trail.innerHTML = crumbsOf('A');
+      await settled();
+      expect(parts(trail, 'nav')).to.have.length(0);
+    },
+  );
 });
 
 describe('a focused link is in view', () => {
-  it('with overflow="scroll"', async () => {
+  itWithFeatures('with overflow="scroll"', async () => {
     const trail = await sized(
       200,
       `${DEEP}<bc-crumb><a href="/o">An own link</a></bc-crumb>${crumbsOf('End')}`,

@@ -3,6 +3,7 @@ import { renderTrail } from 'bc-trail/server';
 import {
   ariaCurrent,
   crumbsOf,
+  itWithFeatures,
   labels,
   mount,
   openFrame,
@@ -15,7 +16,7 @@ import {
 
 describe("on someone else's page", () => {
   for (const charset of ['windows-1252', 'gbk', 'shift_jis']) {
-    it(`reads the same in ${charset}`, async () => {
+    itWithFeatures(`reads the same in ${charset}`, async () => {
       const withoutCharset = async (path, type) =>
         URL.createObjectURL(new Blob([await (await fetch(path)).arrayBuffer()], { type }));
       const html = `<!doctype html><html lang="ja"><meta charset="${charset}">
@@ -80,7 +81,7 @@ describe("on someone else's page", () => {
     expect(trail.innerHTML).to.equal(html);
   });
 
-  it('shows new labels after a page translator has replaced its text', async () => {
+  itWithFeatures('shows new labels after a page translator has replaced its text', async () => {
     const trail = await mount('<bc-trail auto url="/a/b" pretext="At" separator="/"></bc-trail>');
     const walker = document.createTreeWalker(trail.shadowRoot, NodeFilter.SHOW_TEXT);
     const texts = [];
@@ -96,7 +97,7 @@ describe("on someone else's page", () => {
     ]).to.eql(['x', 'C', 'D', 'In', '>']);
   });
 
-  it('works after a move into a frame, and back', async () => {
+  itWithFeatures('works after a move into a frame, and back', async () => {
     const page = await openFrame('<html lang="de"><title>Frame</title>', 200);
     const trail = await mount(
       `<bc-trail page-title>${crumbsOf('Home', 'Garden', 'Tools')}<bc-crumb><a href="/s">Saws</a></bc-crumb></bc-trail>`,
@@ -119,19 +120,22 @@ describe("on someone else's page", () => {
     expect([shown(trail).length, page.title]).to.eql([5, 'Frame']);
   });
 
-  it('takes hand-written crumbs that a server has marked as placeholders for such', async () => {
-    const html = renderTrail(
-      [
-        { label: 'A', href: '/' },
-        { label: 'B', href: '/b' },
-        { label: () => {}, placeholder: 'C' },
-      ],
-      { onError() {} },
-    );
-    const trail = await mount(html.replace('<bc-trail', '<bc-trail structured-data'));
-    expect(labels(trail.crumbs)).to.eql(['A', 'B', 'C']);
-    expect(document.querySelector('[data-bc-trail]').text).not.to.include('"C"');
-  });
+  itWithFeatures(
+    'takes hand-written crumbs that a server has marked as placeholders for such',
+    async () => {
+      const html = renderTrail(
+        [
+          { label: 'A', href: '/' },
+          { label: 'B', href: '/b' },
+          { label: () => {}, placeholder: 'C' },
+        ],
+        { onError() {} },
+      );
+      const trail = await mount(html.replace('<bc-trail', '<bc-trail structured-data'));
+      expect(labels(trail.crumbs)).to.eql(['A', 'B', 'C']);
+      expect(document.querySelector('[data-bc-trail]').text).not.to.include('"C"');
+    },
+  );
 });
 
 describe('without the Navigation API', () => {
@@ -162,7 +166,7 @@ describe('without the Navigation API', () => {
   };
 
   for (const [name, route] of Object.entries(ROUTERS)) {
-    it(`follows a router that ${name}, and leaves no timer running`, async () => {
+    itWithFeatures(`follows a router that ${name}, and leaves no timer running`, async () => {
       const [view, trail] = await openPage();
       route(view);
       await waitUntil(() => view.document.title === 'Saw', 'title', { timeout: 10_000 });

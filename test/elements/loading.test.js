@@ -1,12 +1,21 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { renderTrail } from 'bc-trail/server';
-import { crumbsOf, labels, mount, openFrame, SCRIPT, settled, shown } from './support.js';
+import {
+  crumbsOf,
+  isLite,
+  itWithFeatures,
+  labels,
+  mount,
+  openFrame,
+  SCRIPT,
+  SCRIPT_PATH,
+  settled,
+  shown,
+} from './support.js';
 
 async function addScript(page) {
   await new Promise((onload) =>
-    page.head.append(
-      Object.assign(page.createElement('script'), { src: '/dist/bc-trail.min.js', onload }),
-    ),
+    page.head.append(Object.assign(page.createElement('script'), { src: SCRIPT_PATH, onload })),
   );
   await settled();
 }
@@ -24,13 +33,13 @@ describe('loading', () => {
       const trail = page.querySelector('bc-trail');
       const { BcTrail, errors } = page.defaultView;
       expect([shown(trail), [...errors]]).to.eql([['A', 'B', 'C'], []]);
-      BcTrail.configure({ defaults: { reverse: true } });
+      BcTrail.configure({ defaults: { maxItems: 2 } });
       await trail.updateComplete;
-      expect(shown(trail)).to.eql(['C', 'B', 'A']);
+      expect(shown(trail)).to.eql(['A', '…', 'C']);
     });
   }
 
-  it('takes properties that were set before the upgrade', async () => {
+  itWithFeatures('takes properties that were set before the upgrade', async () => {
     const page = await openFrame(`<bc-trail>${crumbsOf('A')}</bc-trail>`);
     const trail = page.querySelector('bc-trail');
     Object.assign(trail, {
@@ -82,23 +91,27 @@ describe('loading', () => {
     { linkCurrent: true, posttext: 'now' },
     { container: { attributes: { dir: 'rtl' } } },
   ]) {
-    it(`moves nothing when it upgrades under base.css: ${JSON.stringify(options)}`, async () => {
-      const page = await openFrame(
-        `<link rel="stylesheet" href="/dist/base.css">${renderTrail(inits, options)}<bc-trail auto></bc-trail><p>After`,
-      );
-      const places = () =>
-        [...page.querySelectorAll('bc-crumb,p')]
-          .filter((one) => one.checkVisibility())
-          .flatMap((element) => {
-            const range = page.createRange();
-            range.selectNodeContents(element.firstElementChild ?? element);
-            const { x, y } = range.getBoundingClientRect();
-            return [x, y];
-          });
-      const before = places();
-      await addScript(page);
-      await waitUntil(() => labels(page.querySelector('bc-trail').crumbs).length);
-      places().forEach((place, i) => expect(place).to.be.closeTo(before[i], 0.5));
-    });
+    const needsFeature = options.pretext || options.posttext || options.hideCurrent;
+    (needsFeature ? itWithFeatures : it)(
+      `moves nothing when it upgrades under base.css: ${JSON.stringify(options)}`,
+      async () => {
+        const page = await openFrame(
+          `<link rel="stylesheet" href="/dist/base.css">${renderTrail(inits, options)}<bc-trail ${isLite ? `items='[{ "label": "A" }]'` : 'auto'}></bc-trail><p>After`,
+        );
+        const places = () =>
+          [...page.querySelectorAll('bc-crumb,p')]
+            .filter((one) => one.checkVisibility())
+            .flatMap((element) => {
+              const range = page.createRange();
+              range.selectNodeContents(element.firstElementChild ?? element);
+              const { x, y } = range.getBoundingClientRect();
+              return [x, y];
+            });
+        const before = places();
+        await addScript(page);
+        await waitUntil(() => labels(page.querySelector('bc-trail').crumbs).length);
+        places().forEach((place, i) => expect(place).to.be.closeTo(before[i], 0.5));
+      },
+    );
   }
 });

@@ -9,6 +9,7 @@ import {
   focused,
   ICON,
   isVisible,
+  itWithFeatures,
   labels,
   links,
   mount,
@@ -61,7 +62,7 @@ describe('links', () => {
     ]);
   });
 
-  it("have one look under the page's a { }, also after a change of theme", async () => {
+  itWithFeatures("have one look under the page's a { }, also after a change of theme", async () => {
     const trail = await styled(
       'a { color: rgb(200, 0, 0); text-decoration: none } .dark a { color: rgb(0, 200, 0) }',
       `<bc-trail>${crumbsOf('A')}${OWN}${crumbsOf('B')}</bc-trail>`,
@@ -117,23 +118,26 @@ describe('icons', () => {
     });
   }
 
-  it("keep the page's classes and sprites as a separator, or in a Node or template label", async () => {
-    const trail = await styled(
-      '.icon::before { content: ""; display: block; width: 40px; height: 8px }',
-      `<svg hidden><symbol id="dot"><rect width="9" height="9" /></symbol></svg>
+  itWithFeatures(
+    "keep the page's classes and sprites as a separator, or in a Node or template label",
+    async () => {
+      const trail = await styled(
+        '.icon::before { content: ""; display: block; width: 40px; height: 8px }',
+        `<svg hidden><symbol id="dot"><rect width="9" height="9" /></symbol></svg>
       <bc-trail><i slot="separator" class="icon"></i></bc-trail>`,
-    );
-    trail.add(
-      Object.assign(document.createElement('span'), { innerHTML: '<i class="icon"></i>' }),
-      '/',
-    );
-    trail.add(html`<i class="icon"></i> B`, '/b');
-    trail.add(html`<svg width="9" height="9"><use href="#dot" /></svg> C`);
-    await settled();
-    for (const element of [...parts(trail, 'separator'), ...parts(trail, 'link')])
-      expect(rectOf(element).width).to.be.at.least(40);
-    expect(trail.shadowRoot.querySelector('use').getBBox().width).to.equal(9);
-  });
+      );
+      trail.add(
+        Object.assign(document.createElement('span'), { innerHTML: '<i class="icon"></i>' }),
+        '/',
+      );
+      trail.add(html`<i class="icon"></i> B`, '/b');
+      trail.add(html`<svg width="9" height="9"><use href="#dot" /></svg> C`);
+      await settled();
+      for (const element of [...parts(trail, 'separator'), ...parts(trail, 'link')])
+        expect(rectOf(element).width).to.be.at.least(40);
+      expect(trail.shadowRoot.querySelector('use').getBBox().width).to.equal(9);
+    },
+  );
 
   it('stay out of the label', async () => {
     const trail =
@@ -213,7 +217,7 @@ describe('a drop-down in a crumb', () => {
   });
 
   for (const width of [700, 200]) {
-    it(`shows when it is positioned, at ${width} px`, async () => {
+    itWithFeatures(`shows when it is positioned, at ${width} px`, async () => {
       const trail =
         await mount(`<bc-trail style="width:${width}px">${crumbsOf('Home')}<bc-crumb><details open style="position:relative"><summary>Saws and other blades</summary>
         <p style="position:absolute;margin:0;width:400px;height:60px">Axes</p></details></bc-crumb>${crumbsOf('End')}</bc-trail>`);
@@ -244,7 +248,7 @@ describe('a drop-down in a crumb', () => {
 });
 
 describe('for every reader', () => {
-  it('mirrors separators under CSS direction too', async () => {
+  itWithFeatures('mirrors separators under CSS direction too', async () => {
     const trail = await mount(
       `<bc-trail style="direction:rtl">${crumbsOf('A', 'B')}</bc-trail><bc-trail style="direction:rtl" separator="→">${crumbsOf('A', 'B')}</bc-trail>`,
     );
@@ -259,7 +263,7 @@ describe('for every reader', () => {
     ]);
   });
 
-  it('gives a pending label its own look, aria-busy and a name', async () => {
+  itWithFeatures('gives a pending label its own look, aria-busy and a name', async () => {
     const trail = await mount('<bc-trail></bc-trail>');
     const answer = deferred();
     trail.add(() => answer.promise, '/a');
@@ -285,7 +289,7 @@ describe('for every reader', () => {
     ).to.have.length(0);
   });
 
-  it('gives a cut link its full name once', async () => {
+  itWithFeatures('gives a cut link its full name once', async () => {
     const trail = await mount(
       `<bc-trail max-length="4">${crumbsOf('Garden tools', 'B')}</bc-trail>`,
     );
@@ -327,19 +331,22 @@ describe('for every reader', () => {
     ],
     ['one crumb', (selection, trail) => selection.selectAllChildren(trail.firstChild), ''],
   ]) {
-    it(`${expected ? 'copies one line for' : 'leaves the browser to copy'} ${name}`, async () => {
-      const trail = await mount(
-        `<bc-trail max-items="3">${crumbsOf('Home', 'Garden', 'Tools', 'Saw')}</bc-trail>`,
-      );
-      select(getSelection(), trail);
-      const event = new ClipboardEvent('copy', {
-        clipboardData: new DataTransfer(),
-        bubbles: true,
-        cancelable: true,
-      });
-      document.body.dispatchEvent(event);
-      getSelection().removeAllRanges();
-      expect(event.clipboardData.getData('text/plain')).to.equal(expected);
-    });
+    itWithFeatures(
+      `${expected ? 'copies one line for' : 'leaves the browser to copy'} ${name}`,
+      async () => {
+        const trail = await mount(
+          `<bc-trail max-items="3">${crumbsOf('Home', 'Garden', 'Tools', 'Saw')}</bc-trail>`,
+        );
+        select(getSelection(), trail);
+        const event = new ClipboardEvent('copy', {
+          clipboardData: new DataTransfer(),
+          bubbles: true,
+          cancelable: true,
+        });
+        document.body.dispatchEvent(event);
+        getSelection().removeAllRanges();
+        expect(event.clipboardData.getData('text/plain')).to.equal(expected);
+      },
+    );
   }
 });

@@ -5,6 +5,8 @@ import {
   crumbsOf,
   currentOf,
   errors,
+  isLite,
+  itWithFeatures,
   labels,
   links,
   mount,
@@ -42,11 +44,19 @@ describe('markup', () => {
     trail.linkCurrent = true;
     await trail.updateComplete;
     expect(ariaCurrent(trail)).to.eql([part(trail, 'link')]);
-    expect(saw.matches(':state(current)')).to.equal(true);
     saw.remove();
     await trail.updateComplete;
     expect(ariaCurrent(trail)).to.eql([home.firstChild]);
-    expect([home, saw].map((crumb) => crumb.matches(':state(current)'))).to.eql([true, false]);
+  });
+
+  itWithFeatures('gives the current crumb a custom state, linked or not', async () => {
+    const trail = await mount(`<bc-trail link-current>${crumbsOf('Home', 'Saw')}</bc-trail>`);
+    const [home, saw] = trail.children;
+    const states = () => [home, saw].map((crumb) => crumb.matches(':state(current)'));
+    expect(states()).to.eql([false, true]);
+    saw.remove();
+    await trail.updateComplete;
+    expect(states()).to.eql([true, false]);
   });
 
   it('uses an own link or button as it is, in the colour of the text', async () => {
@@ -86,9 +96,10 @@ describe('markup', () => {
     await trail.updateComplete;
     expect(links(trail.crumbs)).to.eql(['X /x', 'B /y', 'C /c']);
     expect(part(trail, 'link').matches('[target=_blank][rel=up]')).to.equal(true);
-    b.match = /./;
+    Object.assign(b, isLite ? { current: true } : { match: /./ });
     await trail.updateComplete;
     expect(currentOf(trail.crumbs)).to.equal('B');
+    b.current = undefined;
     a.current = true;
     await trail.updateComplete;
     expect(currentOf(trail.crumbs)).to.equal('X');
@@ -107,7 +118,7 @@ describe('markup', () => {
     ]);
   });
 
-  it('reads markup as people type it', async () => {
+  itWithFeatures('reads markup as people type it', async () => {
     const trail =
       await mount(`<BC-TRAIL LIST=" UL " Match=" Inclusive " MAX-ITEMS=" 9 " url=" /größe/m ">
       <!-- note --><bc-crumb HREF=" / " only="\n /größe/*  /a ">
@@ -119,7 +130,7 @@ describe('markup', () => {
     expect([trail.list, trail.maxItems, currentOf(trail.crumbs)]).to.eql(['ul', 9, 'Größe']);
   });
 
-  it('reports wrong markup once, and shows the rest', async () => {
+  itWithFeatures('reports wrong markup once, and shows the rest', async () => {
     const trail = await mount(`<bc-trail overflow="fold" max-items="two"><p>Stray</p>
       <bc-crumb href="JavaScript:alert(1)" match="near">A</bc-crumb>${crumbsOf('B')}</bc-trail>
       <bc-trail><div>${crumbsOf('1')}</div></bc-trail>`);
@@ -137,6 +148,24 @@ describe('markup', () => {
     ]);
   });
 
+  it('makes no link that would run code, and reports a wrong option', async () => {
+    const trail = await mount(
+      `<bc-trail max-items="two"><bc-crumb href=" JavaScript:alert(1)">A</bc-crumb></bc-trail>`,
+    );
+    trail.add('B', 'data:text/html,x');
+    trail.add('C');
+    await settled();
+    expect([shown(trail), parts(trail, 'link'), errors.splice(0).length]).to.eql([
+      ['A', 'B', 'C'],
+      [],
+      3,
+    ]);
+    expect(() => trail.add('D', '/d', { attributes: { onclick: 'x' } })).to.throw(
+      TypeError,
+      'onclick',
+    );
+  });
+
   it('shows what fits of markup past the limits', async () => {
     const trail = await mount(
       `<bc-trail><bc-crumb>${'x'.repeat(10_001)}</bc-crumb>${'<bc-crumb>A</bc-crumb>'.repeat(5000)}</bc-trail>`,
@@ -151,7 +180,7 @@ describe('markup', () => {
       fc.nat(5),
       fc.nat(5),
     );
-    const trail = await mount('<bc-trail overflow="wrap"></bc-trail>');
+    const trail = await mount('<bc-trail style="width:9000px"></bc-trail>');
     let count = 0;
     const run = async (mutations) => {
       trail.replaceChildren();

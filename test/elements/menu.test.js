@@ -5,6 +5,7 @@ import {
   crumbsOf,
   focused,
   go,
+  isLite,
   mount,
   part,
   record,
@@ -158,7 +159,7 @@ describe('the menu', () => {
     });
   }
 
-  for (const attributes of ['', 'dir="rtl"', 'list="inline" reverse']) {
+  for (const attributes of ['', 'dir="rtl"', `list="inline"${isLite ? '' : ' reverse'}`]) {
     it(`passes axe closed and open: ${attributes || 'default'}`, async () => {
       const trail = await mountMenu(attributes);
       await expect(trail).to.be.accessible();

@@ -1,10 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { configure } from 'bc-trail';
 import {
   click,
   crumbsOf,
   currentOf,
   go,
+  itWithFeatures,
   mount,
   part,
   parts,
@@ -14,7 +16,7 @@ import {
 } from './support.js';
 
 describe('navigation', () => {
-  it('follows the address, forward and back, without patching history', async () => {
+  itWithFeatures('follows the address, forward and back, without patching history', async () => {
     const trail = await mount(`<bc-trail match="inclusive">${crumbsOf('A', 'B')}</bc-trail>`);
     go('/a/deep');
     await settled();
@@ -32,7 +34,7 @@ describe('navigation', () => {
     expect(String(history.pushState)).to.include('[native code]');
   });
 
-  it('offers a plain click to the router, with the path from the base', async () => {
+  itWithFeatures('offers a plain click to the router, with the path from the base', async () => {
     const trail = await mount(
       `<bc-trail base="/app"><bc-crumb href="/app/a?x=1#y" key="k">A</bc-crumb>${crumbsOf('B')}</bc-trail>`,
     );
@@ -44,7 +46,7 @@ describe('navigation', () => {
     expect(click(trail.firstChild)).to.equal(false);
   });
 
-  it('offers Enter too, and sees where the router went', async () => {
+  itWithFeatures('offers Enter too, and sees where the router went', async () => {
     const trail = await mount(`<bc-trail match="exact">${crumbsOf('A', 'B')}</bc-trail>`);
     trail.addEventListener('bc-navigate', (event) => {
       event.preventDefault();
@@ -55,6 +57,20 @@ describe('navigation', () => {
     await settled();
     expect(currentOf(trail.crumbs)).to.equal('A');
     expect(textOf(trail.shadowRoot.activeElement)).to.equal('A');
+  });
+
+  it('offers a plain click with its path, query and fragment', async () => {
+    const trail = await mount(
+      `<bc-trail><bc-crumb href="/a?x=1#y">A</bc-crumb>${crumbsOf('B')}</bc-trail>`,
+    );
+    const events = record(trail, 'bc-navigate');
+    const routed = [];
+    configure({ navigate: (path) => routed.push(path) });
+    expect([click(trail.firstChild), events.map(({ path }) => path), routed]).to.eql([
+      false,
+      ['/a?x=1#y'],
+      ['/a?x=1#y'],
+    ]);
   });
 
   it('leaves every other click to the browser', async () => {
@@ -71,7 +87,7 @@ describe('navigation', () => {
     expect([others.length, events]).to.eql([3, []]);
   });
 
-  it('resolves relative and empty addresses against its url', async () => {
+  itWithFeatures('resolves relative and empty addresses against its url', async () => {
     const trail = await mount(
       `<bc-trail url="/a/b/c?x=1" link-current><bc-crumb href="..">Up</bc-crumb><bc-crumb href="">Here</bc-crumb></bc-trail>`,
     );

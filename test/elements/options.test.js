@@ -5,6 +5,7 @@ import {
   bodies,
   crumbsOf,
   errors,
+  itWithFeatures,
   labels,
   mount,
   part,
@@ -41,7 +42,7 @@ describe('options', () => {
     });
   }
 
-  it('shows pretext and posttext from attributes or slots', async () => {
+  itWithFeatures('shows pretext and posttext from attributes or slots', async () => {
     const trail = await mount(
       `<bc-trail pretext="At" posttext="unused">${ABC}<b slot="posttext">End</b></bc-trail>`,
     );
@@ -49,7 +50,7 @@ describe('options', () => {
     expect(shown(trail)).to.eql(['A', 'B', 'C']);
   });
 
-  it('leaves no landmark when empty, or single with hide-single', async () => {
+  itWithFeatures('leaves no landmark when empty, or single with hide-single', async () => {
     const trail = await mount('<bc-trail hide-single pretext="At"></bc-trail>');
     for (const count of [0, 0, 1]) {
       expect(parts(trail, 'nav')).to.have.length(count);
@@ -59,7 +60,7 @@ describe('options', () => {
     }
   });
 
-  it('reverses what shows, but not the data', async () => {
+  itWithFeatures('reverses what shows, but not the data', async () => {
     const trail = await mount(`<bc-trail reverse>${ABC}</bc-trail>`);
     expect([shown(trail), labels(trail.crumbs)]).to.eql([
       ['C', 'B', 'A'],
@@ -71,7 +72,7 @@ describe('options', () => {
     expect(lefts).to.eql(lefts.toSorted((x, y) => x - y));
   });
 
-  it('cuts labels by graphemes, and keeps the full text', async () => {
+  itWithFeatures('cuts labels by graphemes, and keeps the full text', async () => {
     const family = '👨‍👩‍👧';
     const trail = await mount(`<bc-trail max-length="3">${crumbsOf('Garden', 'Saw')}</bc-trail>`);
     trail.add(family.repeat(4));
@@ -95,7 +96,7 @@ describe('options', () => {
     await expect(trail).to.be.accessible();
   });
 
-  it('holds a crumb with its own link to about max-length', async () => {
+  itWithFeatures('holds a crumb with its own link to about max-length', async () => {
     const text = 'A very long label in its own link';
     const trail = await mount(
       `<bc-trail max-length="5"><bc-crumb><a href="/">${text}</a></bc-crumb></bc-trail>`,
@@ -104,7 +105,7 @@ describe('options', () => {
     expect(bodies(trail)[0].title).to.equal(text);
   });
 
-  it("capitalizes without editing the author's text", async () => {
+  itWithFeatures("capitalizes without editing the author's text", async () => {
     const trail = await mount(
       `<bc-trail capitalize>${crumbsOf('home')}</bc-trail><bc-trail>${crumbsOf('Home')}</bc-trail>`,
     );
@@ -114,7 +115,7 @@ describe('options', () => {
 
   // Safari does not carry ::first-letter through a slot.
   if (!navigator.vendor.startsWith('Apple'))
-    it("capitalizes a crumb's own link", async () => {
+    itWithFeatures("capitalizes a crumb's own link", async () => {
       const own = (text) => `<bc-crumb><a href="/">${text}</a></bc-crumb>${crumbsOf('B')}`;
       const trail = await mount(
         `<bc-trail capitalize>${own('garden')}</bc-trail><bc-trail>${own('Garden')}</bc-trail>`,
@@ -129,7 +130,7 @@ describe('options', () => {
     expect(parts(trail, 'external').map(textOf)).to.eql(['Out']);
   });
 
-  it('shows what renderCrumb gives, and the label if it throws', async () => {
+  itWithFeatures('shows what renderCrumb gives, and the label if it throws', async () => {
     const trail = await mount(`<bc-trail>${ABC}</bc-trail>`);
     trail.renderCrumb = ({ label }, index) => {
       if (index === 2) throw new Error('broken');

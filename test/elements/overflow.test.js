@@ -3,6 +3,8 @@ import {
   bodies,
   crumbsOf,
   focused,
+  isLite,
+  itWithFeatures,
   mount,
   painted,
   part,
@@ -51,7 +53,7 @@ describe('collapsing', () => {
   for (const dir of ['ltr', 'rtl']) {
     it(`sweeps from 900 to 120 px and back, ${dir}: no spill, one height, the same both ways`, async () => {
       const trail = await mount(
-        `<bc-trail dir="${dir}" style="font-size: 20px" pretext="At">${DEEP}</bc-trail>`,
+        `<bc-trail dir="${dir}" style="font-size: 20px" ${isLite ? '' : 'pretext="At"'}>${DEEP}</bc-trail>`,
       );
       const widths = Array.from({ length: 40 }, (_, i) => 900 - i * 20);
       const states = new Map();
@@ -80,7 +82,7 @@ describe('collapsing', () => {
     expect([bodies(trail).at(-1).title, parts(trail, 'overflow-button')]).to.eql(['', []]);
   });
 
-  it('hides the kept crumbs last, also in reverse', async () => {
+  itWithFeatures('hides the kept crumbs last, also in reverse', async () => {
     const trail = await mount(`<bc-trail keep-start="2" keep-end="2" reverse>${DEEP}</bc-trail>`);
     expect(await looksOf(trail)).to.eql(['FSCTGH', 'FSC…GH', 'FS…GH', 'FS…H', 'FS…', 'F…']);
   });
@@ -190,7 +192,7 @@ describe('collapsing', () => {
     expect(textOf(focused(trail))).to.equal('Garden');
   });
 
-  it('wraps with overflow="wrap"', async () => {
+  itWithFeatures('wraps with overflow="wrap"', async () => {
     const trail = await mount(`<bc-trail>${DEEP}</bc-trail>`);
     await resize(trail, 130);
     trail.overflow = 'wrap';
@@ -199,21 +201,25 @@ describe('collapsing', () => {
   });
 
   for (const dir of ['ltr', 'rtl']) {
-    it(`starts at the current crumb with overflow="scroll", ${dir}, and stays where it is scrolled`, async () => {
-      const trail = await mount(
-        `<bc-trail overflow="scroll" dir="${dir}" style="width:260px">${DEEP}</bc-trail><bc-trail>${DEEP}</bc-trail>`,
-      );
-      const offset = () =>
-        Math.abs(
-          part(trail, 'current').getBoundingClientRect().left - trail.getBoundingClientRect().left,
+    itWithFeatures(
+      `starts at the current crumb with overflow="scroll", ${dir}, and stays where it is scrolled`,
+      async () => {
+        const trail = await mount(
+          `<bc-trail overflow="scroll" dir="${dir}" style="width:260px">${DEEP}</bc-trail><bc-trail>${DEEP}</bc-trail>`,
         );
-      expect(offset()).to.be.below(70);
-      bodies(trail)[0].scrollIntoView();
-      trail.nextSibling.style.width = '200px';
-      trail.refresh();
-      await settled();
-      expect(offset()).to.be.above(150);
-    });
+        const offset = () =>
+          Math.abs(
+            part(trail, 'current').getBoundingClientRect().left -
+              trail.getBoundingClientRect().left,
+          );
+        expect(offset()).to.be.below(70);
+        bodies(trail)[0].scrollIntoView();
+        trail.nextSibling.style.width = '200px';
+        trail.refresh();
+        await settled();
+        expect(offset()).to.be.above(150);
+      },
+    );
   }
 
   it("mirrors separators once, following an ancestor's dir", async () => {

@@ -10,6 +10,8 @@ import {
   errors,
   focused,
   go,
+  isLite,
+  itWithFeatures,
   links,
   mount,
   part,
@@ -40,16 +42,16 @@ describe('crumbs from code', () => {
     const trail = await mount('<bc-trail></bc-trail>');
     const changes = record(document, 'bc-change');
     let rendered = 0;
-    trail.renderCrumb = () => void rendered++;
+    if (!isLite) trail.renderCrumb = () => void rendered++;
     for (let i = 0; i < 1000; i++) trail.add(`Crumb ${i}`, `/${i}`);
     await settled();
-    expect(rendered).to.equal(1000);
+    expect(rendered).to.equal(isLite ? 0 : 1000);
     trail.refresh();
     await settled();
     expect(changes.map(({ crumbs }) => crumbs.length)).to.eql([1000]);
   });
 
-  it('drive several trails from one stack, with Node and template labels', async () => {
+  itWithFeatures('drive several trails from one stack, with Node and template labels', async () => {
     const first = await mount('<bc-trail></bc-trail><bc-trail></bc-trail>');
     const trails = [first, first.nextSibling];
     const parent = new CrumbStack();
@@ -79,30 +81,33 @@ describe('crumbs from code', () => {
     ]);
   });
 
-  it('refuse wrong properties', async () => {
+  itWithFeatures('refuse wrong properties', async () => {
     const trail = await mount('<bc-trail></bc-trail>');
     for (const name of ['stack', 'sitemap', 'context', 'renderCrumb'])
       expect(() => (trail[name] = 'x')).to.throw(TypeError, name);
     expect(() => (trail.items = [{}])).to.throw(TypeError, 'label');
   });
 
-  it('run functions again for a new address, language, context or refresh, and nothing else', async () => {
-    const trail = await mount('<bc-trail></bc-trail>');
-    let calls = 0;
-    trail.add(({ url, locale, user }) => `${++calls} ${url.pathname} ${locale} ${user}`);
-    const after = async (change) => (change(), await settled(), trail.crumbs[0].label);
-    expect(await after(() => (trail.url = '/a'))).to.equal('1 /a en undefined');
-    expect(await after(() => (trail.url = '/b'))).to.equal('2 /b en undefined');
-    expect(await after(() => (trail.parentNode.lang = 'de'))).to.equal('3 /b de undefined');
-    expect(await after(() => (trail.context = { user: 'admin' }))).to.equal('4 /b de admin');
-    expect(await after(() => trail.refresh())).to.equal('5 /b de admin');
-    await after(() => (trail.style.width = '30px'));
-    await after(() => trail.add('More'));
-    await after(() => trail.parentNode.append(trail));
-    expect(calls).to.equal(5);
-  });
+  itWithFeatures(
+    'run functions again for a new address, language, context or refresh, and nothing else',
+    async () => {
+      const trail = await mount('<bc-trail></bc-trail>');
+      let calls = 0;
+      trail.add(({ url, locale, user }) => `${++calls} ${url.pathname} ${locale} ${user}`);
+      const after = async (change) => (change(), await settled(), trail.crumbs[0].label);
+      expect(await after(() => (trail.url = '/a'))).to.equal('1 /a en undefined');
+      expect(await after(() => (trail.url = '/b'))).to.equal('2 /b en undefined');
+      expect(await after(() => (trail.parentNode.lang = 'de'))).to.equal('3 /b de undefined');
+      expect(await after(() => (trail.context = { user: 'admin' }))).to.equal('4 /b de admin');
+      expect(await after(() => trail.refresh())).to.equal('5 /b de admin');
+      await after(() => (trail.style.width = '30px'));
+      await after(() => trail.add('More'));
+      await after(() => trail.parentNode.append(trail));
+      expect(calls).to.equal(5);
+    },
+  );
 
-  it("never show another page's label, however answers arrive or fail", async () => {
+  itWithFeatures("never show another page's label, however answers arrive or fail", async () => {
     const trail = await mount('<bc-trail url="/start"></bc-trail>');
     const requests = [];
     const label = ({ url, signal }) => (
@@ -127,7 +132,7 @@ describe('crumbs from code', () => {
     await fc.assert(fc.asyncProperty(fc.array(step), run), { seed: SEED, numRuns: 40 });
   });
 
-  it('abort a pending label on navigation and on removal', async () => {
+  itWithFeatures('abort a pending label on navigation and on removal', async () => {
     const trail = await mount('<bc-trail></bc-trail>');
     const signals = [];
     trail.add(({ signal }) => (signals.push(signal), new Promise(() => {})));
@@ -160,7 +165,7 @@ describe('crumbs from code', () => {
     }
   });
 
-  it('agree with the server on labels, links and the current crumb', async () => {
+  itWithFeatures('agree with the server on labels, links and the current crumb', async () => {
     const path = fc.constantFrom('/', '/a', '/a/', '/a/b', '/a?x=1', '/é', '/b');
     const match = fc.constantFrom('inclusive', 'exclusive', 'exact', 'force', 'none', '?x=1', /b$/);
     const optional = (fields) =>

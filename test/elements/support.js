@@ -4,6 +4,12 @@ import { configure } from 'bc-trail';
 
 export * from '../support/trails.js';
 
+/** Set by the runner, which then also has `bc-trail` stand for `bc-trail/lite`. */
+export const isLite = !!globalThis.testsLite;
+
+/** `it`, for a test that needs a feature. */
+export const itWithFeatures = isLite ? () => {} : it;
+
 /** The messages of this test's `bc-error` events. A test that expects some takes them. */
 export const errors = [];
 const start = location.href;
@@ -15,14 +21,8 @@ addEventListener('bc-error', (event) => {
 addEventListener('error', ({ message }) => errors.push(message));
 
 afterEach(() => {
-  configure({
-    defaults: null,
-    messages: null,
-    translate: null,
-    scope: null,
-    guess: null,
-    navigate: null,
-  });
+  configure({ defaults: null, navigate: null });
+  if (!isLite) configure({ messages: null, translate: null, scope: null, guess: null });
   history.replaceState(null, '', start);
   if (errors.length) throw new Error(`Unexpected errors: ${errors.splice(0).join('; ')}`);
 });
@@ -101,7 +101,8 @@ export function click(element, options) {
   return left;
 }
 
-export const SCRIPT = '<script src="/dist/bc-trail.min.js"></script>';
+export const SCRIPT_PATH = `/dist/bc-trail${isLite ? '.lite' : ''}.min.js`;
+export const SCRIPT = `<script src="${SCRIPT_PATH}"></script>`;
 
 /** The document of a frame that shows `html`. Its `errors` has those of the page and its trails. */
 export async function openFrame(html, width = 700) {

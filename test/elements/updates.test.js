@@ -5,6 +5,8 @@ import {
   crumbsOf,
   deferred,
   go,
+  isLite,
+  itWithFeatures,
   labels,
   mount,
   part,
@@ -39,7 +41,7 @@ describe('updates', () => {
       );
       const setItems = () => (trail.items = [{ label: 'Saw', href: '/saw' }]);
       let drawn = 0;
-      trail.renderCrumb = () => void drawn++;
+      if (!isLite) trail.renderCrumb = () => void drawn++;
       setItems();
       await settled();
       await settled();
@@ -67,23 +69,28 @@ describe('updates', () => {
     });
   }
 
-  it('take far fewer rounds than answers, when many labels settle one by one', async () => {
-    const trail = await mount('<bc-trail overflow="scroll"></bc-trail>');
-    const answers = Array.from({ length: 300 }, deferred);
-    trail.items = answers.map(({ promise }) => ({ label: () => promise }));
-    await settled();
-    const changes = record(trail, 'bc-change');
-    const { port1, port2 } = new MessageChannel();
-    for (const [i, { resolve }] of answers.entries()) {
-      resolve(`${i}`);
-      await new Promise((onmessage) => (Object.assign(port1, { onmessage }), port2.postMessage(0)));
-    }
-    await tick();
-    expect(labels(trail.crumbs)).to.eql(answers.map((_, i) => `${i}`));
-    expect(changes.length).to.be.below(100);
-  });
+  itWithFeatures(
+    'take far fewer rounds than answers, when many labels settle one by one',
+    async () => {
+      const trail = await mount('<bc-trail overflow="scroll"></bc-trail>');
+      const answers = Array.from({ length: 300 }, deferred);
+      trail.items = answers.map(({ promise }) => ({ label: () => promise }));
+      await settled();
+      const changes = record(trail, 'bc-change');
+      const { port1, port2 } = new MessageChannel();
+      for (const [i, { resolve }] of answers.entries()) {
+        resolve(`${i}`);
+        await new Promise(
+          (onmessage) => (Object.assign(port1, { onmessage }), port2.postMessage(0)),
+        );
+      }
+      await tick();
+      expect(labels(trail.crumbs)).to.eql(answers.map((_, i) => `${i}`));
+      expect(changes.length).to.be.below(100);
+    },
+  );
 
-  it('show an answer while many others never come', async () => {
+  itWithFeatures('show an answer while many others never come', async () => {
     const trail = await mount('<bc-trail overflow="scroll"></bc-trail>');
     for (let i = 0; i < 30; i++) trail.add(() => new Promise(() => {}));
     trail.add(async () => 'Here');
@@ -91,7 +98,7 @@ describe('updates', () => {
     expect(part(trail, 'current').matches('[part~=pending]')).to.equal(false);
   });
 
-  it("show a change that a label's function makes", async () => {
+  itWithFeatures("show a change that a label's function makes", async () => {
     const trail = await mount('<bc-trail></bc-trail>');
     trail.add(() => (trail.add('B'), 'A'));
     await trail.updateComplete;

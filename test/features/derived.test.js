@@ -17,7 +17,7 @@ import {
   SEED,
   settled,
   shown,
-} from './support.js';
+} from '../elements/support.js';
 
 describe('auto', () => {
   for (const [attributes, expected] of [

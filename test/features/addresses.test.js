@@ -3,7 +3,16 @@ import { configure, defineSitemap } from 'bc-trail';
 import 'bc-trail/json-sitemap';
 import fc from 'fast-check';
 import { SITE, spellings } from '../support/spellings.js';
-import { currentOf, errors, labels, links, mount, SEED, settled, shown } from './support.js';
+import {
+  currentOf,
+  errors,
+  labels,
+  links,
+  mount,
+  SEED,
+  settled,
+  shown,
+} from '../elements/support.js';
 
 const json = (value) => `<script type="application/json">${JSON.stringify(value)}</script>`;
 

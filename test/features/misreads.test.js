@@ -18,7 +18,7 @@ import {
   SEED,
   settled,
   shown,
-} from './support.js';
+} from '../elements/support.js';
 
 const withJson = (text, url = '/a') =>
   mount(`<bc-trail url="${url}"><script type="application/json">${text}</script></bc-trail>`);

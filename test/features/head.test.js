@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { renderTrail, resolveTrail, structuredData } from 'bc-trail/server';
-import { crumbsOf, deferred, mount, openFrame, SCRIPT, settled } from './support.js';
+import { crumbsOf, deferred, mount, openFrame, SCRIPT, settled } from '../elements/support.js';
 
 const scripts = () => [...document.querySelectorAll('script[type="application/ld+json"]')];
 const lists = async () => (
@@ -109,6 +109,21 @@ describe('structured data', () => {
     expect(await owners()).to.eql(['theirs']);
     trail.nextSibling.remove();
     expect(await owners()).to.eql(['ours']);
+  });
+
+  it('does not search the document for a change that has no script in it', async () => {
+    const trail = await mount(TRAIL);
+    let searches = 0;
+    document.getElementsByTagName = (tag) => (
+      searches++,
+      Document.prototype.getElementsByTagName.call(document, tag)
+    );
+    trail.insertAdjacentHTML('afterend', '<p>Text</p>');
+    await settled();
+    const forText = searches;
+    trail.insertAdjacentHTML('afterend', `<div>${foreign(listOf('A', 'B'))}</div>`);
+    expect([await owners(), forText, searches > 0]).to.eql([['theirs'], 0, true]);
+    delete document.getElementsByTagName;
   });
 
   it('judges by parsing, and leaves lists in an array or a graph on', async () => {
