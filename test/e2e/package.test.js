@@ -5,8 +5,11 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import webpack from 'webpack';
 import { bundle } from '../support/bundle.js';
-import { expectTrail, openHtml } from './support.js';
+import { esbuild } from '../support/vite.js';
+import { eventually, expectTrail, openHtml } from './support.js';
 
 function assertPasses(command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
@@ -28,6 +31,7 @@ test('are-the-types-wrong passes', () =>
     '--exclude-entrypoints',
     'base.css',
     'dist/bc-trail.min.js',
+    'dist/bc-trail.lite.min.js',
     'sitemap.schema.json',
   ));
 
@@ -46,6 +50,81 @@ test('a bundle holds the sitemap, server and locales only if it uses them', asyn
     ['parent cycle', 'sessionStorage'],
   );
 });
+
+const BUNDLERS = {
+  Vite: (source) => bundle(source, process.cwd()),
+  esbuild: async (contents) => {
+    const options = {
+      stdin: { contents, resolveDir: process.cwd() },
+      bundle: true,
+      minify: true,
+      write: false,
+    };
+    return (await esbuild(options)).outputFiles[0].text;
+  },
+  async webpack(source, t) {
+    const folder = mkdtempSync(resolve('node_modules/.webpack-'));
+    t.after(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, 'entry.js'), source);
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      entry: join(folder, 'entry.js'),
+      output: { path: folder },
+    });
+    assert.deepEqual(stats.toJson().errors, []);
+    return readFileSync(join(folder, 'main.js'), 'utf8');
+  },
+};
+
+const EVERY_FEATURE = `<bc-trail auto url="/a/b" labels='{ "/a": "First" }' reverse max-length="9" overflow="wrap" pretext="At" structured-data page-title></bc-trail>`;
+const ENTRIES = [
+  ...['', '/react', '/vue', '/svelte'].map((entry) => [
+    `import 'bc-trail${entry}'`,
+    EVERY_FEATURE,
+    'B > First > Home',
+  ]),
+  ["import { configure } from 'bc-trail'; configure({})", EVERY_FEATURE, 'B > First > Home'],
+  [
+    "import { BcCrumb, BcTrail } from 'bc-trail/elements'; customElements.define('bc-crumb', BcCrumb); customElements.define('bc-trail', BcTrail)",
+    EVERY_FEATURE,
+    'B > First > Home',
+  ],
+  [
+    ['page-title', 'lite', 'structured-data', 'keep-query']
+      .map((entry) => `import 'bc-trail/${entry}';`)
+      .join(''),
+    '<bc-trail structured-data page-title keep-query><bc-crumb href="/">Home</bc-crumb><bc-crumb>B</bc-crumb></bc-trail>',
+    'Home > B',
+  ],
+];
+
+for (const [name, build] of Object.entries(BUNDLERS)) {
+  test(`a production bundle by ${name} keeps each entry's features, and lite gets no others`, async (t) => {
+    for (const [source, body, labels] of ENTRIES) {
+      const code = await build(source, t);
+      const page = await openHtml(
+        t,
+        `${body}<script type="module" src="/app.js"></script>`,
+        (app) => app.get('/app.js', (_, response) => response.type('js').send(code)),
+      );
+      await expectTrail(page, labels);
+      await eventually(
+        page,
+        () => [document.title, document.querySelectorAll('[data-bc-trail]').length],
+        ['B', 1],
+      );
+      assert.deepEqual(page.problems, [], source);
+    }
+    assert.doesNotMatch(
+      await build("import 'bc-trail/lite'", t),
+      /BreadcrumbList|Page \{number\}|sessionStorage/,
+    );
+    assert.match(
+      await build("import { CrumbStack } from 'bc-trail/core'; new CrumbStack([])", t),
+      /a query like/,
+    );
+  });
+}
 
 test("no browser bundle holds the command's HTML parser", async () => {
   const everything = ['', '/server', '/react'].map(
@@ -67,6 +146,15 @@ test('editors get completions for every attribute', () => {
     elements.map(({ attributes }) => attributes.map(({ name }) => name).sort());
   const expected = names(read('custom-elements.json').modules[0].declarations);
   assert.deepEqual(names(read('dist/vscode.html-data.json').tags), expected);
+  const valuesOf = (attribute) =>
+    read('dist/vscode.html-data.json')
+      .tags.find(({ name }) => name === 'bc-trail')
+      .attributes.find(({ name }) => name === attribute)
+      .values.map(({ name }) => name);
+  assert.deepEqual(
+    [valuesOf('match'), valuesOf('url')],
+    [['inclusive', 'exclusive', 'exact', 'force', 'none'], []],
+  );
   assert.deepEqual(
     names(read(read('package.json')['web-types']).contributions.html.elements),
     expected,

@@ -149,3 +149,15 @@ test('what is stored stays bounded, and the root stays first', async (t) => {
     [20, 20, 'Home', '58'],
   );
 });
+
+test('going up by a crumb keeps the way', async (t) => {
+  const page = await openHtml(
+    t,
+    `${BODY} <a id="edit" href="/tools/saw/edit" data-bc-keep-trail>Edit</a>`,
+  );
+  await page.visit('/reviews');
+  await follow(page, 'keep', REMEMBERED);
+  await follow(page, 'edit', `${REMEMBERED} > Edit`);
+  await page.click('bc-trail >>> a[part][href$="/saw"]');
+  await expectTrail(page, REMEMBERED);
+});

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { renderTrail } from 'bc-trail/server';
+import { eventually, openHtml, SCRIPT } from './support.js';
+
+const OWN = renderTrail(
+  [{ label: 'Home', href: '/' }, { label: 'List', href: '/list/' }, { label: 'Item' }],
+  { keepQuery: true, structuredData: true, url: 'https://site.test/' },
+).replace(/<script.*script>/, '');
+const KINDS = { made: '<bc-trail auto keep-query structured-data></bc-trail>', own: OWN };
+
+const queryOfList = () => {
+  const trail = document.querySelector('bc-trail');
+  return [...trail.querySelectorAll('a'), ...trail.shadowRoot.querySelectorAll('a')].find(
+    ({ pathname }) => pathname.startsWith('/list'),
+  ).search;
+};
+
+const WAYS = {
+  'page loads': (page, path) => page.visit(path),
+  'a router': (page, path) =>
+    page.$eval(
+      'bc-trail',
+      (trail, to) => (history.pushState(null, '', to), trail.updateComplete),
+      path,
+    ),
+};
+
+for (const [kind, body] of Object.entries(KINDS)) {
+  for (const [way, go] of Object.entries(WAYS)) {
+    test(`${kind} links keep a filter across ${way}, until it is cleared`, async (t) => {
+      const page = await openHtml(t, SCRIPT + body);
+      for (const query of ['?a=1&b=%3C', '?a=2', '']) {
+        await go(page, `/list${query}#top`);
+        await go(page, '/list/7');
+        await eventually(page, queryOfList, query);
+        assert.doesNotMatch(await page.$eval('[data-bc-trail]', ({ text }) => text), /\?/);
+      }
+      assert.deepEqual(page.problems, []);
+    });
+  }
+}
+
+test('nothing is stored without it, and what is stored has a version and a bound', async (t) => {
+  const page = await openHtml(t, `${SCRIPT}<bc-trail auto></bc-trail>`);
+  await page.visit('/list?a=1');
+  assert.equal(await page.evaluate(() => sessionStorage.length), 0);
+  const { version, addresses } = await page.$eval('bc-trail', async (trail) => {
+    trail.keepQuery = true;
+    for (let i = 0; i <= 60; i++) {
+      history.pushState(null, '', `/${i}?a=${i < 60 ? i : 'x'.repeat(3000)}`);
+      await trail.updateComplete;
+    }
+    return JSON.parse(sessionStorage.getItem('bc-trail-queries'));
+  });
+  assert.deepEqual(
+    [version, addresses.length, addresses.at(-1)],
+    [1, 50, `${page.origin}/59?a=59`],
+  );
+});
+
+test('with storage that is corrupt or refused, the links are the plain ones', async (t) => {
+  const page = await openHtml(t, SCRIPT + KINDS.made);
+  const addresses = [`${page.origin}/list?a=1`];
+  for (const [stored, query] of [
+    [{ version: 1, addresses }, '?a=1'],
+    [{ version: 2, addresses }, ''],
+    [{ version: 1, addresses: [7, null, {}] }, ''],
+    ['{', ''],
+  ]) {
+    await page.evaluate(
+      (text) => sessionStorage.setItem('bc-trail-queries', text),
+      stored === '{' ? stored : JSON.stringify(stored),
+    );
+    await page.visit('/list/7');
+    await eventually(page, queryOfList, query);
+  }
+  await page.evaluateOnNewDocument(() =>
+    Object.defineProperty(window, 'sessionStorage', {
+      get: () => {
+        throw new DOMException('', 'SecurityError');
+      },
+    }),
+  );
+  await page.visit('/list?a=1');
+  await page.visit('/list/7');
+  await eventually(page, queryOfList, '');
+  assert.deepEqual(page.problems, []);
+});
