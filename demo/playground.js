@@ -1,5 +1,6 @@
 import 'bc-trail';
 import 'bc-trail/json-sitemap';
+import 'bc-trail/keep-query';
 import { html, nothing, render } from 'lit';
 import manifest from '../custom-elements.json';
 import { codeBlock } from './code-block.js';
@@ -13,9 +14,33 @@ const GROUPS = {
   'Too little room': 'overflow max-items keep-start keep-end max-length',
   Look: 'separator pretext posttext reverse capitalize hide-single',
   'The current crumb': 'link-current hide-current match current-type',
-  Sources: 'auto url base routing label-from items src',
+  Sources: 'auto labels url base routing label-from items src keep-query',
   'For machines': 'label list structured-data page-title',
 };
+
+const IN_LITE =
+  'items label separator list link-current current-type max-items keep-start keep-end'.split(' ');
+const ADD_TO_LITE = ['structured-data', 'page-title', 'keep-query'];
+
+/** The least to import for a trail's attributes. */
+function importsFor(trail) {
+  const names = trail
+    .getAttributeNames()
+    .filter(
+      (name) => !IN_LITE.includes(name) && !(name === 'match' && trail.matches('[match=none]')),
+    );
+  const entries = names.every((name) => ADD_TO_LITE.includes(name))
+    ? ['/lite', ...names.map((name) => `/${name}`)]
+    : [
+        '',
+        trail.matches('[src]') && '/json-sitemap',
+        trail.matches('[keep-query]') && '/keep-query',
+      ];
+  return entries
+    .filter((entry) => entry !== false)
+    .map((entry) => `import 'bc-trail${entry}';`)
+    .join('\n');
+}
 
 const CRUMBS = `
   <bc-crumb href="/">Home</bc-crumb>
@@ -71,6 +96,10 @@ function show() {
   }
   if (!trail.matches('[auto], [src], [items]')) trail.innerHTML = CRUMBS;
   render(codeBlock(trail.outerHTML.replaceAll('=""', '')), document.querySelector('#markup'));
+  render(
+    codeBlock(importsFor(trail), 'The least to import', 'javascript'),
+    document.querySelector('#imports'),
+  );
   status.textContent = '';
   frame.replaceChildren(trail);
 }

@@ -38,7 +38,8 @@ const addresses = {
     for (const route of SHOP_ROUTES)
       cpSync(`${dir}/demo/shop/index.html`, `${dir}/demo/shop/${route}/index.html`);
     cpSync(`${dir}/demo/index.html`, `${dir}/index.html`);
-    cpSync(path('dist/bc-trail.min.js'), `${dir}/dist/bc-trail.min.js`);
+    for (const name of ['bc-trail.min.js', 'bc-trail.lite.min.js', 'bc-trail.LICENSE.txt'])
+      cpSync(path(`dist/${name}`), `${dir}/dist/${name}`);
   },
 };
 

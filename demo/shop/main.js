@@ -1,9 +1,10 @@
-import { configure } from 'bc-trail';
+import { configure, nameCrumb } from 'bc-trail';
 import { locales } from 'bc-trail/locales';
+import 'bc-trail/keep-query';
 import 'bc-trail/remember';
 import { render } from 'lit/html.js';
 import { messages } from './messages.js';
-import { BASE, page } from './pages.js';
+import { BASE, orderTitle, page } from './pages.js';
 import { sitemap } from './sitemap.js';
 
 configure({ messages: locales });
@@ -12,18 +13,19 @@ configure({ messages });
 const trail = document.querySelector('bc-trail');
 trail.base = `${BASE}/`;
 trail.sitemap = sitemap;
+trail.labels = { '/orders': { i18n: 'orders' } };
+
+let takeNameBack;
 
 function route() {
   const url = new URL(location.href);
   const [section, id] = url.pathname.slice(BASE.length + 1).split('/');
   render(page(section, id, url), document.querySelector('main'));
 
-  // The sitemap covers the catalogue. For orders, the router adds the crumbs itself.
-  trail.clear();
-  if (section !== 'orders') return;
-  trail.add({ i18n: 'home', href: `${BASE}/` });
-  trail.add({ i18n: 'orders', href: `${BASE}/orders` });
-  if (id) trail.add(({ t }) => t('order', { id }));
+  // The sitemap covers the catalogue. Orders are guessed from the address, and name themselves.
+  trail.auto = section === 'orders';
+  takeNameBack?.();
+  takeNameBack = trail.auto && id ? nameCrumb(`/orders/${id}`, orderTitle({ id })) : undefined;
 }
 
 function go(address) {

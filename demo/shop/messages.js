@@ -25,6 +25,8 @@ const TEXTS = {
     'Öffnen Sie eines: Der Pfad merkt sich Ihren Weg.',
     'افتح أحدها: سيتذكر المسار طريقك.',
   ],
+  byPrice: ['Cheapest first', 'Günstigste zuerst', 'الأرخص أولاً'],
+  unsorted: ['Any order', 'Unsortiert', 'أي ترتيب'],
   nothing: ['Nothing here.', 'Nichts gefunden.', 'لا يوجد شيء هنا.'],
   reviews: ['Reviews', 'Testberichte', 'مراجعات'],
   search: ['Search: {words}', 'Suche: {words}', 'بحث: {words}'],

@@ -53,11 +53,12 @@ function productPage(product) {
   </div>`;
 }
 
-const orderTitle = ({ id }) => text('order').replace('{id}', id);
+export const orderTitle = ({ id }) => text('order').replace('{id}', id);
 
 /** The page for the first two segments of a path. */
 export function page(section, id, url) {
   const words = url.searchParams.get('q') ?? '';
+  const isByPrice = url.searchParams.get('sort') === 'price';
   const titled = (title, ...content) => html`<h1>${title}</h1>${content}`;
   const product = products.find((one) => one.id === id);
   const order = orders.find((one) => one.id === id);
@@ -67,8 +68,18 @@ export function page(section, id, url) {
   if (section === 'category')
     return titled(
       text(id),
-      chips(categoryLinks(id)),
-      cards(products.filter(({ category }) => isIn(category, id))),
+      chips([
+        ...categoryLinks(id),
+        [
+          `/category/${id}${isByPrice ? '' : '?sort=price'}`,
+          text(isByPrice ? 'unsorted' : 'byPrice'),
+        ],
+      ]),
+      cards(
+        products
+          .filter(({ category }) => isIn(category, id))
+          .sort((a, b) => (isByPrice ? a.price - b.price : 0)),
+      ),
     );
   if (section === 'reviews')
     return titled(

@@ -95,6 +95,11 @@ test('the playground has a control for each attribute, and writes the markup', a
   await (await page.waitForSelector('[name=reverse]')).click();
   await expectTrail(page, 'Folding saw, 21 cm > Saws and blades > Hand tools > Garden > Home');
   assert.match(await page.$eval('pre', ({ textContent }) => textContent), /^<bc-trail reverse>\n/);
+  const imports = () => document.querySelector('#imports pre').textContent;
+  await eventually(page, imports, "import 'bc-trail';");
+  await page.click('[name=reverse]');
+  await page.click('[name=structured-data]');
+  await eventually(page, imports, "import 'bc-trail/lite';\nimport 'bc-trail/structured-data';");
   const missing = await page.$eval('form', (form) =>
     customElements.get('bc-trail').observedAttributes.filter((name) => !form.elements[name]),
   );
@@ -104,7 +109,10 @@ test('the playground has a control for each attribute, and writes the markup', a
 test('the script-tag page works from a file', async (t) => {
   const page = await newPage(t);
   await page.goto(pathToFileURL('../../demo/plain.html').href);
-  await expectTrail(page, 'Gallery > One script tag');
+  await expectTrail(page, 'Gallery > Playground > Themes > One script tag');
+  for (let i = 0; i < 12; i++) await page.click('main button');
+  await page.waitForSelector('bc-trail >>> [part=overflow-button]');
+  assert.deepEqual(page.problems, []);
   await page.click('bc-trail >>> a');
   await eventually(page, () => location.pathname.split('/').pop(), 'index.html');
 });
@@ -116,6 +124,10 @@ test('the shop has nested categories, a search parent, a remembered trail and la
     expectTrail(page, expected)
   );
   await expectTrail(page, 'Home > Garden > Tools > Spade');
+  await follow('bc-trail >>> a[href$=tools]', 'Home > Garden > Tools');
+  await follow('main [href$=price]', 'Home > Garden > Tools');
+  await follow('main [href$=spade]', 'Home > Garden > Tools > Spade');
+  await page.waitForSelector('bc-trail >>> a[href$="tools?sort=price"]');
   await page.type('input', 'bow');
   await follow('form button', 'Home > Search: bow');
   await follow('main a', 'Home > Search: bow > Bow saw');
