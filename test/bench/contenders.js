@@ -4,6 +4,14 @@ const usual = (tag, attribute = 'href') => ({
   last: `<${tag}>Page $</${tag}>`,
 });
 
+export const ours = (name, script) => ({
+  name,
+  script,
+  collapses: true,
+  tag: 'bc-trail',
+  ...usual('bc-crumb'),
+});
+
 /** Each as its own docs have it, with the least that must be imported for a styled breadcrumb. */
 export const CONTENDERS = [
   {
@@ -14,13 +22,8 @@ export const CONTENDERS = [
     crumb: '<li><a href="/$">Page $</a></li>',
     last: '<li aria-current="page">Page $</li>',
   },
-  {
-    name: 'bc-trail',
-    collapses: true,
-    script: '../../dist/bc-trail.min.js',
-    tag: 'bc-trail',
-    ...usual('bc-crumb'),
-  },
+  ours('bc-trail, lite', '../../dist/bc-trail.lite.min.js'),
+  ours('bc-trail, full', '../../dist/bc-trail.min.js'),
   {
     name: 'Shoelace',
     imports: ['breadcrumb', 'breadcrumb-item'].map(

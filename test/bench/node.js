@@ -50,6 +50,10 @@ export async function showNode() {
       '`renderTrail`, six inits, `bootstrap5` with JSON-LD',
       () => renderTrail(inits, { url, preset: 'bootstrap5', structuredData: true }),
     ],
+    [
+      '`renderTrail`, `auto` with two labels',
+      () => renderTrail([], { auto: true, url, labels: { '/5': 'A', '/:id/b': 'B' } }),
+    ],
     ['`sitemap.match`, 100 routes', matcher(100)],
     ['`sitemap.match`, 10,000 routes', matcher(10_000)],
   ]);

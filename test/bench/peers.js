@@ -1,5 +1,6 @@
 import { crumbsHtml, trailHtml } from './contenders.js';
 import { median, mountHtml, printTable } from './harness.js';
+import { visitOnPhone } from './visit.js';
 
 const TRAILS = 100;
 const NAVIGATIONS = 10;
@@ -24,23 +25,18 @@ async function navigate(pages) {
   }
 }
 
-function mountStacks(count) {
-  const main = document.querySelector('main');
-  main.innerHTML = '<bc-trail></bc-trail>'.repeat(count);
-  for (const trail of main.children) for (let i = 0; i < 6; i++) trail.add(`Page ${i}`, `/${i}`);
+const isOurs = ({ tag }) => tag === 'bc-trail';
+
+async function sampleVisit(harness, contender) {
+  const { time, shift } = await visitOnPhone(harness, contender, '?trail=1');
+  const upgrade = isOurs(contender)
+    ? await visitOnPhone(harness, contender, '?served=1')
+    : { shift };
+  return { visit: time, shift: upgrade.shift };
 }
 
-function replaceInStacks() {
-  for (const trail of document.querySelector('main').children) {
-    trail.pop();
-    trail.pop();
-    trail.add('Page a', '/a');
-    trail.add('Page b');
-  }
-}
-
-async function sample({ withPage }, contender) {
-  const figures = await withPage(contender, async ({ page, open, time, heap }) => {
+const sampleMany = ({ withPage }, contender) =>
+  withPage(contender, async ({ page, open, time, heap }) => {
     await open();
     const empty = await heap();
     const mount = await time(mountHtml, trailHtml(contender).repeat(TRAILS));
@@ -52,71 +48,63 @@ async function sample({ withPage }, contender) {
     const heapPerTrail = ((await heap()) - empty) / TRAILS / 1000;
     const replace = await time(replaceInMarkup, crumbsHtml(contender, ['a', 'b']));
     const narrow = await time(() => (document.querySelector('main').style.width = '320px'));
-    return { mount, replace, narrow, heap: heapPerTrail };
+    // Wrapping or spilling is other work than collapsing, so it is not compared.
+    return { mount, replace, narrow: contender.collapses ? narrow : undefined, heap: heapPerTrail };
   });
-  await withPage(contender, async ({ open, time }) => {
-    figures.load = await open('?trail=1');
+
+const sampleOne = ({ withPage }, contender) =>
+  withPage(contender, async ({ open, time }) => {
+    await open('?trail=1');
     const pages = Array.from({ length: NAVIGATIONS }, (_, i) =>
       crumbsHtml(contender, [`a${i}`, `b${i}`]),
     );
-    const { thread, wall } = await time(navigate, pages);
-    figures.navigate = { thread: thread / NAVIGATIONS, wall: wall / NAVIGATIONS };
+    return { navigate: (await time(navigate, pages)) / NAVIGATIONS };
   });
-  if (contender.name === 'bc-trail') {
-    figures.stack = await withPage(contender, async ({ open, time }) => {
-      await open();
-      await time(mountStacks, TRAILS);
-      return time(replaceInStacks);
-    });
-  }
-  return figures;
-}
 
-export async function comparePeers(harness, contenders, rounds) {
+/** Each column's title, its decimals, and the sample that has it. */
+const COLUMNS = {
+  visit: ['Phone visit, ms', 0, sampleVisit],
+  shift: ['Layout shift', 3, sampleVisit],
+  mount: ['Mount, ms', 0, sampleMany],
+  replace: ['Replace, ms', 0, sampleMany],
+  narrow: ['Narrow, ms', 0, sampleMany],
+  navigate: ['Navigate, ms', 1, sampleOne],
+  heap: ['Heap a trail, kB', 1, sampleMany],
+};
+
+/** `wanted` names the columns to measure. */
+export async function comparePeers(harness, contenders, rounds, wanted = Object.keys(COLUMNS)) {
+  const samplers = new Set(wanted.map((name) => COLUMNS[name][2]));
+  const names = Object.keys(COLUMNS).filter((name) => samplers.has(COLUMNS[name][2]));
   const samples = new Map(contenders.map((contender) => [contender, []]));
   // Interleaved, so that a slow minute of the machine costs everyone the same.
   for (let round = 0; round < rounds; round++) {
-    for (const contender of contenders)
-      samples.get(contender).push(await sample(harness, contender));
+    for (const contender of contenders) {
+      const figures = {};
+      for (const sample of samplers) Object.assign(figures, await sample(harness, contender));
+      samples.get(contender).push(figures);
+    }
   }
-  const own = contenders.find(({ name }) => name === 'bc-trail');
-  const peers = contenders.filter((one) => one !== own && one.gzip);
-  const timeOf = (name, clock) => (contender) =>
-    // Wrapping or spilling is other work than collapsing, so it is not compared.
-    name === 'narrow' && !contender.collapses
-      ? undefined
-      : median(samples.get(contender).map((one) => one[name][clock]));
-  const best = (figureOf) => Math.min(...peers.map((peer) => figureOf(peer) ?? Infinity));
-  const share = (figureOf) => (figureOf(own) / best(figureOf)).toFixed(2);
 
-  const TIMES = {
-    Mount: 'mount',
-    Replace: 'replace',
-    Narrow: 'narrow',
-    Navigate: 'navigate',
-    'Cold load': 'load',
+  const figureOf = (contender, name) => median(samples.get(contender).map((one) => one[name]));
+  const peers = contenders.filter((one) => !isOurs(one) && one.gzip);
+  const share = (contender, name) => {
+    const best = Math.min(...peers.map((peer) => figureOf(peer, name) ?? Infinity));
+    return name === 'shift' || best === Infinity
+      ? ''
+      : (figureOf(contender, name) / best).toFixed(2);
   };
-  const times = (clock) => Object.values(TIMES).map((name) => timeOf(name, clock));
-  const sizes = [
-    (one) => median(samples.get(one).map(({ heap }) => heap)),
-    ({ gzip }) => gzip / 1000,
-  ];
-  const columns = [...times('thread'), ...sizes];
-  const cell = (figure, i) => figure?.toFixed([0, 0, 0, 1, 0, 1, 1][i]) ?? '';
   printTable(
-    ['', ...Object.keys(TIMES).map((title) => `${title}, ms`), 'Heap a trail, kB', 'Gzip, kB'],
+    ['', ...names.map((name) => COLUMNS[name][0]), 'Gzip, kB'],
     [
       ...contenders.map((one) => [
         one.name,
-        ...columns.map((figureOf, i) => cell(figureOf(one), i)),
+        ...names.map((name) => figureOf(one, name)?.toFixed(COLUMNS[name][1]) ?? ''),
+        (one.gzip / 1000).toFixed(1),
       ]),
-      ['bc-trail ÷ best peer', ...columns.map(share)],
-      ['The same, by wall clock', ...times('wall').map(share), '', ''],
+      ...contenders
+        .filter(isOurs)
+        .map((one) => [`${one.name} ÷ best peer`, ...names.map((name) => share(one, name)), '']),
     ],
-  );
-  const stack = timeOf('stack', 'thread')(own);
-  const stackShare = (stack / best(timeOf('replace', 'thread'))).toFixed(2);
-  console.log(
-    `Replace through the stack: ${stack.toFixed(0)} ms, ${stackShare} of the best peer.\n`,
   );
 }

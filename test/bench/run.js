@@ -1,8 +1,9 @@
-// npm run bench -- [peers] [scaling] [node] [command] [--rounds 7] [--only Ionic]
+// npm run bench -- [peers] [scaling] [node] [command] [--rounds 7] [--only Ionic] [--column visit] [--against old.min.js]
 import { cpus } from 'node:os';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { showCommand } from './command.js';
-import { CONTENDERS } from './contenders.js';
+import { CONTENDERS, ours } from './contenders.js';
 import { startHarness } from './harness.js';
 import { showNode } from './node.js';
 import { comparePeers } from './peers.js';
@@ -10,13 +11,20 @@ import { showScaling } from './scaling.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' }, only: { type: 'string', multiple: true } },
+  options: {
+    rounds: { type: 'string', default: '7' },
+    only: { type: 'string', multiple: true },
+    column: { type: 'string', multiple: true },
+    against: { type: 'string' },
+  },
 });
 const wanted = (name) => !positionals.length || positionals.includes(name);
-const own = CONTENDERS.find(({ name }) => name === 'bc-trail');
+const own = CONTENDERS.find(({ name }) => name === 'bc-trail, full');
 const contenders = CONTENDERS.filter(
-  (one) => one === own || (wanted('peers') && (values.only?.includes(one.name) ?? true)),
+  (one) => one.tag === own.tag || (wanted('peers') && (values.only?.includes(one.name) ?? true)),
 );
+if (values.against)
+  contenders.splice(3, 0, ours('The script of --against', pathToFileURL(values.against).href));
 
 if (wanted('node')) await showNode();
 if (wanted('command')) showCommand(Number(values.rounds));
@@ -26,7 +34,8 @@ if (wanted('peers') || wanted('scaling')) {
     `${harness.version} on ${cpus().length} × ${cpus()[0].model}; medians of ${values.rounds} rounds.\n`,
   );
   try {
-    if (wanted('peers')) await comparePeers(harness, contenders, Number(values.rounds));
+    if (wanted('peers'))
+      await comparePeers(harness, contenders, Number(values.rounds), values.column);
     if (wanted('scaling')) await showScaling(harness, own, Number(values.rounds));
   } finally {
     await harness.close();

@@ -11,6 +11,27 @@ async function countRenders(count) {
   return renders;
 }
 
+/** The median milliseconds of a navigation's update, with 10,000 labels that are made anew each time. */
+async function timeLabels() {
+  const trail = Object.assign(document.body.appendChild(document.createElement('bc-trail')), {
+    auto: true,
+  });
+  const times = [];
+  for (let i = 0; i < 21; i++) {
+    const labels = Object.fromEntries(
+      Array.from({ length: 10_000 }, (_, id) => [`/projects/${id}`, `Project ${id}`]),
+    );
+    const start = performance.now();
+    history.pushState(null, '', `/projects/${i}/tasks`);
+    if (i < 11) trail.labels = labels;
+    await trail.updateComplete;
+    times.push(performance.now() - start);
+  }
+  return [times.slice(11), times.slice(0, 11)].map((some) =>
+    some.sort((a, b) => a - b)[5].toFixed(1),
+  );
+}
+
 export async function showScaling({ withPage }, own, rounds) {
   const rows = [];
   for (const [trails, crumbs] of [
@@ -27,7 +48,7 @@ export async function showScaling({ withPage }, own, rounds) {
           await open();
           const empty = await heap();
           return [
-            (await time(mountHtml, trailHtml(own, crumbs).repeat(trails))).thread,
+            await time(mountHtml, trailHtml(own, crumbs).repeat(trails)),
             (await heap()) - empty,
           ];
         }),
@@ -48,5 +69,10 @@ export async function showScaling({ withPage }, own, rounds) {
     own,
     async ({ open, page }) => (await open(), page.evaluate(countRenders, 1000)),
   );
+  const [same, anew] = await withPage(
+    own,
+    async ({ open, page }) => (await open(), page.evaluate(timeLabels)),
+  );
+  console.log(`A navigation with 10,000 labels: ${same} ms, or ${anew} ms with a new object.`);
   console.log(`Renders for 1,000 adds in one task: ${renders}.\n`);
 }
