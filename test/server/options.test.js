@@ -16,11 +16,11 @@ test('list picks the tags of plain HTML, and is left to the element', () => {
     renderTrail(crumbs, { preset: 'ol', list: 'inline' }),
     renderTrail(crumbs, { preset: 'inline' }),
   );
-  assert.match(renderTrail(crumbs, { list: 'ul' }), /^<bc-trail list="ul"><bc-crumb>/);
+  assert.match(renderTrail(crumbs, { list: 'ul' }), /^<bc-trail [^>]* list="ul"><bc-crumb>/);
 });
 
 test('indent takes spaces, tabs or a number, and a list may have no tag', () => {
-  assert.match(renderTrail(crumbs, { indent: '\t ' }), /^<bc-trail>\n\t <bc-crumb>/);
+  assert.match(renderTrail(crumbs, { indent: '\t ' }), /^<bc-trail [^>]*>\n\t <bc-crumb>/);
   assert.equal(renderTrail(crumbs, { indent: 0 }), renderTrail(crumbs));
   assert.throws(() => renderTrail(crumbs, { indent: -1 }), /indent -1/);
   assert.match(
@@ -47,7 +47,7 @@ test('each call of configure adds to the defaults, and the element gets them as 
   configure({ defaults: { overflow: ' Wrap ', reverse: '' } });
   assert.match(
     renderTrail(crumbs),
-    /^<bc-trail reverse="" overflow="wrap" max-items="12" keep-start="0">/,
+    /^<bc-trail [^>]* max-items="12" keep-start="0" overflow="wrap" reverse="">/,
   );
 });
 

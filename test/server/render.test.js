@@ -108,6 +108,9 @@ test('the element preset passes options on as attributes', () => {
   );
   assert.deepEqual(attributes, {
     id: 't',
+    role: 'navigation',
+    'aria-label': 'Breadcrumb',
+    'data-bc-label': 'Breadcrumb',
     match: 'none',
     separator: '',
     reverse: '',
@@ -265,7 +268,7 @@ test('hideCurrent shows only the ancestors, and JSON-LD keeps the current crumb'
   assert.equal(renderTrail(crumbs.slice(1), { preset: 'ol', hideCurrent: true }), '');
   assert.equal(
     renderTrail(crumbs, { hideCurrent: true }),
-    EXPECTED.element.replace('<bc-trail', '<bc-trail hide-current=""'),
+    EXPECTED.element.replace('>', ' hide-current="">'),
   );
 });
 
@@ -286,7 +289,8 @@ test('the element preset puts markup in slots, and names a crumb that does not s
   });
   assert.equal(
     html,
-    '<bc-trail posttext="End"><span slot="pretext"><b>x</b></span>' +
+    '<bc-trail role="navigation" aria-label="Breadcrumb" data-bc-label="Breadcrumb" posttext="End">' +
+      '<span slot="pretext"><b>x</b></span>' +
       '<bc-crumb key="k" current="" label="Garden" aria-current="page"><span role="img" aria-label="Garden" title="Garden">Ga…</span></bc-crumb>' +
       '<bc-crumb label="x"><b>x</b></bc-crumb><span slot="separator"><b>x</b></span></bc-trail>',
   );
