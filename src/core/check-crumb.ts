@@ -97,17 +97,19 @@ export function mapCrumbs<T>(
 export const checkCrumbs = (values: unknown, inherited?: number): CrumbInit[] =>
   mapCrumbs(values, checkCrumb, inherited);
 
+export function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
+  if (crumbs.length > MAX_CRUMBS) report(tooManyCrumbs());
+  return crumbs.slice(0, MAX_CRUMBS);
+}
+
 /** For `items` from a template, where nobody could catch an error: a wrong one costs only itself. */
 export function usableItems(items: unknown, report: ErrorHandler): CrumbInit[] {
   if (!isArray(items)) {
     report(wrongValue('The trail', 'items', items, 'an array of crumbs'));
     return [];
   }
-  if (items.length > MAX_CRUMBS) report(tooManyCrumbs());
-  return items
-    .slice(0, MAX_CRUMBS)
-    .flatMap(
-      (item, i) =>
-        (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of items`), report)) || [],
-    );
+  return withinLimit(items, report).flatMap(
+    (item, i) =>
+      (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of items`), report)) || [],
+  );
 }

@@ -1,13 +1,6 @@
 import { describeCrumb, isHref } from './check-crumb.js';
 import type { Crumb, CrumbInit, Evaluated, RichContent, SourceCrumb } from './crumb.js';
-import {
-  labelTooLong,
-  MAX_CRUMBS,
-  MAX_LABEL_LENGTH,
-  tooManyCrumbs,
-  unusableHref,
-  type ErrorHandler,
-} from './errors.js';
+import { labelTooLong, MAX_LABEL_LENGTH, unusableHref, type ErrorHandler } from './errors.js';
 import type { Place } from './place.js';
 
 // The last steps of resolving. Crumbs without functions or rules need no others.
@@ -39,11 +32,6 @@ export interface Answers {
 
 export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
   Array.from(inits, (init) => ({ init, source: 'stack' }));
-
-export function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
-  if (crumbs.length > MAX_CRUMBS) report(tooManyCrumbs());
-  return crumbs.slice(0, MAX_CRUMBS);
-}
 
 /** Checks a crumb's answers, and stands in for a label that is missing. */
 export function completeCrumb<From extends SourceCrumb>(

@@ -6,8 +6,8 @@ import { setAttribute } from './dom.js';
 export type Filling = string | Node | { readonly key: string; readonly make: () => Node };
 
 /**
- * An element of the shadow DOM that is only touched where it changes. Crumbs are drawn with these:
- * a template for each takes a quarter longer to mount.
+ * An element of the shadow DOM that is only touched where it changes. A template for each crumb
+ * takes a quarter longer to mount, and Lit's templates do not parse in XHTML.
  */
 export class Box {
   readonly element: HTMLElement;
@@ -27,7 +27,7 @@ export class Box {
       const value = attributes[name];
       if (value === old[name]) continue;
       // A CSP may refuse the attribute, but not the property.
-      if (name === 'style') this.element.style.cssText = String(value);
+      if (name === 'style') this.element.style.cssText = String(value ?? '');
       else setAttribute(this.element, name, value);
     }
   }

@@ -67,9 +67,12 @@ export const registry = pageWide('registry', (): Registry => ({
   styles: trailStyles,
 }));
 
+export const hasFeature = (name: string): boolean =>
+  registry.features.some((feature) => feature.name === name);
+
 /** Gives a feature to every trail, also to those that exist. */
 export function use(feature: Feature): void {
-  if (registry.features.some(({ name }) => name === feature.name)) return;
+  if (hasFeature(feature.name)) return;
   registry.features.push(feature);
   Object.assign(registry.options, feature.options);
   registry.styles += feature.styles ?? '';

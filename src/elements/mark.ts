@@ -20,9 +20,9 @@ export class Mark {
 
   /** Without a value, it gives the attribute back. */
   set(value = this.original): void {
-    const found = this.#element.getAttribute(this.#name);
-    if (found !== this.#written) this.#original = found;
+    this.#original = this.original;
     this.#written = value;
-    if (found !== value) setAttribute(this.#element, this.#name, value);
+    if (this.#element.getAttribute(this.#name) !== value)
+      setAttribute(this.#element, this.#name, value);
   }
 }

@@ -19,8 +19,8 @@ export interface Snapshot extends MarkupReading {
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
   readonly separator?: Filling;
   /** What shares the row with the list. */
-  readonly before?: Node;
-  readonly after?: Node;
+  readonly before?: Element;
+  readonly after?: Element;
   /** The names of the landmark and of the menu's button. */
   readonly words: typeof ELEMENT_WORDS;
 }

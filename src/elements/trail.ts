@@ -3,13 +3,13 @@ import type { Crumb, CrumbInit, CrumbList } from '../core/crumb.js';
 import { isString } from '../core/guards.js';
 import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
 import { isAlike } from './alike.js';
-import { FocusController } from './controllers/focus.js';
-import { LandmarkController } from './controllers/landmark.js';
-import { MarksController } from './controllers/marks.js';
-import { MenuController } from './controllers/menu.js';
-import { NavigationController } from './controllers/navigation.js';
+import { keepFocus } from './controllers/focus.js';
+import { keepLandmark } from './controllers/landmark.js';
+import { keepMarks } from './controllers/marks.js';
+import { menuFor } from './controllers/menu.js';
+import { offerClick } from './controllers/navigation.js';
 import { OverflowController } from './controllers/overflow.js';
-import { Drawing } from './drawing.js';
+import { drawerFor } from './drawing.js';
 import { emit } from './events.js';
 import { registry } from './features.js';
 import { MarkupSource } from './markup.js';
@@ -77,8 +77,8 @@ export class BcTrail extends OptionsElement {
   );
   readonly #markup = new MarkupSource(this);
   readonly #reader = new Reader(this.#view, this.#markup);
-  readonly #drawing = new Drawing(this.#view);
-  readonly #menu = new MenuController(this.#view);
+  readonly #draw = drawerFor(this.#view);
+  readonly #menu = menuFor(this.#view);
   readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
   /** The sources must be read again. Without it, an update only draws. */
@@ -88,18 +88,18 @@ export class BcTrail extends OptionsElement {
   constructor() {
     super();
     const view = this.#view;
-    const landmark = new LandmarkController(view, this.#markup);
+    const landmark = keepLandmark(view, this.#markup);
     view.behaviours.push(landmark);
     const controllers = [
       this.#reader,
       this.#menu,
       this.#overflow,
-      new MarksController(view, this.#markup),
-      new FocusController(view),
+      keepMarks(view, this.#markup),
+      keepFocus(view),
       landmark,
-      new NavigationController(view),
     ];
     for (const controller of controllers) this.addController(controller);
+    view.root.addEventListener('click', (event) => offerClick(view, event as MouseEvent));
     this.#addFeatures();
     upgradeProperties(this, [...Object.keys(registry.options), 'items']);
     // Lit would wait for the first connection, and `updateComplete` with it.
@@ -212,14 +212,14 @@ export class BcTrail extends OptionsElement {
       this.#isStale = false;
       view.snapshot = this.#reader.read();
     }
-    view.isMenuOpen = this.#menu.isOpen;
+    view.isMenuOpen = this.#menu.isOpen();
     view.layout = this.#overflow.nextLayout();
     super.update(changes);
   }
 
   /** @internal */
   protected override render(): unknown {
-    return this.#drawing.render();
+    return this.#draw();
   }
 
   /** @internal */

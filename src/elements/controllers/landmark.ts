@@ -5,83 +5,77 @@ import { Mark } from '../mark.js';
 import type { MarkupSource } from '../markup.js';
 import type { View } from '../view.js';
 
-/** The trails of a document that go by the default name. */
+/** The trails of a document that go by the default name, each with the setter of its number. */
 interface Unnamed {
-  readonly trails: Set<LandmarkController>;
+  readonly trails: Map<Element, (number: number) => void>;
   isScheduled?: boolean;
 }
 
-const unnamedOf = perDocument((): Unnamed => ({ trails: new Set() }));
+const unnamedOf = perDocument((): Unnamed => ({ trails: new Map() }));
+
+/** Several trails get numbers, as landmarks must differ. Once for all that change together. */
+function renumber(unnamed: Unnamed | undefined): void {
+  if (!unnamed || unnamed.isScheduled) return;
+  unnamed.isScheduled = true;
+  queueMicrotask(() => {
+    unnamed.isScheduled = false;
+    const { trails } = unnamed;
+    const shown = [...trails.keys()]
+      .filter((host) => trails.size > 1 && (host.checkVisibility?.() ?? true))
+      .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+    for (const [host, setNumber] of trails)
+      setNumber(shown.length > 1 ? shown.indexOf(host) + 1 : 0);
+  });
+}
 
 /**
  * Makes the trail itself the landmark, so that the author's links are inside it in the DOM too.
  * By attributes, since test tools do not see `ElementInternals`.
  */
-export class LandmarkController implements Behaviour {
-  readonly #view: View;
-  readonly #markup: MarkupSource;
-  readonly #role: Mark;
-  readonly #name: Mark;
-  #unnamed?: Unnamed;
-  /** With its space. Several trails get numbers, as landmarks must differ. */
-  #number = '';
-
-  constructor(view: View, markup: MarkupSource) {
-    this.#view = view;
-    this.#markup = markup;
-    this.#role = new Mark(view.host, 'role');
-    this.#name = new Mark(view.host, 'aria-label');
-  }
-
-  hostUpdated(): void {
-    const isUnnamed = this.#write();
-    const old = this.#unnamed;
-    const unnamed = isUnnamed ? unnamedOf(this.#view.host) : undefined;
-    if (unnamed === old) return;
-    old?.trails.delete(this);
-    unnamed?.trails.add(this);
-    this.#unnamed = unnamed;
-    this.#renumber(old);
-    this.#renumber(unnamed);
-  }
-
-  hostResized({ clientWidth }: HTMLElement): void {
-    // Only a trail that shows has a number.
-    if (!clientWidth === !!this.#number) this.#renumber(this.#unnamed);
-  }
+export function keepLandmark(view: View, markup: MarkupSource): Behaviour {
+  const { host } = view;
+  const role = new Mark(host, 'role');
+  const name = new Mark(host, 'aria-label');
+  let unnamed: Unnamed | undefined;
+  let number = 0;
 
   /** Tells whether it has the default name. */
-  #write(): boolean {
-    const { host, snapshot } = this.#view;
-    const given = this.#name.original;
+  function write(): boolean {
+    const { items, words } = view.snapshot;
+    const given = name.original;
     const ownName = host.label || (given !== host.getAttribute(WORD_MARKS.label) && given);
-    const isOurs = host.isConnected && (this.#role.original ?? 'navigation') === 'navigation';
-    const isLandmark = isOurs && snapshot.items.length > 0;
+    const usualName = number ? `${words.label} ${number}` : words.label;
+    const isOurs = host.isConnected && (role.original ?? 'navigation') === 'navigation';
+    const isLandmark = isOurs && items.length > 0;
     // An empty trail is no landmark, whatever a server has written.
     const none = isOurs ? null : undefined;
-    this.#markup.quietly(() => {
-      this.#role.set(isLandmark ? 'navigation' : none);
-      this.#name.set(isLandmark ? ownName || snapshot.words.label + this.#number : none);
+    markup.quietly(() => {
+      role.set(isLandmark ? 'navigation' : none);
+      name.set(isLandmark ? ownName || usualName : none);
     });
     return isLandmark && !ownName && !host.hasAttribute('aria-labelledby');
   }
 
-  /** Once for all the trails that change together. */
-  #renumber(unnamed: Unnamed | undefined): void {
-    if (!unnamed || unnamed.isScheduled) return;
-    unnamed.isScheduled = true;
-    queueMicrotask(() => {
-      unnamed.isScheduled = false;
-      const shown = [...unnamed.trails]
-        .map((trail) => trail.#view.host)
-        .filter((host, _, all) => all.length > 1 && (host.checkVisibility?.() ?? true))
-        .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
-      for (const trail of unnamed.trails) {
-        const number = shown.length > 1 && shown.indexOf(trail.#view.host) + 1;
-        const old = trail.#number;
-        trail.#number = number ? ` ${number}` : '';
-        if (trail.#number !== old) trail.#write();
-      }
-    });
+  function setNumber(next: number): void {
+    if (next === number) return;
+    number = next;
+    write();
   }
+
+  return {
+    hostUpdated() {
+      const old = unnamed;
+      unnamed = write() ? unnamedOf(host) : undefined;
+      if (unnamed === old) return;
+      old?.trails.delete(host);
+      unnamed?.trails.set(host, setNumber);
+      renumber(old);
+      renumber(unnamed);
+    },
+
+    hostResized({ clientWidth }) {
+      // Only a trail that shows has a number.
+      if (!clientWidth === !!number) renumber(unnamed);
+    },
+  };
 }

@@ -10,141 +10,133 @@ import type { View } from '../view.js';
  */
 const LINGER = 250;
 
+export interface Menu extends ReactiveController {
+  isOpen(): boolean;
+  close(): void;
+}
+
+/** The links and buttons in the menu, from the top. */
+const stopsOf = (view: View): HTMLElement[] =>
+  view.inOrder(
+    view.targets.filter((target, i) => view.isListed(i) && target.matches('a, summary, :enabled')),
+  );
+
+/** On another page, or with another number of crumbs, it would be another menu. */
+const subjectOf = ({ snapshot: { items, place } }: View): string =>
+  `${items.length} ${place?.url.href}`;
+
+const isChoice = (node: EventTarget): boolean =>
+  isElement(node) && node.matches(`a[href],button:not(${TOGGLE})`);
+
 /** The menu of hidden crumbs. The Popover API toggles it, and closes it on Escape or an outside click. */
-export class MenuController implements ReactiveController {
-  readonly #view: View;
-  /** While it is open: what it was opened for, and the means to end its listeners. */
-  #opened?: { readonly subject: string; readonly listeners: AbortController };
+export function menuFor(view: View): Menu {
+  /** There while it is open. */
+  let listeners: AbortController | undefined;
+  let openedFor = '';
 
-  constructor(view: View) {
-    this.#view = view;
+  function place(): void {
+    const menu = view.find('#menu:popover-open');
+    const { button } = view;
+    if (menu && button) placeMenu(menu, button);
   }
 
-  get isOpen(): boolean {
-    return !!this.#opened;
-  }
-
-  /** On another page, or with another number of crumbs, it would be another menu. */
-  get #subject(): string {
-    const { place, items } = this.#view.snapshot;
-    return `${items.length} ${place?.url.href}`;
-  }
-
-  close(): void {
-    if (!this.#opened) return;
-    this.#view.find('#menu:popover-open')?.hidePopover();
+  function close(): void {
+    if (!listeners) return;
+    view.find('#menu:popover-open')?.hidePopover();
     // A popover that left the document has closed without an event.
-    this.#setOpen(false);
+    setOpen(false);
   }
 
-  hostUpdated(): void {
-    const { from, to } = this.#view.layout;
-    if (from < to) this.#addListeners();
-    if (!this.#opened) return;
-    if (this.#opened.subject !== this.#subject || from === to) this.close();
-    else this.#place();
+  function closeIfLeft(): void {
+    const hasFocus =
+      view.root.activeElement?.closest('.more') || view.isListed(view.indexOf(view.focused));
+    if (!hasFocus) close();
   }
 
-  hostDisconnected(): void {
-    this.#opened?.listeners.abort();
-    this.#opened = undefined;
+  function setOpen(open: boolean): void {
+    if (open === !!listeners) return;
+    listeners?.abort();
+    listeners = open ? followWindow() : undefined;
+    openedFor = subjectOf(view);
+    view.redraw();
   }
 
-  /** On the root: a listener on the menu would let a Node label in it keep a removed trail alive. */
-  #addListeners(): void {
-    const root: Pick<HTMLElement, 'addEventListener'> = this.#view.root;
-    root.addEventListener('beforetoggle', this.#onToggle, true);
-    root.addEventListener('keydown', this.#onKey);
-    root.addEventListener('focusout', this.#onFocusOut);
-    root.addEventListener('click', this.#onClick);
-  }
-
-  readonly #onToggle = ({ target, newState }: ToggleEvent): void => {
-    if (target === this.#view.find('#menu')) this.#setOpen(newState === 'open');
-  };
-
-  #setOpen(open: boolean): void {
-    if (open === this.isOpen) return;
-    this.#opened?.listeners.abort();
-    this.#opened = open ? { subject: this.#subject, listeners: this.#followWindow() } : undefined;
-    this.#view.redraw();
-  }
-
-  #followWindow(): AbortController {
-    const view = windowOf(this.#view.host);
-    const listeners = new view.AbortController();
-    const options = { signal: listeners.signal, capture: true, passive: true };
-    const close = (): void => this.close();
-    view.addEventListener('scroll', this.#place, options);
-    view.addEventListener('resize', this.#place, options);
+  function followWindow(): AbortController {
+    const window = windowOf(view.host);
+    const following = new window.AbortController();
+    const options = { signal: following.signal, capture: true, passive: true };
+    const update = (): void => view.host.requestUpdate();
+    window.addEventListener('scroll', place, options);
+    window.addEventListener('resize', place, options);
     // Escape is the menu's alone: a dialog's script would close that too.
-    view.addEventListener(
+    window.addEventListener(
       'keydown',
       (event) => event.key === 'Escape' && event.stopPropagation(),
       options,
     );
-    view.addEventListener('keyup', ({ key }) => key === 'Tab' && this.#closeIfLeft(), options);
+    window.addEventListener('keyup', ({ key }) => key === 'Tab' && closeIfLeft(), options);
     // For a trail that does not follow the address by itself.
-    const update = (): void => this.#view.host.requestUpdate();
-    view.addEventListener('popstate', update, options);
-    view.navigation?.addEventListener?.('currententrychange', update, options);
+    window.addEventListener('popstate', update, options);
+    window.navigation?.addEventListener?.('currententrychange', update, options);
     // On paper the crumbs belong in their line.
-    view.addEventListener('beforeprint', close, options);
-    view.matchMedia('print').addEventListener('change', close, options);
+    window.addEventListener('beforeprint', close, options);
+    window.matchMedia('print').addEventListener('change', close, options);
     // It has no size until it shows, which is before the next frame.
-    view.requestAnimationFrame(this.#place);
-    return listeners;
+    window.requestAnimationFrame(place);
+    return following;
   }
 
-  readonly #place = (): void => {
-    const menu = this.#view.find('#menu:popover-open');
-    const { button } = this.#view;
-    if (menu && button) placeMenu(menu, button);
-  };
-
-  /** The links and buttons in the menu, from the top. */
-  get #stops(): HTMLElement[] {
-    const view = this.#view;
-    return view.inOrder(
-      view.targets.filter(
-        (target, i) => view.isListed(i) && target.matches('a, summary, :enabled'),
-      ),
-    );
+  function onToggle({ target, newState }: ToggleEvent): void {
+    if (target === view.find('#menu')) setOpen(newState === 'open');
   }
 
-  readonly #onKey = (event: KeyboardEvent): void => {
+  function onKey(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey } = event;
-    const { button, focused } = this.#view;
-    const at = this.#stops.findIndex((stop) => stop === focused);
+    const { button, focused } = view;
+    const at = stopsOf(view).findIndex((stop) => stop === focused);
     // Elsewhere, as in a crumb's drop-down, the keys are not the menu's.
     if (altKey || ctrlKey || metaKey || (at < 0 && focused !== button)) return;
-    const ends = this.isOpen && { Home: 0, End: -1 };
+    const ends = listeners && { Home: 0, End: -1 };
     const next = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1, ...ends }[key];
     if (next === undefined) return;
     event.preventDefault();
     // A click makes the button the menu's invoker, which keeps the two together in the tab order.
-    if (!this.isOpen) button?.click();
-    this.#place();
-    const stops = this.#stops;
+    if (!listeners) button?.click();
+    place();
+    const stops = stopsOf(view);
     (stops.at(next) ?? stops[0])?.focus();
-  };
+  }
 
-  readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+  function onFocusOut({ relatedTarget }: FocusEvent): void {
     // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
-    if (relatedTarget && this.isOpen) setTimeout(this.#closeIfLeft, LINGER);
-  };
+    if (relatedTarget && listeners) setTimeout(closeIfLeft, LINGER);
+  }
 
-  readonly #closeIfLeft = (): void => {
-    const view = this.#view;
-    const hasFocus =
-      view.root.activeElement?.closest('.more') || view.isListed(view.indexOf(view.focused));
-    if (!hasFocus) this.close();
-  };
-
-  readonly #onClick = (event: Event): void => {
-    const isChoice = (node: EventTarget): boolean =>
-      isElement(node) && node.matches(`a[href],button:not(${TOGGLE})`);
+  function onClick(event: Event): void {
     // Later, since closing redraws, and the link must stay for the browser and other listeners.
-    if (this.isOpen && event.composedPath().some(isChoice)) setTimeout(() => this.close());
+    if (listeners && event.composedPath().some(isChoice)) setTimeout(close);
+  }
+
+  return {
+    isOpen: () => !!listeners,
+    close,
+
+    hostUpdated() {
+      const { from, to } = view.layout;
+      if (from === to) return close();
+      // On the root: a listener on the menu would let a Node label in it keep a removed trail alive.
+      const root: Pick<HTMLElement, 'addEventListener'> = view.root;
+      root.addEventListener('beforetoggle', onToggle, true);
+      root.addEventListener('keydown', onKey);
+      root.addEventListener('focusout', onFocusOut);
+      root.addEventListener('click', onClick);
+      if (openedFor !== subjectOf(view)) close();
+      else if (listeners) place();
+    },
+
+    hostDisconnected() {
+      listeners?.abort();
+      listeners = undefined;
+    },
   };
 }

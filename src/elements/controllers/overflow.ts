@@ -14,7 +14,7 @@ import {
 import { fitterOf, type Fitter } from '../layout/fitter.js';
 import { measure, pixels } from '../layout/measure.js';
 import type { View } from '../view.js';
-import type { MenuController } from './menu.js';
+import type { Menu } from './menu.js';
 
 /** The first, one for the button's arrival, and one for a parent that follows the trail's size. */
 const MAX_LAYOUTS = 3;
@@ -34,7 +34,7 @@ function forgetPositions(view: View): void {
 /** Fits a trail into its room, and does nothing while neither changes. */
 export class OverflowController implements ReactiveController {
   readonly #view: View;
-  readonly #menu: MenuController;
+  readonly #menu: Menu;
   #fitter?: Fitter;
   #rules?: Rules;
   #items?: readonly Item[];
@@ -46,7 +46,7 @@ export class OverflowController implements ReactiveController {
   #needsFit = false;
   #room?: number;
 
-  constructor(view: View, menu: MenuController) {
+  constructor(view: View, menu: Menu) {
     this.#view = view;
     this.#menu = menu;
   }

@@ -3,53 +3,51 @@ import { perDocument, windowOf } from '../dom.js';
 /** Fits a trail in steps, each of which only reads or only writes. */
 type Fit = () => Iterator<void>;
 
-/**
- * Owns the fitting of a document's trails. Its one observer runs after layout and before paint, so
- * no spill is ever seen, and it takes all trails through each step together.
- */
-export class Fitter {
-  readonly #window: Window & typeof globalThis;
-  /** Missing in the DOMs of test runners, where trails then never collapse. */
-  readonly #observer: ResizeObserver | undefined;
-  readonly #owners = new Map<Element, Fit>();
-  #isPaused = false;
-
-  constructor(document: Document) {
-    this.#window = windowOf(document);
-    const { ResizeObserver } = this.#window;
-    this.#observer = ResizeObserver && new ResizeObserver((entries) => this.#fit(entries));
-  }
-
+export interface Fitter {
   /** Its size is reported before the next paint, and whenever it changes. */
-  watch(element: Element, fit: Fit): void {
-    this.#owners.set(element, fit);
-    if (!this.#isPaused) this.#observer?.observe(element);
-  }
-
-  unwatch(element: Element): void {
-    this.#owners.delete(element);
-    this.#observer?.unobserve(element);
-  }
-
-  #fit(entries: ResizeObserverEntry[]): void {
-    const reported = new Set(entries.map(({ target }) => this.#owners.get(target)));
-    let fittings = [...reported].map((fit) => fit?.());
-    while (fittings.length) fittings = fittings.filter((fitting) => fitting?.next().done === false);
-  }
-
+  watch(element: Element, fit: Fit): void;
+  unwatch(element: Element): void;
   /**
    * Sizes that change inside the callback would raise the observer's loop error, so it sits out the
    * rest of the frame. Observing again reports every size, so nothing is missed.
    */
-  pause(): void {
-    if (this.#isPaused) return;
-    this.#isPaused = true;
-    this.#observer?.disconnect();
-    this.#window.requestAnimationFrame(() => {
-      this.#isPaused = false;
-      for (const element of this.#owners.keys()) this.#observer?.observe(element);
-    });
-  }
+  pause(): void;
 }
 
-export const fitterOf = perDocument((document) => new Fitter(document));
+/**
+ * Owns the fitting of a document's trails. Its one observer runs after layout and before paint, so
+ * no spill is ever seen, and it takes all trails through each step together.
+ */
+export const fitterOf = perDocument((document): Fitter => {
+  const { ResizeObserver } = windowOf(document);
+  const owners = new Map<Element, Fit>();
+  let isPaused = false;
+
+  function fitAll(entries: ResizeObserverEntry[]): void {
+    const reported = new Set(entries.map(({ target }) => owners.get(target)));
+    let fittings = [...reported].map((fit) => fit?.());
+    while (fittings.length) fittings = fittings.filter((fitting) => fitting?.next().done === false);
+  }
+  // Missing in the DOMs of test runners, where trails then never collapse.
+  const observer = ResizeObserver && new ResizeObserver(fitAll);
+
+  return {
+    watch(element, fit) {
+      owners.set(element, fit);
+      if (!isPaused) observer?.observe(element);
+    },
+    unwatch(element) {
+      owners.delete(element);
+      observer?.unobserve(element);
+    },
+    pause() {
+      if (isPaused) return;
+      isPaused = true;
+      observer?.disconnect();
+      windowOf(document).requestAnimationFrame(() => {
+        isPaused = false;
+        for (const element of owners.keys()) observer?.observe(element);
+      });
+    },
+  };
+});

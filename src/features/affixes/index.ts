@@ -8,7 +8,7 @@ import styles from './styles.css?inline';
 function affix(
   host: OptionsElement,
   name: 'pretext' | 'posttext',
-): (child?: Element) => Node | undefined {
+): (child?: Element) => Element | undefined {
   let box: Box | undefined;
   let slot: Slot | undefined;
   return (child) => {

@@ -68,6 +68,10 @@ function standIn(view: View): Behaviour {
       }
       missing = missing.filter(isMissing);
     },
+    present: ({ extras: { separator } }) =>
+      separator && isMissing('auto')
+        ? { separator: { key: separator.outerHTML, make: () => separator.cloneNode(true) } }
+        : undefined,
     resolve: (draft) =>
       isMissing('auto') ? resolvePlain(host, draft, report, reportMissing) : undefined,
   };

@@ -1,10 +1,10 @@
 import { isSameOrigin } from '../../core/address.js';
-import { describeCrumb, isMarkup } from '../../core/check-crumb.js';
+import { describeCrumb, isMarkup, withinLimit } from '../../core/check-crumb.js';
 import type { CrumbInit } from '../../core/crumb.js';
 import type { ErrorHandler } from '../../core/errors.js';
 import { isFunction, isObject } from '../../core/guards.js';
 import { safeLink, type Place } from '../../core/place.js';
-import { completeCrumb, statedCurrent, toResolved, withinLimit } from '../../core/resolved.js';
+import { completeCrumb, statedCurrent, toResolved } from '../../core/resolved.js';
 import { keywordOf } from '../../core/text.js';
 import { locationOf } from '../../elements/dom.js';
 import type { OptionsElement } from '../../elements/options-element.js';
