@@ -1,113 +1,61 @@
-import type { ReactiveController } from 'lit';
-import type { Crumb } from '../core/crumb.js';
 import { text, type TrailOptions } from '../core/options.js';
 import { collapseSpaces } from '../core/text.js';
-import { CONTENT_CHANGES, perDocument } from '../elements/dom.js';
 import { use } from '../elements/features.js';
-import type { View } from '../elements/view.js';
-import { touches } from './touches.js';
+import type { Snapshot } from '../elements/snapshot.js';
+import { claimsOn } from './claims.js';
 
 /** More corrections than this in one task mean that another script insists on its title too. */
 const MAX_CORRECTIONS = 5;
 
 /** Owns a document's title while a trail asks for one. Of several trails, the latest wins. */
-class DocumentTitle {
-  readonly #document: Document;
-  readonly #wanted = new Map<Element, string>();
-  readonly #observer = new MutationObserver(
-    (records) => touches(records, 'title') && this.#correct(),
-  );
+const claimTitle = claimsOn<string>('title', (document, claims) => {
   /** The title that the page set last, to come back to. */
-  #pageTitle = '';
-  #written?: string;
+  let pageTitle = '';
+  let written: string | undefined;
   /** The `<title>` that writing made on a page without one. */
-  #created?: Element;
-  #corrections = 0;
-
-  constructor(document: Document) {
-    this.#document = document;
-  }
-
-  set(host: Element, title?: string): void {
-    if (title === this.#wanted.get(host)) return;
-    if (title === undefined) this.#wanted.delete(host);
-    else this.#wanted.set(host, title);
-    this.#write();
-    if (this.#wanted.size) this.#observer.observe(this.#document, CONTENT_CHANGES);
-    else this.#observer.disconnect();
-  }
-
+  let created: Element | undefined;
+  let corrections = 0;
   /** Not those of SVG. */
-  get #elements(): Element[] {
-    return [...this.#document.getElementsByTagName('title')].filter((title) => 'text' in title);
-  }
+  const elements = (): Element[] =>
+    [...document.getElementsByTagName('title')].filter((title) => 'text' in title);
 
-  #correct(): void {
-    const isIntact =
-      this.#document.title === this.#written && (!this.#created || this.#elements.length === 1);
+  function needsCorrection(): boolean {
+    const isIntact = document.title === written && (!created || elements().length === 1);
     // A trail that has just left will say so itself.
-    if (isIntact || ![...this.#wanted.keys()].some(({ isConnected }) => isConnected)) return;
-    if (this.#corrections++ === 0) setTimeout(() => (this.#corrections = 0));
-    if (this.#corrections <= MAX_CORRECTIONS) this.#write();
+    if (isIntact || ![...claims.keys()].some(({ isConnected }) => isConnected)) return false;
+    if (corrections++ === 0) setTimeout(() => (corrections = 0));
+    return corrections <= MAX_CORRECTIONS;
   }
 
-  #write(): void {
-    const document = this.#document;
-    const wanted = [...this.#wanted.values()].at(-1);
+  return (isCorrection) => {
+    if (isCorrection && !needsCorrection()) return;
+    const wanted = [...claims.values()].at(-1);
     // Once the page has written to it, it is the page's.
-    if (collapseSpaces(this.#created?.textContent) !== collapseSpaces(this.#written))
-      this.#created = undefined;
-    if (this.#created && (wanted === undefined || this.#elements.length > 1)) {
-      this.#created.remove();
-      this.#created = undefined;
+    if (collapseSpaces(created?.textContent) !== collapseSpaces(written)) created = undefined;
+    if (created && (wanted === undefined || elements().length > 1)) {
+      created.remove();
+      created = undefined;
     }
 
-    const hadElement = this.#elements.length > 0;
-    if (document.title !== this.#written) this.#pageTitle = document.title;
-    const title = wanted ?? this.#pageTitle;
+    const hadElement = elements().length > 0;
+    if (document.title !== written) pageTitle = document.title;
+    const title = wanted ?? pageTitle;
     if (title !== document.title) document.title = title;
-    if (!hadElement) this.#created = this.#elements[0];
-    this.#written = wanted === undefined ? undefined : document.title;
-  }
-}
+    if (!hadElement) created = elements()[0];
+    written = wanted === undefined ? undefined : document.title;
+  };
+});
 
-const titleOf = perDocument((document) => new DocumentTitle(document));
-
-function fillTemplate(template: string, crumbs: readonly Crumb[]): string | undefined {
-  const current = crumbs.find((crumb) => crumb.current);
-  const whole = crumbs
-    .map(({ label }) => label)
+function fillTemplate(template: string, { trail }: Snapshot): string | undefined {
+  const current = trail.find(({ crumb }) => crumb.current)?.crumb;
+  const whole = trail
+    .map(({ crumb }) => crumb.label)
     .reverse()
     .join(' ‹ ');
   return (
     current &&
     (template || '%s').replace(/%[st]/g, (code) => (code === '%s' ? current.label : whole))
   );
-}
-
-/** Keeps the document's title in step with a trail that has `page-title`. */
-class PageTitleController implements ReactiveController {
-  readonly #view: View;
-  #owner?: DocumentTitle;
-
-  constructor(view: View) {
-    this.#view = view;
-  }
-
-  hostUpdated(): void {
-    const { host, snapshot } = this.#view;
-    const { pageTitle } = host;
-    const owner = pageTitle === undefined ? undefined : titleOf(host);
-    if (owner !== this.#owner) this.#owner?.set(host);
-    this.#owner = owner;
-    owner?.set(
-      host,
-      fillTemplate(
-        pageTitle ?? '',
-        snapshot.trail.map(({ crumb }) => crumb),
-      ),
-    );
-  }
 }
 
 declare module '../elements/options-element.js' {
@@ -123,5 +71,11 @@ declare module '../elements/options-element.js' {
 use({
   name: 'page-title',
   options: { pageTitle: text },
-  create: (view) => new PageTitleController(view),
+  create: (view) => ({
+    hostUpdated() {
+      const { host, snapshot } = view;
+      const { pageTitle } = host;
+      claimTitle(host, pageTitle === undefined ? undefined : fillTemplate(pageTitle, snapshot));
+    },
+  }),
 });

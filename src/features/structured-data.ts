@@ -1,13 +1,13 @@
-import { html, render, type ReactiveController } from 'lit';
+import { html, render } from 'lit';
 import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/breadcrumb-list.js';
 import { flag } from '../core/options.js';
 import { findLists, saysTheSame } from '../core/read-json-ld.js';
-import { CONTENT_CHANGES, perDocument } from '../elements/dom.js';
-import { use } from '../elements/features.js';
+import { keywordOf } from '../core/text.js';
+import { use, type Behaviour } from '../elements/features.js';
 import type { Snapshot } from '../elements/snapshot.js';
 import type { View } from '../elements/view.js';
+import { claimsOn } from './claims.js';
 import { followPage } from './page-watcher.js';
-import { touches } from './touches.js';
 
 const TYPE = 'application/ld+json';
 /** The type of another owner's list while ours stands. It also marks it through a page cache. */
@@ -30,81 +30,55 @@ interface Claim {
   readonly page: string;
 }
 
-/** Owns a document's breadcrumb lists: one for each trail. It never detaches a script of the page's. */
-class DocumentLists {
-  readonly #document: Document;
-  readonly #claims = new Map<object, Claim>();
-  readonly #observer = new MutationObserver((records) => {
-    if (touches(records, 'script')) this.#sync();
-  });
-
-  constructor(document: Document) {
-    this.#document = document;
+/** Gives a document one list for each claim. It never detaches a script of the page's. */
+function writeLists(document: Document, claims: Iterable<Claim>): void {
+  const scripts = [...document.getElementsByTagName('script')].filter(
+    ({ type }) => type === OFF_TYPE || keywordOf(type) === TYPE,
+  );
+  const foreign = scripts.filter((script) => !script.hasAttribute(OWN_MARK));
+  const byStack = new Map([...claims].map((claim) => [claim.stack, claim]));
+  const missing = new Set<string>();
+  const agreeing = new Set<Element>();
+  for (const { list, page } of byStack.values()) {
+    const twin = foreign.find((script) =>
+      findLists(script.text).lists.some((one) => saysTheSame(one, list, page)),
+    );
+    if (twin) agreeing.add(twin);
+    else missing.add(scriptText(list));
   }
 
-  set(owner: object, claim?: Claim): void {
-    if (claim) this.#claims.set(owner, claim);
-    else if (!this.#claims.delete(owner)) return;
-    this.#sync();
-    if (!this.#claims.size) this.#observer.disconnect();
-    else this.#observer.observe(this.#document, { ...CONTENT_CHANGES, attributeFilter: ['type'] });
+  for (const script of foreign) {
+    const isOff = byStack.size > 0 && findLists(script.text).isStandalone && !agreeing.has(script);
+    if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
   }
-
-  get #scripts(): HTMLScriptElement[] {
-    const scripts = [...this.#document.getElementsByTagName('script')];
-    return scripts.filter(({ type }) => type === OFF_TYPE || type.trim().toLowerCase() === TYPE);
-  }
-
-  #sync(): void {
-    const scripts = this.#scripts;
-    const foreign = scripts.filter((script) => !script.hasAttribute(OWN_MARK));
-    const byStack = new Map([...this.#claims.values()].map((claim) => [claim.stack, claim]));
-    const missing = new Set<string>();
-    const agreeing = new Set<Element>();
-    for (const { list, page } of byStack.values()) {
-      const twin = foreign.find((script) =>
-        findLists(script.text).lists.some((one) => saysTheSame(one, list, page)),
-      );
-      if (twin) agreeing.add(twin);
-      else missing.add(scriptText(list));
-    }
-
-    for (const script of foreign) {
-      const isOff =
-        byStack.size > 0 && findLists(script.text).isStandalone && !agreeing.has(script);
-      if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
-    }
-    for (const script of scripts)
-      if (script.hasAttribute(OWN_MARK) && !missing.delete(script.text)) script.remove();
-    for (const text of missing) this.#document.head?.append(createScript(text) ?? '');
-  }
+  for (const script of scripts)
+    if (script.hasAttribute(OWN_MARK) && !missing.delete(script.text)) script.remove();
+  for (const text of missing) document.head?.append(createScript(text) ?? '');
 }
 
-const listsOf = perDocument((document) => new DocumentLists(document));
+const claimList = claimsOn<Claim>(
+  'script',
+  (document, claims) => () => writeLists(document, claims.values()),
+);
 
 /** Keeps the document's JSON-LD in step with a trail that has `structured-data`. */
-class JsonLdController implements ReactiveController {
-  readonly #view: View;
-  #snapshot?: Snapshot;
-  #lists?: DocumentLists;
-
-  constructor(view: View) {
-    this.#view = view;
-    // A relative link leads elsewhere from each address.
-    followPage(view.host);
-  }
-
-  hostUpdated(): void {
-    const { host, snapshot } = this.#view;
-    if (snapshot === this.#snapshot) return;
-    this.#snapshot = snapshot;
-    const { place, usualTrail } = snapshot;
-    const list = host.structuredData ? breadcrumbList(usualTrail) : null;
-    const lists = list ? listsOf(host) : undefined;
-    if (lists !== this.#lists) this.#lists?.set(this);
-    this.#lists = lists;
-    if (list && place) lists?.set(this, { stack: host.stack, list, page: place.url.href });
-  }
+function keepJsonLd(view: View): Behaviour {
+  const { host } = view;
+  let written: Snapshot | undefined;
+  // A relative link leads elsewhere from each address.
+  followPage(host);
+  return {
+    hostUpdated() {
+      if (view.snapshot === written) return;
+      written = view.snapshot;
+      const { place, usualTrail } = written;
+      const list = host.structuredData && breadcrumbList(usualTrail);
+      claimList(
+        host,
+        list && place ? { stack: host.stack, list, page: place.url.href } : undefined,
+      );
+    },
+  };
 }
 
 declare module '../elements/options-element.js' {
@@ -120,5 +94,5 @@ declare module '../elements/options-element.js' {
 use({
   name: 'structured-data',
   options: { structuredData: flag },
-  create: (view) => new JsonLdController(view),
+  create: keepJsonLd,
 });
