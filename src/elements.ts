@@ -1,7 +1,7 @@
 import 'lit';
 import './core.js';
 import './features/all.js';
-import './features/keep-query-option.js';
+import './features/missing-imports.js';
 import { BcCrumb } from './elements/crumb.js';
 import { BcTrail } from './elements/trail.js';
 

@@ -1,8 +1,8 @@
 import { segmentNames } from './address.js';
-import type { AsyncCache } from './async-cache.js';
+import type { Answer, AsyncCache } from './async-cache.js';
 import { describeCrumb, isHref, isLabel, isMarkup } from './check-crumb.js';
-import type { CrumbInit, Evaluated, Params, RichContent, SourceCrumb } from './crumb.js';
-import { mistake, quote } from './errors.js';
+import type { CrumbInit, Evaluated, Lazy, Params, RichContent, SourceCrumb } from './crumb.js';
+import { mistake, quote, type ErrorHandler } from './errors.js';
 import { isString, listOf } from './guards.js';
 import { readLazy } from './lazy.js';
 import { message } from './messages.js';
@@ -26,19 +26,21 @@ export interface Resolution {
   readonly toContent?: (markup: object) => RichContent | undefined;
 }
 
-/** One crumb's evaluation. Its name is for messages, which are rare, so it is made on demand. */
-interface Task extends Resolution {
-  params?: Params;
-  readonly init: CrumbInit;
-  readonly name: () => string;
-}
+/** A crumb's name is for messages, which are rare, so it is made on demand. */
+type Name = () => string;
+/** Reads a field that may be a function. */
+type Read = <T>(field: Lazy<T>) => Answer<T>;
 
 /** The parameters of the first pattern that matches the page. */
-function matchScope(task: Task, field: 'only' | 'except'): Params | undefined {
-  const { page, cache, init } = task;
+function matchScope(
+  init: CrumbInit,
+  field: 'only' | 'except',
+  { page, cache }: Resolution,
+  name: Name,
+): Params | undefined {
   const patterns = listOf(init[field] ?? []);
   for (const pattern of patterns) {
-    const error = foreignPattern(pattern, task.name(), field);
+    const error = foreignPattern(pattern, name(), field);
     if (error) cache.report(error);
   }
   const segments = segmentNames(page.path ?? page.route.pathname);
@@ -46,21 +48,25 @@ function matchScope(task: Task, field: 'only' | 'except'): Params | undefined {
 }
 
 /** A condition that is pending or has failed keeps its crumb out: it may guard something private. */
-function meetsConditions({ init, page, cache, params }: Task): boolean {
+function meetsConditions(init: CrumbInit, read: Read): boolean {
   const { if: required = true, unless } = init;
   if (required === true && !unless) return true;
-  const excluded = readLazy(unless, page, cache, params);
+  const excluded = read(unless);
   if (excluded.state !== 'done' || excluded.value) return false;
-  return !!readLazy(required, page, cache, params).value;
+  return !!read(required).value;
 }
 
-function readLabel(task: Task): Answers {
-  const { init, page, cache, params, toContent } = task;
+function readLabel(
+  init: CrumbInit,
+  read: Read,
+  { page, cache, params, toContent }: Resolution,
+  name: Name,
+): Answers {
   if (init.label == null && !init.i18n) return { isPending: true };
   const translation =
     init.i18n &&
     message(init.i18n, page.locale, cache.report, { ...page.context?.params, ...params });
-  const { state, value } = readLazy(translation || (init.label ?? init.i18n), page, cache, params);
+  const { state, value } = read(translation || (init.label ?? init.i18n));
   if (isMarkup(value)) {
     const content = toContent?.(value) ?? ('textContent' in value ? value : undefined);
     return { text: collapseSpaces(content?.textContent), content };
@@ -69,14 +75,14 @@ function readLabel(task: Task): Answers {
   if (isLabel(value) || (value === '' && value === init.label)) return { text: String(value) };
   if (state === 'done') {
     cache.report(
-      mistake(`${task.name()} got the label ${quote(value)} from its function. Return some text.`),
+      mistake(`${name()} got the label ${quote(value)} from its function. Return some text.`),
     );
   }
   return { isPending: state === 'pending' };
 }
 
 /** Reports the fields by which other libraries make a crumb lead somewhere. */
-function reportLookalikes({ init, cache: { report }, name }: Task): void {
+function reportLookalikes(init: CrumbInit, report: ErrorHandler, name: Name): void {
   for (const [field, value] of Object.entries(init)) {
     if (/^onclick$/i.test(field) && value)
       report(
@@ -97,20 +103,22 @@ function reportLookalikes({ init, cache: { report }, name }: Task): void {
 export function evaluate<From extends SourceCrumb>(
   from: From,
   index: number,
-  { page, cache, params: routeParams, toContent }: Resolution,
+  resolution: Resolution,
 ): Evaluated<From> | undefined {
+  const { page, cache } = resolution;
   const { init } = from;
   const name = (): string => describeCrumb(`Crumb ${index + 1}`, init);
-  const task: Task = { page, cache, params: init.params ?? routeParams, toContent, init, name };
 
-  const scopeParams = init.only ? matchScope(task, 'only') : undefined;
-  if ((init.only && !scopeParams) || (init.except && matchScope(task, 'except'))) return undefined;
-  if (scopeParams) task.params = { ...task.params, ...scopeParams };
-  if (!meetsConditions(task)) return undefined;
+  const scope = init.only ? matchScope(init, 'only', resolution, name) : undefined;
+  if ((init.only && !scope) || (init.except && matchScope(init, 'except', resolution, name)))
+    return undefined;
+  const params = { ...(init.params ?? resolution.params), ...scope };
+  const read: Read = (field) => readLazy(field, page, cache, params);
+  if (!meetsConditions(init, read)) return undefined;
 
-  if (from.source !== 'markup') reportLookalikes(task);
-  const label = from.skipped ? {} : readLabel(task);
-  const { state, value } = readLazy(init.href, page, cache, task.params);
+  if (from.source !== 'markup') reportLookalikes(init, cache.report, name);
+  const label = from.skipped ? {} : readLabel(init, read, { ...resolution, params }, name);
+  const { state, value } = read(init.href);
   const isFromBase = from.source === 'sitemap' && isString(value);
   const answers = {
     ...label,

@@ -8,9 +8,6 @@ const STRING_OR_SLIP =
 export function explainJson(text: string): string | undefined {
   const start = text.trim();
   if (!start) return 'it is empty';
-  if (/^<(\?xml|urlset|sitemapindex)/i.test(start))
-    return 'it is XML, such as a sitemap.xml for search engines';
-  if (start.startsWith('<')) return 'it is HTML, such as the page for an unknown address';
   if (start.startsWith('[object ')) return `it is ${quote(start)}, an object turned into text`;
 
   for (const { groups = {}, index } of text.matchAll(STRING_OR_SLIP)) {

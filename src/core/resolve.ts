@@ -1,11 +1,12 @@
-import './check-fields.js';
 import { isSameAddress } from './address.js';
+import { withinLimit } from './check-crumb.js';
+import './check-fields.js';
 import type { Evaluated, SourceCrumb } from './crumb.js';
 import { findCurrent } from './current.js';
 import { evaluate, type Resolution } from './evaluate.js';
 import type { TrailOptions } from './options.js';
 import type { Page } from './page.js';
-import { toResolved, withinLimit, type Current, type Resolved } from './resolved.js';
+import { toResolved, type Current, type Resolved } from './resolved.js';
 import { capitalize } from './text.js';
 
 export interface ResolveOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {

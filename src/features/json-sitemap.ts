@@ -25,56 +25,50 @@ function parse(text: string, source: string): Loaded {
   return { sitemap, problems };
 }
 
-/** Owns the page's sitemaps in JSON. Each file is fetched once, unless that fails. */
-class JsonSitemaps {
-  readonly #files = new Map<string, Loaded | Promise<Loaded>>();
-  // Fixed at the start, or a relative address would move with each route of an SPA.
-  readonly #baseURI = globalThis.document?.baseURI;
+/** Each file is fetched once, unless that fails. */
+const files = new Map<string, Loaded | Promise<Loaded>>();
+// Fixed at the start, or a relative address would move with each route of an SPA.
+const baseURI = globalThis.document?.baseURI;
 
-  read(source: string | Element, cache: AsyncCache): AnySitemap | undefined {
-    const { value } = isString(source)
-      ? cache.ask([this, source], () => this.#readFile(source))
-      : cache.ask([source], () => this.#readScript(source), source.textContent);
-    for (const problem of value?.problems ?? []) cache.report(problem);
-    return value?.sitemap;
-  }
-
-  /** Once a file is there, it is given without a wait. */
-  #readFile(src: string): Loaded | Promise<Loaded> {
-    const url = parseUrl(src, this.#baseURI)?.href ?? src;
-    const file = this.#files.get(url) ?? this.#fetch(url, src);
-    this.#files.set(url, file);
-    return file;
-  }
-
-  async #fetch(url: string, src: string): Promise<Loaded> {
-    try {
-      const loaded = parse(await fetchText(url), src);
-      this.#files.set(url, loaded);
-      return loaded;
-    } catch (cause) {
-      this.#files.delete(url);
-      throw errorIn(src, cause);
-    }
-  }
-
-  #readScript(script: Element): Loaded | Promise<Loaded> {
-    const { ownerDocument } = script;
-    // The parser may be in the middle of it.
-    if (ownerDocument.readyState === 'loading' && !script.nextSibling) {
-      const parsed = new Promise((done) =>
-        ownerDocument.addEventListener('DOMContentLoaded', done),
-      );
-      return parsed.then(() => this.#readScript(script));
-    }
-    try {
-      return parse(script.textContent, 'in <script>');
-    } catch (cause) {
-      throw errorIn('in <script>', cause);
-    }
+async function fetchFile(url: string, src: string): Promise<Loaded> {
+  try {
+    const loaded = parse(await fetchText(url), src);
+    files.set(url, loaded);
+    return loaded;
+  } catch (cause) {
+    files.delete(url);
+    throw errorIn(src, cause);
   }
 }
 
-const sitemaps = new JsonSitemaps();
-if (!site.settings.readJson)
-  site.change({ readJson: (source, cache) => sitemaps.read(source, cache) });
+/** Once a file is there, it is given without a wait. */
+function readFile(src: string): Loaded | Promise<Loaded> {
+  const url = parseUrl(src, baseURI)?.href ?? src;
+  const file = files.get(url) ?? fetchFile(url, src);
+  files.set(url, file);
+  return file;
+}
+
+function readScript(script: Element): Loaded | Promise<Loaded> {
+  const { ownerDocument } = script;
+  // The parser may be in the middle of it.
+  if (ownerDocument.readyState === 'loading' && !script.nextSibling) {
+    const parsed = new Promise((done) => ownerDocument.addEventListener('DOMContentLoaded', done));
+    return parsed.then(() => readScript(script));
+  }
+  try {
+    return parse(script.textContent, 'in <script>');
+  } catch (cause) {
+    throw errorIn('in <script>', cause);
+  }
+}
+
+function readJson(source: string | Element, cache: AsyncCache): AnySitemap | undefined {
+  const { value } = isString(source)
+    ? cache.ask([files, source], () => readFile(source))
+    : cache.ask([source], () => readScript(source), source.textContent);
+  for (const problem of value?.problems ?? []) cache.report(problem);
+  return value?.sitemap;
+}
+
+if (!site.settings.readJson) site.change({ readJson });

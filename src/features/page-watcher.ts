@@ -13,94 +13,75 @@ const USER_EVENTS = ['click', 'keydown', 'submit', 'change'];
 /** When to look again after the last sign of activity, in milliseconds. */
 const FOLLOW_UPS = [0, 50, 250];
 
-/** Owns the following of one document's address and languages. It never patches `history`. */
-class PageWatcher {
-  readonly #document: Document;
-  readonly #listeners = new Set<() => void>();
-  readonly #languageRoots = new WeakSet<Node>();
-  readonly #languages = new MutationObserver(() => {
-    for (const listener of this.#listeners) listener();
-  });
-  #stop?: () => void;
-  #href = '';
-  #timer?: ReturnType<typeof setTimeout>;
+/** Calls `announce` for each new address until `signal` aborts. It never patches `history`. */
+function watchAddress(document: Document, announce: () => void, signal: AbortSignal): void {
+  const view = windowOf(document);
+  const options = { signal, capture: true };
+  const navigation = navigationOf(view);
+  let known = document.URL;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(document: Document) {
-    this.#document = document;
+  function onChange(): void {
+    known = document.URL;
+    announce();
+  }
+
+  function look(step = 0): void {
+    if (document.URL !== known) onChange();
+    clearTimeout(timer);
+    if (step < FOLLOW_UPS.length && !signal.aborted)
+      timer = setTimeout(() => look(step + 1), FOLLOW_UPS[step]);
+  }
+
+  for (const type of ['popstate', 'hashchange', 'pageshow'])
+    view.addEventListener(type, onChange, options);
+  if (navigation) return navigation.addEventListener('currententrychange', onChange, options);
+
+  // Without the Navigation API nothing tells of `pushState`, so any activity is a cue to look.
+  const onActivity = (): void => look();
+  const observer = new MutationObserver(onActivity);
+  observer.observe(document, { ...CONTENT_CHANGES, attributes: true });
+  for (const type of USER_EVENTS) view.addEventListener(type, onActivity, options);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    clearTimeout(timer);
+  });
+}
+
+/** Owns the following of one document's address and languages. */
+export const pageWatcherOf = perDocument((document) => {
+  const listeners = new Set<() => void>();
+  const announce = (): void => listeners.forEach((listener) => listener());
+  const languageRoots = new WeakSet<Node>();
+  const languages = new MutationObserver(announce);
+  let watching: AbortController | undefined;
+
+  /** The nearest `lang`, across shadow roots. Watches each root that it looks in. */
+  function localeOf(element: Element): string {
+    const root = rootOf(element);
+    if (!languageRoots.has(root)) {
+      languageRoots.add(root);
+      languages.observe(root, { subtree: true, attributeFilter: ['lang'], attributes: true });
+    }
+    const lang = element.closest('[lang]')?.getAttribute('lang');
+    return lang ?? (root !== document && 'host' in root ? localeOf(root.host) : 'en');
   }
 
   /** Calls `listener` for each new address or language, until the function this gives is called. */
-  subscribe(listener: () => void): () => void {
-    this.#listeners.add(listener);
-    this.#stop ??= this.#start();
+  function subscribe(listener: () => void): () => void {
+    if (!listeners.size) {
+      watching = new (windowOf(document).AbortController)();
+      watchAddress(document, announce, watching.signal);
+    }
+    listeners.add(listener);
     return () => {
-      this.#listeners.delete(listener);
-      if (this.#listeners.size) return;
-      this.#stop?.();
-      this.#stop = undefined;
+      listeners.delete(listener);
+      if (!listeners.size) watching?.abort();
     };
   }
 
-  #check(): void {
-    if (this.#document.URL !== this.#href) this.#announce();
-  }
-
-  /** The nearest `lang`, across shadow roots. Watches each root that it looks in. */
-  localeOf(element: Element): string {
-    const root = rootOf(element);
-    if (!this.#languageRoots.has(root)) {
-      this.#languageRoots.add(root);
-      this.#languages.observe(root, { subtree: true, attributes: true, attributeFilter: ['lang'] });
-    }
-    const lang = element.closest('[lang]')?.getAttribute('lang');
-    return lang ?? (root !== this.#document && 'host' in root ? this.localeOf(root.host) : 'en');
-  }
-
-  readonly #announce = (): void => {
-    this.#href = this.#document.URL;
-    for (const listener of this.#listeners) listener();
-  };
-
-  /** Without the Navigation API nothing tells of `pushState`, so any activity is a cue to look. */
-  readonly #lookAfterActivity = (): void => {
-    this.#check();
-    this.#followUp(0);
-  };
-
-  #followUp(step: number): void {
-    clearTimeout(this.#timer);
-    if (step === FOLLOW_UPS.length) return;
-    this.#timer = setTimeout(() => {
-      this.#check();
-      this.#followUp(step + 1);
-    }, FOLLOW_UPS[step]);
-  }
-
-  #start(): () => void {
-    const view = windowOf(this.#document);
-    const controller = new view.AbortController();
-    const options = { signal: controller.signal, capture: true };
-    const navigation = navigationOf(view);
-    this.#href = this.#document.URL;
-    for (const type of ['popstate', 'hashchange', 'pageshow'])
-      view.addEventListener(type, this.#announce, options);
-    if (navigation) {
-      navigation.addEventListener('currententrychange', this.#announce, options);
-      return () => controller.abort();
-    }
-
-    const observer = new MutationObserver(this.#lookAfterActivity);
-    observer.observe(this.#document, { ...CONTENT_CHANGES, attributes: true });
-    for (const type of USER_EVENTS) view.addEventListener(type, this.#lookAfterActivity, options);
-    return () => {
-      controller.abort();
-      observer.disconnect();
-      clearTimeout(this.#timer);
-    };
-  }
-}
-
-export const pageWatcherOf = perDocument((document) => new PageWatcher(document));
+  return { localeOf, subscribe };
+});
 
 const followers = new WeakSet<OptionsElement>();
 

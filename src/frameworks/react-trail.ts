@@ -15,7 +15,7 @@ import { runRound } from '../core/round.js';
 import { site } from '../core/settings.js';
 import { reportError } from '../elements/events.js';
 import type { BcTrail } from '../elements/trail.js';
-import type { HeadingSource } from '../features/resolve/heading.js';
+import type { ReadHeading } from '../features/resolve/heading.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
 import { pageTools } from './page-tools.js';
 
@@ -64,7 +64,7 @@ export class ReactTrail {
     (error) => (globalThis.document ? this.#errors.push(error) : console.error(error)),
     () => this.#changed(),
   );
-  #heading?: HeadingSource;
+  #readHeading?: ReadHeading;
   #version = 0;
   #notify?: () => void;
 
@@ -88,7 +88,7 @@ export class ReactTrail {
       leaveSite();
       leavePage?.();
       this.#notify = undefined;
-      this.#heading?.stop();
+      this.#readHeading?.();
       this.#cache.abortAll();
     };
   };
@@ -115,8 +115,8 @@ export class ReactTrail {
     const page = new Page({ ...options, here, locale, context: input.context });
 
     const knowsAddress = inBrowser || options.url !== undefined;
-    if (element && options.labelFrom && pageTools.Heading)
-      this.#heading ??= new pageTools.Heading(element, () => this.#changed());
+    if (element && options.labelFrom)
+      this.#readHeading ??= pageTools.headingReader?.(element, () => this.#changed(), cache.report);
     const sitemap =
       input.sitemap ?? (inBrowser ? pageTools.readJson?.(options.src, cache) : undefined);
     const { items = [] } = input;
@@ -124,7 +124,7 @@ export class ReactTrail {
       sitemap: knowsAddress ? sitemap : undefined,
       auto: options.auto && knowsAddress,
       guess: input.guess,
-      heading: this.#heading?.read(options.labelFrom, cache.report),
+      heading: this.#readHeading?.(options.labelFrom),
       added: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
     };
     const { trail } = runRound(

@@ -1,11 +1,18 @@
-import { site } from '../core/settings.js';
+import { use } from '../elements/features.js';
 import { pageWatcherOf } from '../features/page-watcher.js';
-import { HeadingSource } from '../features/resolve/heading.js';
+import { headingReader } from '../features/resolve/heading.js';
 import { readJson } from '../features/resolve/read-json.js';
 import '../index.js';
 import { pageTools } from './page-tools.js';
 
 pageTools.watcherOf = pageWatcherOf;
-pageTools.Heading = HeadingSource;
+pageTools.headingReader = headingReader;
 pageTools.readJson = readJson;
-site.notify();
+// `Breadcrumbs` renders the names itself.
+use({
+  name: 'react',
+  create: () => ({
+    gather: ({ sources }) =>
+      sources.some(({ written }) => written && 'crumbData' in written.element) ? { names: [] } : {},
+  }),
+});

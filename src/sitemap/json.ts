@@ -31,7 +31,7 @@ function checkFields(key: string, definition: unknown): void {
  * itself, and goes to `report`.
  */
 export function parseSitemap(text: string, report: (error: unknown) => unknown): AnySitemap {
-  const json = parseJson(text, 'Its text', WANTED, explainJson);
+  const json = parseJson(text, 'Its text', WANTED, explainFile);
   if (!isObject(json) || isArray(json))
     throw mistake(`Its JSON is ${isArray(json) ? 'a list' : quote(json)}. Write ${WANTED}.`);
   const { $version = VERSION, $autoroot, ...definitions } = json;
@@ -44,4 +44,13 @@ export function parseSitemap(text: string, report: (error: unknown) => unknown):
     attempt(() => entries.set(key, toEntry(key, definition)), report);
   }
   return createSitemap(createIndex(entries, { autoroot: parseFlag($autoroot ?? true) }));
+}
+
+/** A server may answer with another kind of file. */
+function explainFile(text: string): string | undefined {
+  if (/^\s*<(\?xml|urlset|sitemapindex)/i.test(text))
+    return 'it is XML, such as a sitemap.xml for search engines';
+  return /^\s*</.test(text)
+    ? 'it is HTML, such as the page for an unknown address'
+    : explainJson(text);
 }

@@ -2,9 +2,7 @@ import { count, flag, type TrailOptions } from '../../core/options.js';
 import { truncate } from '../../core/truncate.js';
 import { use, type Behaviour } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
-import type { Layout } from '../../elements/layout/fit.js';
 import type { Markup } from '../../elements/read-markup.js';
-import type { Snapshot } from '../../elements/snapshot.js';
 import type { View } from '../../elements/view.js';
 import styles from './styles.css?inline';
 
@@ -43,16 +41,10 @@ function overlaidItem(item: Item, shortLabel: string | undefined): Item {
 }
 
 /** Shows labels as `max-length` and `capitalize` have them, without editing the author's text. */
-class LabelTextController implements Behaviour {
-  readonly #view: View;
-
-  constructor(view: View) {
-    this.#view = view;
-  }
-
-  present({ items, trail }: Snapshot): Partial<Snapshot> | undefined {
-    const { maxLength, capitalize: capitalizes } = this.#view.host;
-    if (!maxLength && !capitalizes) return undefined;
+const labelText = ({ host }: View): Behaviour => ({
+  present({ items, trail }) {
+    const { maxLength, capitalize } = host;
+    if (!maxLength && !capitalize) return undefined;
     return {
       items: items.map((item, i) => {
         const { crumb, markup, content, element, isCustom } = item;
@@ -65,14 +57,10 @@ class LabelTextController implements Behaviour {
           : item;
       }),
     };
-  }
-
-  arrange(layout: Layout): Layout {
-    return this.#view.host.capitalize
-      ? { ...layout, classes: `${layout.classes} capitalize` }
-      : layout;
-  }
-}
+  },
+  arrange: (layout) =>
+    host.capitalize ? { ...layout, classes: `${layout.classes} capitalize` } : layout,
+});
 
 declare module '../../elements/options-element.js' {
   interface OptionsElement {
@@ -93,5 +81,5 @@ use({
   name: 'label-text',
   options: { maxLength: count(1), capitalize: flag },
   styles,
-  create: (view) => new LabelTextController(view),
+  create: labelText,
 });

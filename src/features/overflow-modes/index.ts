@@ -1,6 +1,6 @@
 import { keyword, type TrailOptions } from '../../core/options.js';
 import { isElement } from '../../elements/dom.js';
-import { use, type Behaviour, type Fitting } from '../../elements/features.js';
+import { use, type Behaviour } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
 import { layoutHiding, type Layout, type Sizes } from '../../elements/layout/fit.js';
 import type { View } from '../../elements/view.js';
@@ -34,41 +34,36 @@ function revealFocused({ target, currentTarget }: Event): void {
 }
 
 /** The ways to give way other than collapsing. */
-class ModeController implements Behaviour {
-  readonly #view: View;
-  #scrollLeft?: number;
+function otherModes(view: View): Behaviour {
+  const { host } = view;
+  let scrollLeft: number | undefined;
 
-  constructor(view: View) {
-    this.#view = view;
-  }
-
-  arrange(layout: Layout, fitting: Fitting): Layout {
-    const { host, snapshot } = this.#view;
-    const { overflow } = host;
-    if (overflow === 'wrap' || overflow === 'scroll')
-      return { ...layoutHiding(fitting.rules), classes: overflow };
-    const back = overflow === 'parent' ? parentIndex(snapshot.items) : -1;
-    return fitting.sizes && back >= 0 ? backLink(layout, fitting.sizes, back) : layout;
-  }
-
-  hostResized(row: HTMLElement): void {
-    const { overflow } = this.#view.host;
-    if (overflow === 'scroll') this.#scrollToCurrent(row);
-    if (overflow !== 'wrap') return;
-    // The lines of a flex container do not follow `text-align` by themselves.
-    const alignment = /center|right|left|end/.exec(getComputedStyle(row).textAlign)?.[0];
-    row.style.setProperty('--bc-justify', alignment ?? '');
-  }
-
-  #scrollToCurrent(row: HTMLElement): void {
-    const { bodies, snapshot } = this.#view;
-    const current = bodies.at(snapshot.items.findIndex(({ crumb }) => crumb.current));
+  function scrollToCurrent(row: HTMLElement): void {
+    const current = view.bodies.at(view.snapshot.items.findIndex(({ crumb }) => crumb.current));
     const left = current ? current.offsetLeft + (current.offsetWidth - row.clientWidth) / 2 : 0;
     // While the layout stays, so does the place that the visitor scrolled to.
-    if (left !== this.#scrollLeft) row.scrollLeft = left;
-    this.#scrollLeft = left;
+    if (left !== scrollLeft) row.scrollLeft = left;
+    scrollLeft = left;
     row.addEventListener('focusin', revealFocused);
   }
+
+  return {
+    arrange(layout, { rules, sizes }) {
+      const { overflow } = host;
+      if (overflow === 'wrap' || overflow === 'scroll')
+        return { ...layoutHiding(rules), classes: overflow };
+      const back = overflow === 'parent' ? parentIndex(view.snapshot.items) : -1;
+      return sizes && back >= 0 ? backLink(layout, sizes, back) : layout;
+    },
+
+    hostResized(row) {
+      if (host.overflow === 'scroll') scrollToCurrent(row);
+      if (host.overflow !== 'wrap') return;
+      // The lines of a flex container do not follow `text-align` by themselves.
+      const alignment = /center|right|left|end/.exec(getComputedStyle(row).textAlign)?.[0];
+      row.style.setProperty('--bc-justify', alignment ?? '');
+    },
+  };
 }
 
 declare module '../../elements/options-element.js' {
@@ -85,5 +80,5 @@ use({
   name: 'overflow-modes',
   options: { overflow: keyword('collapse', 'wrap', 'scroll', 'parent') },
   styles,
-  create: (view) => new ModeController(view),
+  create: otherModes,
 });

@@ -1,11 +1,10 @@
 import type { CrumbInit, SourceCrumb } from '../../core/crumb.js';
 import type { Resolution } from '../../core/evaluate.js';
-import { pageWide } from '../../core/page-wide.js';
 import { resolve } from '../../core/resolve.js';
 import type { Resolved } from '../../core/resolved.js';
 import { isPlainClick } from '../../elements/clicks.js';
 import { isElement, isLink } from '../../elements/dom.js';
-import { use } from '../../elements/features.js';
+import { hasFeature, use } from '../../elements/features.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { navigationOf } from '../page-watcher.js';
 import '../resolve/index.js';
@@ -42,106 +41,96 @@ const asStep = ({ from, init, href }: Resolved): SourceCrumb => ({
   init: { ...init, href },
 });
 
-/** Owns the way by which the visitor came to this page, and stores the way to the next. */
-class RememberedTrails {
-  /** The history entry that was looked up last. Without steps, the visitor came no special way. */
-  #here?: Way;
-  /** What the page's trail shows. */
-  #shown: CrumbInit[] = [];
+/** The history entry that was looked up last. Without steps, the visitor came no special way. */
+let here: Way | undefined;
+/** What the page's trail shows. */
+let shown: CrumbInit[] = [];
 
-  constructor() {
-    // Now, since a page without a trail must use up a stored way too.
-    this.#stepsHere();
-    // Capturing, to come before routers.
-    window.addEventListener('click', (event) => this.#onClick(event), true);
-  }
+function recall<From extends SourceCrumb>(
+  host: OptionsElement,
+  usual: readonly Resolved<From>[],
+  resolution: Resolution,
+): readonly Resolved<From | SourceCrumb>[] {
+  // Other trails, such as a file browser's, have nothing to do with the way the visitor came.
+  if ((document.querySelector<OptionsElement>('bc-trail') ?? host).stack !== host.stack)
+    return usual;
 
-  recall<From extends SourceCrumb>(
-    host: OptionsElement,
-    usual: readonly Resolved<From>[],
-    resolution: Resolution,
-  ): readonly Resolved<From | SourceCrumb>[] {
-    // Other trails, such as a file browser's, have nothing to do with the way the visitor came.
-    if ((document.querySelector<OptionsElement>('bc-trail') ?? host).stack !== host.stack)
-      return usual;
-
-    const { url } = resolution.page;
-    const steps = this.#stepsHere();
-    const last = usual.at(-1);
-    let trail: readonly Resolved<From | SourceCrumb>[] = usual;
-    if (steps.length && last?.crumb.current) {
-      const leadsTo = ({ href }: CrumbInit, target?: URL): boolean =>
-        !!target && isSamePage(String(href), target.href);
-      // Coming back to a page on the way shortens it.
-      const loop = steps.findIndex((step) => leadsTo(step, url));
-      const ancestors = steps.slice(0, loop < 0 ? undefined : loop).map((init): SourceCrumb => {
-        // A crumb that the usual trail has too keeps its icon, handlers and language.
-        const known = usual.find((one) => one !== last && leadsTo(init, one.url));
-        return known ? asStep(known) : { init, source: 'stack' };
-      });
-      trail = resolve([...ancestors, asStep(last)], resolution, host);
-    }
-    this.#shown = stepsOf(trail, url);
-    return trail;
-  }
-
-  /** Also takes over, or forgets, the way that the last click has stored. */
-  #stepsHere(): readonly CrumbInit[] {
-    const address = addressOf(location.href);
-    const entry = navigationOf(window)?.currentEntry?.key ?? '';
-    const previous = this.#here;
-    if (previous?.entry === entry && previous.address === address) return previous.steps;
-
-    let steps: readonly CrumbInit[] = [];
-    changeList(WAYS, (ways) => {
-      const wayOf = (key: string): Way | undefined =>
-        ways.find((way) => way.entry === key && isSamePage(way.address, address));
-      const own = wayOf(entry);
-      const kept = !previous && isDirectVisit() ? undefined : own;
-      const samePage = previous && isSamePage(previous.address, address) ? previous : undefined;
-      steps = (wayOf(NEXT) ?? kept ?? samePage)?.steps ?? [];
-      const others = ways.filter((way) => way !== own && way.entry !== NEXT);
-      return steps.length ? [...others, { entry, address, steps }] : others;
+  const { url } = resolution.page;
+  const steps = stepsHere();
+  const last = usual.at(-1);
+  let trail: readonly Resolved<From | SourceCrumb>[] = usual;
+  if (steps.length && last?.crumb.current) {
+    const leadsTo = ({ href }: CrumbInit, target?: URL): boolean =>
+      !!target && isSamePage(String(href), target.href);
+    // Coming back to a page on the way shortens it.
+    const loop = steps.findIndex((step) => leadsTo(step, url));
+    const ancestors = steps.slice(0, loop < 0 ? undefined : loop).map((init): SourceCrumb => {
+      // A crumb that the usual trail has too keeps its icon, handlers and language.
+      const known = usual.find((one) => one !== last && leadsTo(init, one.url));
+      return known ? asStep(known) : { init, source: 'stack' };
     });
-    this.#here = { entry, address, steps };
-    return steps;
+    trail = resolve([...ancestors, asStep(last)], resolution, host);
   }
-
-  #onClick(event: MouseEvent): void {
-    const path = event.composedPath();
-    const link = path.find(isLink);
-    if (!link || !isPlainClick(event, link)) return;
-    const address = addressOf(String(link.href));
-    const here = this.#here?.address ?? '';
-    const staysHere = isSamePage(address, here);
-    const goesUp =
-      this.#here?.steps.length &&
-      path.some((node) => isElement(node) && node.localName === 'bc-trail') &&
-      this.#shown.some(({ href }) => isSamePage(String(href), address));
-    const keepsTrail =
-      (goesUp || link.hasAttribute('data-bc-keep-trail')) &&
-      this.#shown.length > 0 &&
-      here === addressOf(location.href);
-
-    changeList(WAYS, (ways) => {
-      const isReplaced = (way: Way): boolean =>
-        (way.entry === NEXT || (way.entry === '' && !staysHere)) &&
-        isSamePage(way.address, address);
-      const others = ways.filter((way) => !isReplaced(way));
-      return keepsTrail && !staysHere
-        ? [...others, { entry: NEXT, address, steps: this.#shown }]
-        : others;
-    });
-  }
+  shown = stepsOf(trail, url);
+  return trail;
 }
 
-if (globalThis.document) {
-  const trails = pageWide('remembered trails', () => new RememberedTrails());
+/** Also takes over, or forgets, the way that the last click has stored. */
+function stepsHere(): readonly CrumbInit[] {
+  const address = addressOf(location.href);
+  const entry = navigationOf(window)?.currentEntry?.key ?? '';
+  const previous = here;
+  if (previous?.entry === entry && previous.address === address) return previous.steps;
+
+  let steps: readonly CrumbInit[] = [];
+  changeList(WAYS, (ways) => {
+    const wayOf = (key: string): Way | undefined =>
+      ways.find((way) => way.entry === key && isSamePage(way.address, address));
+    const own = wayOf(entry);
+    const kept = !previous && isDirectVisit() ? undefined : own;
+    const samePage = previous && isSamePage(previous.address, address) ? previous : undefined;
+    steps = (wayOf(NEXT) ?? kept ?? samePage)?.steps ?? [];
+    const others = ways.filter((way) => way !== own && way.entry !== NEXT);
+    return steps.length ? [...others, { entry, address, steps }] : others;
+  });
+  here = { entry, address, steps };
+  return steps;
+}
+
+function onClick(event: MouseEvent): void {
+  const path = event.composedPath();
+  const link = path.find(isLink);
+  if (!link || !isPlainClick(event, link)) return;
+  const address = addressOf(String(link.href));
+  const ownAddress = here?.address ?? '';
+  const staysHere = isSamePage(address, ownAddress);
+  const goesUp =
+    here?.steps.length &&
+    path.some((node) => isElement(node) && node.localName === 'bc-trail') &&
+    shown.some(({ href }) => isSamePage(String(href), address));
+  const keepsTrail =
+    (goesUp || link.hasAttribute('data-bc-keep-trail')) &&
+    shown.length > 0 &&
+    ownAddress === addressOf(location.href);
+
+  changeList(WAYS, (ways) => {
+    const isReplaced = (way: Way): boolean =>
+      (way.entry === NEXT || (way.entry === '' && !staysHere)) && isSamePage(way.address, address);
+    const others = ways.filter((way) => !isReplaced(way));
+    return keepsTrail && !staysHere ? [...others, { entry: NEXT, address, steps: shown }] : others;
+  });
+}
+
+// Of several copies on a page, the first one does it.
+if (globalThis.document && !hasFeature('remember')) {
+  // Now, since a page without a trail must use up a stored way too.
+  stepsHere();
+  // Capturing, to come before routers.
+  window.addEventListener('click', onClick, true);
   use({
     name: 'remember',
     create: ({ host }) => ({
-      revise: ({ trail, resolution }) =>
-        resolution && { trail: trails.recall(host, trail, resolution) },
+      revise: ({ trail, resolution }) => resolution && { trail: recall(host, trail, resolution) },
     }),
   });
 }

@@ -15,13 +15,11 @@ import { reportError } from '../../elements/events.js';
 import { registry, use, type Behaviour } from '../../elements/features.js';
 import type { Extras } from '../../elements/markup.js';
 import type { OptionsElement } from '../../elements/options-element.js';
-import type { Snapshot } from '../../elements/snapshot.js';
 import type { View } from '../../elements/view.js';
 import { isSitemap, type AnySitemap } from '../../sitemap/any-sitemap.js';
 import { followPage, pageWatcherOf } from '../page-watcher.js';
-import { HeadingSource } from './heading.js';
-import { Presenter } from './presenter.js';
-import { readJson } from './read-json.js';
+import { headingReader } from './heading.js';
+import { presenterFor, type Presenter } from './presenter.js';
 import { withParsedRules } from './rules.js';
 import styles from './styles.css?inline';
 
@@ -42,82 +40,74 @@ function readPage(host: OptionsElement): Page {
 }
 
 /** Everything that depends on the page: `auto`, sitemaps, functions, rules and languages. */
-class ResolveController implements Behaviour {
-  readonly #host: OptionsElement;
-  readonly #cache: AsyncCache;
-  #heading?: HeadingSource;
-  #presenter?: Presenter;
+function resolveOnPage({ host }: View): Behaviour {
+  const update = (): void => host.requestUpdate();
+  const cache = new AsyncCache((error) => reportError(host, error), update);
+  const { report } = cache;
+  const readHeading = headingReader(host, update, report);
+  let presenter: Presenter | undefined;
+  followPage(host);
 
-  constructor({ host }: View) {
-    this.#host = host;
-    this.#cache = new AsyncCache(
-      (error) => reportError(host, error),
-      () => host.requestUpdate(),
-    );
-    followPage(host);
-  }
-
-  resolve({ sources, extras, isBuilt, words: given }: Snapshot): Partial<Snapshot> {
-    const host = this.#host;
-    const cache = this.#cache;
-    const { report } = cache;
-    const page = readPage(host);
-    cache.beginRound([page.locale, page.context, site.settings]);
-    const { contents } = (this.#presenter ??= new Presenter(host, report));
-    // `Breadcrumbs` renders the names itself.
-    const names = sources.some(({ written }) => written && 'crumbData' in written.element)
-      ? []
-      : site.names;
-    const { trail, resolution } = runRound(
-      {
-        written: sources
-          .filter(({ written }) => written)
-          .map((from) => withParsedRules(from, report)),
-        // `bc-trail build` has written the crumbs that would be derived.
-        ...(!(isBuilt && host.auto) && this.#derived(extras)),
-        added: sources.filter(({ written }) => !written),
-      },
-      { page, cache, names, toContent: (label) => attempt(() => contents.of(label), report) },
-      host,
-    );
-    const words = {
-      label: builtInMessage('label', page.locale, report, {}, given.label),
-      more: builtInMessage('more', page.locale, report, {}, given.more),
-    };
-    return { place: page, trail, resolution, words };
-  }
-
-  present(draft: Snapshot): Partial<Snapshot> {
-    const items = draft.resolution && this.#presenter?.present(draft, draft.resolution.page);
-    this.#cache.endRound();
-    return { items };
-  }
-
-  hostUpdated(): void {
-    if (this.#host.isConnected) return;
-    this.#heading?.stop();
-    this.#cache.abortAll();
-    // A Node label would tie this trail to its stack, and the next trail may take it.
-    this.#presenter = undefined;
-  }
-
-  hostRefreshed(): void {
-    this.#cache.beginRound([]);
-  }
-
-  #derived({ src: script }: Extras): Omit<Sources<never>, 'added'> {
-    const host = this.#host;
+  function derived({ src: script }: Extras): Omit<Sources<never>, 'added'> {
     const { auto, guess, labelFrom, sitemap, src } = host;
-    if (labelFrom) this.#heading ??= new HeadingSource(host, () => host.requestUpdate());
-    const heading = this.#heading?.read(auto ? labelFrom : undefined, this.#cache.report);
-    return { auto, guess, heading, sitemap: sitemap ?? readJson(src || script, this.#cache) };
+    const json = src || script;
+    const heading = readHeading(auto ? labelFrom : undefined);
+    return {
+      auto,
+      guess,
+      heading,
+      sitemap: sitemap ?? (json ? site.settings.readJson?.(json, cache) : undefined),
+    };
   }
+
+  return {
+    resolve({ sources, extras, isBuilt, words: given, names = site.names }) {
+      const page = readPage(host);
+      cache.beginRound([page.locale, page.context, site.settings]);
+      const { contents } = (presenter ??= presenterFor(host, report));
+      const { trail, resolution } = runRound(
+        {
+          written: sources
+            .filter(({ written }) => written)
+            .map((from) => withParsedRules(from, report)),
+          // `bc-trail build` has written the crumbs that would be derived.
+          ...(!(isBuilt && host.auto) && derived(extras)),
+          added: sources.filter(({ written }) => !written),
+        },
+        { page, cache, names, toContent: (label) => attempt(() => contents.of(label), report) },
+        host,
+      );
+      const words = {
+        label: builtInMessage('label', page.locale, report, {}, given.label),
+        more: builtInMessage('more', page.locale, report, {}, given.more),
+      };
+      return { place: page, trail, resolution, words };
+    },
+
+    present(draft) {
+      const items = draft.resolution && presenter?.present(draft, draft.resolution.page);
+      cache.endRound();
+      return { items };
+    },
+
+    hostUpdated() {
+      if (host.isConnected) return;
+      readHeading();
+      cache.abortAll();
+      // A Node label would tie this trail to its stack, and the next trail may take it.
+      presenter = undefined;
+    },
+
+    hostRefreshed: () => cache.beginRound([]),
+  };
 }
 
 declare module '../../elements/snapshot.js' {
   interface Snapshot {
     /** What the trail was resolved with, for steps that resolve more. */
     readonly resolution?: Resolution;
+    /** The names that this trail takes, if not those of `nameCrumb`. */
+    readonly names?: Resolution['names'];
   }
 }
 
@@ -186,5 +176,5 @@ use({
     guess: property(isFunction, 'a function'),
   },
   styles,
-  create: (view) => new ResolveController(view),
+  create: resolveOnPage,
 });

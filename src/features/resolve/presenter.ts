@@ -29,52 +29,46 @@ function richItem(resolved: Source, options: ItemOptions, markup: Markup): Item 
     : textItem(resolved, options, markup);
 }
 
-/** Shows what resolving has made of the labels: markup, translations, and what `renderCrumb` gives. */
-export class Presenter {
+/** Spells out a relative address: the browser knows nothing of `url`, and a `<base>` would take `#/a` away. */
+function withFullLink(
+  item: Item,
+  { href = '', url }: Source,
+  { hashPrefix }: Page,
+  { baseURI, URL }: Document,
+): Item {
+  if (!item.linked || href.startsWith('/')) return item;
+  const staysAsTyped = href.startsWith('#') && (!hashPrefix || baseURI === URL);
+  return staysAsTyped ? item : { ...item, attributes: { ...item.attributes, href: url?.href } };
+}
+
+export interface Presenter {
   readonly contents: LabelContents;
-  readonly #host: OptionsElement;
-  readonly #report: ErrorHandler;
+  present(draft: Snapshot, page: Page): Item[];
+}
+
+/** Shows what resolving has made of the labels: markup, translations, and what `renderCrumb` gives. */
+export function presenterFor(host: OptionsElement, report: ErrorHandler): Presenter {
+  const contents = new LabelContents(host);
   /** What `renderCrumb` was asked about last, and its answers. */
-  #asked?: { readonly render: unknown; readonly crumbs: Crumb[]; readonly address: string };
-  #answers: (Label | null | undefined)[] = [];
+  let asked: { render: unknown; crumbs: Crumb[]; address: string } | undefined;
+  let answers: (Label | null | undefined)[] = [];
 
-  constructor(host: OptionsElement, report: ErrorHandler) {
-    this.#host = host;
-    this.#report = report;
-    this.contents = new LabelContents(host);
-  }
-
-  present({ items, trail }: Snapshot, page: Page): Item[] {
-    this.#askRenderCrumb(items, page);
-    return items.map((written, i) => {
-      const resolved = trail[i]!;
-      const usual = this.#usualItem(resolved, written, page);
-      const custom = this.#answers[i];
-      // Replacing an own link or button would lose its handlers.
-      const item =
-        custom == null || usual.markup?.interactive ? usual : this.#customItem(resolved, custom);
-      return this.#withFullLink(item, resolved, page);
-    });
-  }
-
-  #askRenderCrumb(items: readonly Item[], { url }: Page): void {
-    const host = this.#host;
+  function askRenderCrumb(crumbs: Crumb[], address: string): void {
     const render = host.renderCrumb;
-    const old = this.#asked;
-    const crumbs = items.map(({ crumb }) => crumb);
-    this.#asked = { render, crumbs, address: url.href };
+    const old = asked;
+    asked = { render, crumbs, address };
     // A new answer would be drawn anew, and a new address alone is no reason for that.
-    const onlyMoved = old && old.render === render && old.address !== url.href;
+    const onlyMoved = old && old.render === render && old.address !== address;
     if (onlyMoved && (!render || isAlike(crumbs, old.crumbs))) return;
-    this.#answers = render
-      ? crumbs.map((crumb, i) => attempt(() => render.call(host, crumb, i), this.#report))
+    answers = render
+      ? crumbs.map((crumb, i) => attempt(() => render.call(host, crumb, i), report))
       : [];
   }
 
-  #usualItem(resolved: Source, item: Item, { locale }: Page): Item {
-    const host = this.#host;
+  function usualItem(resolved: Source, item: Item, { locale }: Page): Item {
     const { from, init, label, content, crumb, pending, isNamed } = resolved;
-    if (content) return richItem(resolved, host, this.contents.of(content));
+    if (content) return richItem(resolved, host, contents.of(content));
+
     const markup = from.written?.markup;
     // An icon alone stays, and has the new label as its name.
     const isReplaced =
@@ -84,25 +78,37 @@ export class Presenter {
       markup?.textNodes.length !== 0;
     let usual = item;
     if (isReplaced && markup?.hasIcon)
-      usual = richItem(resolved, host, this.contents.translate(markup, crumb.label));
+      usual = richItem(resolved, host, contents.translate(markup, crumb.label));
     else if (isReplaced) usual = textItem(resolved, host);
+
     if (!pending || label !== PENDING_LABEL) return usual;
-    const loading = builtInMessage('loading', locale, this.#report);
+    const loading = builtInMessage('loading', locale, report);
     return withName({ ...usual, classes: classNames(usual.classes, 'blank') }, loading);
   }
 
-  #customItem(resolved: Source, custom: Label): Item {
+  function customItem(resolved: Source, custom: Label): Item {
     const item = isMarkup(custom)
-      ? richItem(resolved, this.#host, this.contents.of(custom))
-      : { ...textItem(resolved, this.#host), content: String(custom) };
+      ? richItem(resolved, host, contents.of(custom))
+      : { ...textItem(resolved, host), content: String(custom) };
     return { ...item, isCustom: true };
   }
 
-  /** Spells out a relative address: the browser knows nothing of `url`, and a `<base>` would take `#/a` away. */
-  #withFullLink(item: Item, { href = '', url }: Source, { hashPrefix }: Page): Item {
-    if (!item.linked || href.startsWith('/')) return item;
-    const { baseURI, URL } = this.#host.ownerDocument;
-    const staysAsTyped = href.startsWith('#') && (!hashPrefix || baseURI === URL);
-    return staysAsTyped ? item : { ...item, attributes: { ...item.attributes, href: url?.href } };
-  }
+  return {
+    contents,
+    present({ items, trail }, page) {
+      askRenderCrumb(
+        items.map(({ crumb }) => crumb),
+        page.url.href,
+      );
+      return items.map((written, i) => {
+        const resolved = trail[i]!;
+        const usual = usualItem(resolved, written, page);
+        const custom = answers[i];
+        // Replacing an own link or button would lose its handlers.
+        const item =
+          custom == null || usual.markup?.interactive ? usual : customItem(resolved, custom);
+        return withFullLink(item, resolved, page, host.ownerDocument);
+      });
+    },
+  };
 }

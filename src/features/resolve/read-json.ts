@@ -10,14 +10,14 @@ declare module '../../core/settings.js' {
   }
 }
 
+export const JSON_NEEDS_IMPORT =
+  "<bc-trail> has a sitemap in JSON. Add import 'bc-trail/json-sitemap' to read it.";
+
 export function readJson(
   source: string | Element | undefined,
   cache: AsyncCache,
 ): AnySitemap | undefined {
   const { readJson: read } = site.settings;
-  if (source && !read)
-    cache.report(
-      mistake("<bc-trail> has a sitemap in JSON. Add import 'bc-trail/json-sitemap' to read it."),
-    );
+  if (source && !read) cache.report(mistake(JSON_NEEDS_IMPORT));
   return source ? read?.(source, cache) : undefined;
 }
