@@ -99,6 +99,7 @@ const script = (entry, fileName) => ({
 const SCRIPTS = {
   script: script('src/script.ts', 'bc-trail.min.js'),
   'script-built': script('src/script-built.ts', 'bc-trail.built.min.js'),
+  'script-keep-query': script('src/keep-query.ts', 'bc-trail.keep-query.min.js'),
   'script-lite': script('src/script-lite.ts', 'bc-trail.lite.min.js'),
 };
 

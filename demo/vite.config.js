@@ -38,7 +38,12 @@ const addresses = {
     for (const route of SHOP_ROUTES)
       cpSync(`${dir}/demo/shop/index.html`, `${dir}/demo/shop/${route}/index.html`);
     cpSync(`${dir}/demo/index.html`, `${dir}/index.html`);
-    for (const name of ['bc-trail.min.js', 'bc-trail.lite.min.js', 'bc-trail.LICENSE.txt'])
+    for (const name of [
+      'bc-trail.min.js',
+      'bc-trail.lite.min.js',
+      'bc-trail.keep-query.min.js',
+      'bc-trail.LICENSE.txt',
+    ])
       cpSync(path(`dist/${name}`), `${dir}/dist/${name}`);
   },
 };

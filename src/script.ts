@@ -1,13 +1,13 @@
 import { locales } from './locales.js';
 import 'lit';
 import { nameCrumb } from './core/name-crumb.js';
-import './features/json-sitemap.js';
 import { configure, CrumbStack, defineSitemap } from './core.js';
-import { BcCrumb } from './elements/crumb.js';
-import './features/keep-query.js';
+import './features/json-sitemap.js';
 import './features/all.js';
+import { BcCrumb } from './elements/crumb.js';
 import './features/remember/index.js';
 import { defineElements } from './elements/define.js';
+import './features/keep-query-loader.js';
 import { BcTrail } from './elements/trail.js';
 import { scriptGlobal } from './script-global.js';
 

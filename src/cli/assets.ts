@@ -11,10 +11,14 @@ export type ScriptName = (typeof SCRIPT_NAMES)[number];
 export const STYLESHEET_PATH = 'bc-trail/base.css';
 const LICENCE_PATH = 'bc-trail/bc-trail.LICENSE.txt';
 
-/** The full script has the guard for built crumbs in it; beside lite it is a file of its own. */
+/** Takes built crumbs away once a router has left their page. */
+const GUARD_PATH = 'bc-trail/bc-trail.built.min.js';
+/** The full script fetches it for a trail that has `keep-query`. */
+const KEEP_QUERY_PATH = 'bc-trail/bc-trail.keep-query.min.js';
+
 export const SCRIPT_PATHS: Record<ScriptName, string[]> = {
-  full: ['bc-trail/bc-trail.min.js'],
-  lite: ['bc-trail/bc-trail.lite.min.js', 'bc-trail/bc-trail.built.min.js'],
+  full: ['bc-trail/bc-trail.min.js', GUARD_PATH],
+  lite: ['bc-trail/bc-trail.lite.min.js', GUARD_PATH],
   none: [],
 };
 
@@ -42,6 +46,7 @@ export function copyAssets(
   const paths = [
     STYLESHEET_PATH,
     ...SCRIPT_PATHS[script],
+    ...(script === 'full' ? [KEEP_QUERY_PATH] : []),
     ...(script === 'none' ? [] : [LICENCE_PATH]),
   ];
   for (const path of paths) copyAsset(folder, path, check, report);

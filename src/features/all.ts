@@ -13,4 +13,3 @@ import './strays.js';
 import './copy.js';
 import './structured-data.js';
 import './page-title.js';
-import './built.js';
