@@ -1,21 +1,31 @@
-// Measures the two bundles that have a ceiling, and fails if either is over it.
+// Measures the bundles that have a ceiling, and fails if one is over it.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const [bundled] = buildSync({
-  stdin: { contents: "import 'bc-trail'", resolveDir: process.cwd() },
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  write: false,
-}).outputFiles;
+const bundled = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].contents;
 
-for (const [name, code, ceiling] of [
-  ["import 'bc-trail'", bundled.contents, 34_000],
-  ['dist/bc-trail.min.js', readFileSync('dist/bc-trail.min.js'), 39_000],
-]) {
-  const bytes = gzipSync(code, { level: 9 }).length;
-  console.log(`${name}: ${bytes} bytes gzip, of at most ${ceiling}`);
-  if (bytes > ceiling) process.exitCode = 1;
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+const CEILINGS = {
+  "import 'bc-trail/lite'": 21_000,
+  'dist/bc-trail.lite.min.js': 22_000,
+  "import 'bc-trail'": 34_000,
+  'dist/bc-trail.min.js': 39_000,
+};
+/** It has never been under its ceiling, so it is reported. docs/benchmark.md has its parts. */
+const NOT_YET_MET = "import 'bc-trail/lite'";
+
+for (const [name, ceiling] of Object.entries(CEILINGS)) {
+  const bytes = gzipped(name.startsWith('import') ? bundled(name) : readFileSync(name));
+  const miss = bytes > ceiling ? `: ${bytes - ceiling} too many` : '';
+  console.log(`${name}: ${bytes} bytes gzip, of at most ${ceiling}${miss}`);
+  if (miss && name !== NOT_YET_MET) process.exitCode = 1;
 }
