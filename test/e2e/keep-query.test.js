@@ -1,13 +1,18 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { renderTrail } from 'bc-trail/server';
-import { eventually, openHtml, SCRIPT } from './support.js';
+import { eventually, expectTrail, openHtml, SCRIPT } from './support.js';
 
 const OWN = renderTrail(
   [{ label: 'Home', href: '/' }, { label: 'List', href: '/list/' }, { label: 'Item' }],
   { keepQuery: true, structuredData: true, url: 'https://site.test/' },
 ).replace(/<script.*script>/, '');
 const KINDS = { made: '<bc-trail auto keep-query structured-data></bc-trail>', own: OWN };
+
+const fetchedScripts = () =>
+  performance
+    .getEntriesByType('resource')
+    .flatMap(({ name }) => /[^/]+\.js$/.exec(name)?.[0] ?? []);
 
 const queryOfList = () => {
   const trail = document.querySelector('bc-trail');
@@ -16,8 +21,11 @@ const queryOfList = () => {
   ).search;
 };
 
+/** The script fetches the feature on demand. */
+const settled = (page) => page.waitForNetworkIdle({ idleTime: 200 });
+
 const WAYS = {
-  'page loads': (page, path) => page.visit(path),
+  'page loads': (page, path) => page.visit(path).then(() => settled(page)),
   'a router': (page, path) =>
     page.$eval(
       'bc-trail',
@@ -30,6 +38,7 @@ for (const [kind, body] of Object.entries(KINDS)) {
   for (const [way, go] of Object.entries(WAYS)) {
     test(`${kind} links keep a filter across ${way}, until it is cleared`, async (t) => {
       const page = await openHtml(t, SCRIPT + body);
+      await settled(page);
       for (const query of ['?a=1&b=%3C', '?a=2', '']) {
         await go(page, `/list${query}#top`);
         await go(page, '/list/7');
@@ -41,12 +50,14 @@ for (const [kind, body] of Object.entries(KINDS)) {
   }
 }
 
-test('nothing is stored without it, and what is stored has a version and a bound', async (t) => {
+test('nothing is fetched or stored without it, and what is stored has a version and a bound', async (t) => {
   const page = await openHtml(t, `${SCRIPT}<bc-trail auto></bc-trail>`);
   await page.visit('/list?a=1');
   assert.equal(await page.evaluate(() => sessionStorage.length), 0);
+  assert.deepEqual(await page.evaluate(fetchedScripts), ['bc-trail.min.js']);
+  await page.$eval('bc-trail', (trail) => (trail.keepQuery = true));
+  await eventually(page, () => sessionStorage.length, 1);
   const { version, addresses } = await page.$eval('bc-trail', async (trail) => {
-    trail.keepQuery = true;
     for (let i = 0; i <= 60; i++) {
       history.pushState(null, '', `/${i}?a=${i < 60 ? i : 'x'.repeat(3000)}`);
       await trail.updateComplete;
@@ -86,4 +97,15 @@ test('with storage that is corrupt or refused, the links are the plain ones', as
   await page.visit('/list/7');
   await eventually(page, queryOfList, '');
   assert.deepEqual(page.problems, []);
+});
+
+test('a script without the file beside it names that file, and shows the trail', async (t) => {
+  const page = await openHtml(t, `<script src="/alone.js"></script>${KINDS.made}`, (app) =>
+    app.get('/alone.js', (_, response) =>
+      response.sendFile('node_modules/bc-trail/dist/bc-trail.min.js', { root: '.' }),
+    ),
+  );
+  await expectTrail(page, 'Home');
+  await settled(page);
+  assert.match(page.problems.join(), /Put bc-trail\.keep-query\.min\.js beside the script/);
 });
