@@ -9,7 +9,15 @@ export default async function Layout({ params, crumbs, children }: LayoutProps<'
       <body>
         {crumbs}
         <main>
-          <Link id="a" href="/a">A</Link> <Link id="b" href="/b">B</Link> <Link id="item" href="/de/projects/42">Project</Link>
+          <Link id="a" href="/a">
+            A
+          </Link>{' '}
+          <Link id="b" href="/b">
+            B
+          </Link>{' '}
+          <Link id="item" href="/de/projects/42">
+            Project
+          </Link>
           {children}
         </main>
       </body>

@@ -6,5 +6,14 @@ export function OwnTrail({ name }: { name: string }) {
     { label: 'About', href: '/about' },
     { label: name, href: `/${name.toLowerCase()}` },
   ];
-  return <Breadcrumbs className="own" label="Own" url="https://site.test" items={items} structuredData pageTitle="%s" />;
+  return (
+    <Breadcrumbs
+      className="own"
+      label="Own"
+      url="https://site.test"
+      items={items}
+      structuredData
+      pageTitle="%s"
+    />
+  );
 }
