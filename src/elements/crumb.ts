@@ -2,10 +2,10 @@ import type { Match } from '../core/crumb.js';
 import { isObject } from '../core/guards.js';
 import { parseFlag } from '../core/text.js';
 import { rootOf, setAttribute } from './dom.js';
-import { registry } from './features.js';
 import { OptionsElement } from './options-element.js';
 import ownLinkStyles from './own-link.css?inline';
 import { defineProperty, upgradeProperties } from './properties.js';
+import { registry } from './registry.js';
 import { adoptStyles } from './styles.js';
 
 /** `HTMLElement`, or a stand-in that makes importing the class in Node harmless. */

@@ -4,8 +4,8 @@ import { attributeFor, type TrailOptions } from '../core/options.js';
 import { site } from '../core/settings.js';
 import { CrumbStack } from '../core/stack.js';
 import { reportError } from './events.js';
-import { registry } from './features.js';
 import { defineProperty } from './properties.js';
+import { registry } from './registry.js';
 
 /** The options that have an attribute, by its name. */
 const byAttribute = new Map<string, string>();

@@ -3,7 +3,7 @@ import type { CrumbInit } from '../core/crumb.js';
 import { attempt } from '../core/errors.js';
 import { parseJson } from '../core/json.js';
 import { reportError } from './events.js';
-import { registry } from './features.js';
+import { registry } from './registry.js';
 
 const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 

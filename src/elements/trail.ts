@@ -11,12 +11,13 @@ import { offerClick } from './controllers/navigation.js';
 import { OverflowController } from './controllers/overflow.js';
 import { drawerFor } from './drawing.js';
 import { emit } from './events.js';
-import { registry } from './features.js';
+import { features } from './features.js';
 import { MarkupSource } from './markup.js';
 import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
 import { Reader } from './reader.js';
+import { registry } from './registry.js';
 import { adoptStyles } from './styles.js';
 import { View } from './view.js';
 
@@ -237,7 +238,7 @@ export class BcTrail extends OptionsElement {
 
   /** Takes on the features that have come since the last time. */
   #addFeatures(): void {
-    for (const feature of registry.features.slice(this.#featureCount)) {
+    for (const feature of features.slice(this.#featureCount)) {
       this.#featureCount++;
       const behaviour = feature.create?.(this.#view) ?? {};
       this.#view.behaviours.push(behaviour);

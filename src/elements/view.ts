@@ -1,8 +1,8 @@
 import { Reports } from '../core/reports.js';
+import type { Behaviour } from './behaviour.js';
 import { rootOf } from './dom.js';
 import type { Entry } from './entry.js';
 import { reportError } from './events.js';
-import type { Behaviour } from './features.js';
 import type { Layout } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
 import { EMPTY_SNAPSHOT } from './snapshot.js';

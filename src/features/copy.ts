@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { collapseSpaces } from '../core/text.js';
 import { isElement, rootOf } from '../elements/dom.js';
 import { use } from '../elements/features.js';

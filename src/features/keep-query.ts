@@ -1,8 +1,9 @@
 import { flag } from '../core/options.js';
 import { QUERY_MARK } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
+import type { Behaviour } from '../elements/behaviour.js';
 import { isLink, setAttribute } from '../elements/dom.js';
-import { use, type Behaviour } from '../elements/features.js';
+import { use } from '../elements/features.js';
 import type { TrailCrumb } from '../elements/markup.js';
 import type { View } from '../elements/view.js';
 import { followPage } from './page-watcher.js';

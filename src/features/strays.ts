@@ -1,7 +1,8 @@
 import { mistake, quote } from '../core/errors.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
 import { reportError } from '../elements/events.js';
-import { registry, use } from '../elements/features.js';
+import { use } from '../elements/features.js';
+import { registry } from '../elements/registry.js';
 
 const SLOTS = ['separator', 'pretext', 'posttext'];
 

@@ -3,7 +3,8 @@ import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/breadcr
 import { flag } from '../core/options.js';
 import { findLists, saysTheSame } from '../core/read-json-ld.js';
 import { keywordOf } from '../core/text.js';
-import { use, type Behaviour } from '../elements/features.js';
+import type { Behaviour } from '../elements/behaviour.js';
+import { use } from '../elements/features.js';
 import type { Snapshot } from '../elements/snapshot.js';
 import type { View } from '../elements/view.js';
 import { claimsOn } from './claims.js';

@@ -1,6 +1,6 @@
 import { WORD_MARKS } from '../../core/present.js';
+import type { Behaviour } from '../behaviour.js';
 import { perDocument } from '../dom.js';
-import type { Behaviour } from '../features.js';
 import { Mark } from '../mark.js';
 import type { MarkupSource } from '../markup.js';
 import type { View } from '../view.js';

@@ -1,6 +1,7 @@
 import { count, flag, type TrailOptions } from '../../core/options.js';
 import { truncate } from '../../core/truncate.js';
-import { use, type Behaviour } from '../../elements/features.js';
+import type { Behaviour } from '../../elements/behaviour.js';
+import { use } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
 import type { Markup } from '../../elements/read-markup.js';
 import type { View } from '../../elements/view.js';

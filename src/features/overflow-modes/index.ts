@@ -1,6 +1,7 @@
 import { keyword, type TrailOptions } from '../../core/options.js';
+import type { Behaviour } from '../../elements/behaviour.js';
 import { isElement } from '../../elements/dom.js';
-import { use, type Behaviour } from '../../elements/features.js';
+import { use } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
 import { layoutHiding, type Layout, type Sizes } from '../../elements/layout/fit.js';
 import type { View } from '../../elements/view.js';

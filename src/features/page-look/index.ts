@@ -1,5 +1,6 @@
+import type { Behaviour } from '../../elements/behaviour.js';
 import { isLink, rootOf, windowOf } from '../../elements/dom.js';
-import { use, type Behaviour } from '../../elements/features.js';
+import { use } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
 import { adoptStyles } from '../../elements/styles.js';
 import type { View } from '../../elements/view.js';

@@ -1,6 +1,8 @@
 import { attempt } from '../../core/errors.js';
 import { attributeFor } from '../../core/options.js';
-import { registry, use, type Behaviour } from '../../elements/features.js';
+import type { Behaviour } from '../../elements/behaviour.js';
+import { use } from '../../elements/features.js';
+import { registry } from '../../elements/registry.js';
 import type { View } from '../../elements/view.js';
 import { reportOnceLoaded } from '../report-missing.js';
 import { resolvePlain } from './resolve-plain.js';
