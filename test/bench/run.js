@@ -1,4 +1,4 @@
-// npm run bench -- [peers] [scaling] [node] [command] [--rounds 7] [--only Ionic] [--column visit] [--against old.min.js]
+// npm run bench -- [peers] [size] [scaling] [node] [command] [--rounds 7] [--only Ionic] [--column visit] [--against old.min.js]
 import { cpus } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -8,6 +8,7 @@ import { startHarness } from './harness.js';
 import { showNode } from './node.js';
 import { comparePeers } from './peers.js';
 import { showScaling } from './scaling.js';
+import { showSizes } from './size.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,6 +27,7 @@ const contenders = CONTENDERS.filter(
 if (values.against)
   contenders.splice(3, 0, ours('The script of --against', pathToFileURL(values.against).href));
 
+if (wanted('size')) showSizes();
 if (wanted('node')) await showNode();
 if (wanted('command')) showCommand(Number(values.rounds));
 if (wanted('peers') || wanted('scaling')) {
