@@ -76,7 +76,10 @@ export const pageWatcherOf = perDocument((document) => {
     listeners.add(listener);
     return () => {
       listeners.delete(listener);
-      if (!listeners.size) watching?.abort();
+      if (listeners.size) return;
+      watching?.abort();
+      // The stack trace of its reason would keep the last trail alive.
+      watching = undefined;
     };
   }
 
