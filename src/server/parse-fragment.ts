@@ -16,19 +16,30 @@ const VOID_TAG = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 const SELECTOR = /^(?<tag>\w*)(?:\.(?<className>[\w-]+)|\[(?<name>[\w-]+)(?:=(?<value>\w+))?\])?$/;
 
+type Selector = Partial<Record<string, string>>;
+
+/** By their text. The rules for content have only a few, and ask them of every node. */
+const selectorLists = new Map<string, Selector[]>();
+
+function parseSelectors(text: string): Selector[] {
+  const list =
+    selectorLists.get(text) ?? text.split(',').map((one) => ({ ...SELECTOR.exec(one)?.groups }));
+  selectorLists.set(text, list);
+  return list;
+}
+
 /** An element as `readContent` takes it. */
 export function elementNode(
   localName: string,
   getAttribute: (name: string) => string | null,
   childNodes: ParsedNode[] = [],
 ): ParsedNode {
-  const matchesOne = (selector: string): boolean => {
-    const { tag, className, name, value } = SELECTOR.exec(selector)?.groups ?? {};
+  const matchesOne = ({ tag, className, name, value }: Selector): boolean => {
     if (tag && tag !== localName) return false;
     if (className) return !!getAttribute('class')?.split(/\s+/).includes(className);
     return !name || (value ? getAttribute(name) === value : getAttribute(name) !== null);
   };
-  const matches = (selectors: string): boolean => selectors.split(',').some(matchesOne);
+  const matches = (selectors: string): boolean => parseSelectors(selectors).some(matchesOne);
   return { nodeType: ELEMENT_NODE, nodeValue: null, localName, childNodes, getAttribute, matches };
 }
 

@@ -200,8 +200,12 @@ function hasNeighbour(branch: Element): boolean {
   );
 }
 
+const OWN_FOLDER = /^\.?\/?(?:index\.x?html?)?$/;
+/** The name of a link's file, or of the folder whose index that is. */
+const LAST_NAME = /(?:^|\/)([^/]*?)(?:\.x?html?)?(?:\/(?:index\.x?html?)?)?$/;
+
 /** A quick test for links that may lead to the page at `path`: most links of a menu fail it. */
-function selfLinkPattern(path: string): RegExp {
+function selfLinkTest(path: string): (href: string) => boolean {
   const name = withoutExtension(keyOfFile(path)).split('/').at(-1) ?? '';
   const spellings = [
     encodeURIComponent(name),
@@ -209,10 +213,14 @@ function selfLinkPattern(path: string): RegExp {
     Buffer.from(name).toString('latin1'),
     name,
   ];
-  const names = [...new Set(spellings)]
-    .map((one) => one.replace(/[^\w\u0080-\uffff]/g, '\\$&'))
-    .join('|');
-  return new RegExp(`(?:^\\.?|(?:^|/)(?:${names})(?:\\.x?html?)?)/?(?:index\\.x?html?)?$`, 'i');
+  const names = [...new Set(spellings.map((one) => one.toLowerCase()))];
+  // No expression is made for the name: compiling one for each page costs more than all its tests.
+  return (href) => {
+    const typed = href.toLowerCase();
+    const hasName = (one: string): boolean =>
+      typed.includes(one) && LAST_NAME.exec(typed)?.[1] === one;
+    return OWN_FOLDER.test(typed) || names.some(hasName);
+  };
 }
 
 /** Where the page's menus list the page itself. `breadcrumb` is no menu. */
@@ -221,7 +229,7 @@ export function readMenus(
   path: string,
   breadcrumb: Element | undefined,
 ): MenuPlace[] {
-  const pattern = selfLinkPattern(path);
+  const endsLikeSelf = selfLinkTest(path);
   const isSelf = (link: Element): boolean => {
     const { href } = link.attribs;
     if (href === undefined || href === '#')
@@ -231,7 +239,7 @@ export function readMenus(
         !link.attribs['aria-expanded'] &&
         !isGroup(link)
       );
-    return pattern.test(href) && mayLeadTo(page.attribute(link, 'href') ?? '', path);
+    return endsLikeSelf(href) && mayLeadTo(page.attribute(link, 'href') ?? '', path);
   };
   const unlinked = ['span', 'strong', 'li'].flatMap((tag) =>
     page.all(tag).filter((one) => one.attribs['aria-current'] === 'page' && !findIn(one, isLink)),
