@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import typescript from 'typescript';
-import { registry } from '../dist/elements/features.js';
+import { registry } from '../dist/elements/registry.js';
 import '../dist/index.js';
 
 const SOURCES = ['options-element', 'trail', 'crumb'].map((name) => `src/elements/${name}.ts`);
