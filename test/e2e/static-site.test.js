@@ -146,3 +146,14 @@ test('a page in XHTML stays well-formed', async (t) => {
   await expectTrail(page, 'Home > R&D ]]>');
   assert.deepEqual(page.problems, []);
 });
+
+test('in XHTML, a script after the trail draws it and writes its list', async (t) => {
+  const xhtml = `<html xmlns="http://www.w3.org/1999/xhtml"><head/><body><bc-trail auto="" structured-data=""/>${SCRIPT}</body></html>`;
+  const page = await openSite(t, (app) =>
+    app.use((_, response) => response.type('xhtml').send(xhtml)),
+  );
+  await page.visit('/tools');
+  await expectTrail(page, 'Home > Tools');
+  await eventually(page, jsonLdNames, ['Home > Tools']);
+  assert.deepEqual(page.problems, []);
+});
