@@ -2,7 +2,7 @@ import { parseUrl } from '../core/address.js';
 import { mistake } from '../core/errors.js';
 import { flag } from '../core/options.js';
 import { reportError } from '../elements/events.js';
-import { use } from '../elements/features.js';
+import { hasFeature, use } from '../elements/features.js';
 
 // Few pages use `keep-query`, and its links can come a moment late, so the script fetches it on demand.
 
@@ -15,7 +15,7 @@ use({
   options: { keepQuery: flag },
   create: ({ host }) => ({
     gather() {
-      if (!host.keepQuery) return;
+      if (!host.keepQuery || hasFeature('keep-query')) return;
       loading ??= import(/* @vite-ignore */ String(parseUrl(FILE, script?.src))).catch(() =>
         reportError(host, mistake(`<bc-trail> has keep-query. Put ${FILE} beside the script.`)),
       );

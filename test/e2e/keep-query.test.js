@@ -109,3 +109,13 @@ test('a script without the file beside it names that file, and shows the trail',
   await settled(page);
   assert.match(page.problems.join(), /Put bc-trail\.keep-query\.min\.js beside the script/);
 });
+
+test('the script fetches nothing on a page that has the feature already', async (t) => {
+  const own = '<script src="/dist/bc-trail.keep-query.min.js"></script>';
+  const page = await openHtml(t, SCRIPT + own + KINDS.made);
+  await settled(page);
+  assert.deepEqual((await page.evaluate(fetchedScripts)).sort(), [
+    'bc-trail.keep-query.min.js',
+    'bc-trail.min.js',
+  ]);
+});
