@@ -1,9 +1,14 @@
 import type { Place } from '../core/place.js';
 import { ELEMENT_WORDS } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
-import type { Filling } from './box.js';
 import type { Item } from './item.js';
 import type { MarkupReading, TrailCrumb } from './markup.js';
+
+/** A node that is made for each place, and made again when its `key` changes. */
+interface Copies {
+  readonly key: string;
+  readonly make: () => Node;
+}
 
 /** What a trail shows, and what that was made from. Once it is drawn, it never changes. */
 export interface Snapshot extends MarkupReading {
@@ -17,10 +22,10 @@ export interface Snapshot extends MarkupReading {
   /** The crumbs that show. They start at the root, so each has its index in `trail`. */
   readonly items: readonly Item[];
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
-  readonly separator?: Filling;
-  /** What shares the row with the list. */
-  readonly before?: Element;
-  readonly after?: Element;
+  readonly separator?: string | Copies;
+  /** These draw what shares the row with the list. */
+  readonly before?: () => Element;
+  readonly after?: () => Element;
   /** The names of the landmark and of the menu's button. */
   readonly words: typeof ELEMENT_WORDS;
 }

@@ -9,7 +9,7 @@ import { keepMarks } from './controllers/marks.js';
 import { menuFor } from './controllers/menu.js';
 import { offerClick } from './controllers/navigation.js';
 import { OverflowController } from './controllers/overflow.js';
-import { drawerFor } from './drawing.js';
+import { drawTrail } from './drawing.js';
 import { emit } from './events.js';
 import { features } from './features.js';
 import { MarkupSource } from './markup.js';
@@ -78,7 +78,6 @@ export class BcTrail extends OptionsElement {
   );
   readonly #markup = new MarkupSource(this);
   readonly #reader = new Reader(this.#view, this.#markup);
-  readonly #draw = drawerFor(this.#view);
   readonly #menu = menuFor(this.#view);
   readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
@@ -220,7 +219,7 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   protected override render(): unknown {
-    return this.#draw();
+    return drawTrail(this.#view);
   }
 
   /** @internal */

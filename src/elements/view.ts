@@ -1,21 +1,22 @@
 import { Reports } from '../core/reports.js';
 import type { Behaviour } from './behaviour.js';
 import { rootOf } from './dom.js';
-import type { Entry } from './entry.js';
 import { reportError } from './events.js';
 import type { Layout } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
+import { Pen } from './pen.js';
 import { EMPTY_SNAPSHOT } from './snapshot.js';
 
 /** What a trail shares with its controllers: what it has drawn, and the way around its shadow DOM. */
 export class View {
   snapshot = EMPTY_SNAPSHOT;
   layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
-  /** One for each item. */
-  entries: Entry[] = [];
+  /** Each item's link or text, root first. */
+  bodies: HTMLElement[] = [];
   isMenuOpen = false;
   /** It wraps instead of shortening, while the keyboard is on a shortened link. */
   isUnfolded = false;
+  readonly pen = new Pen();
   readonly behaviours: Behaviour[] = [];
   /** For problems that an update meets. */
   readonly reports = new Reports((error) => reportError(this.host, error));
@@ -38,11 +39,6 @@ export class View {
   /** Turns the order of the trail into that of the screen, or back. */
   inOrder<T>(list: T[]): T[] {
     return this.layout.isReversed ? list.reverse() : list;
-  }
-
-  /** Each item's link or text, root first. */
-  get bodies(): HTMLElement[] {
-    return this.entries.map(({ body }) => body.element);
   }
 
   /** What takes the focus for each item: its own control, or its body. */

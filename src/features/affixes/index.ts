@@ -1,22 +1,17 @@
 import { text, type TrailOptions } from '../../core/options.js';
-import { Box, Slot } from '../../elements/box.js';
 import { use } from '../../elements/features.js';
-import type { OptionsElement } from '../../elements/options-element.js';
+import type { Extras } from '../../elements/markup.js';
+import type { View } from '../../elements/view.js';
 import styles from './styles.css?inline';
 
-/** Gives the function that draws one of the two. */
+/** Gives the function that draws one of the two, if the trail has it. */
 function affix(
-  host: OptionsElement,
+  { host, pen }: View,
   name: 'pretext' | 'posttext',
-): (child?: Element) => Element | undefined {
-  let box: Box | undefined;
-  let slot: Slot | undefined;
-  return (child) => {
-    if (!host[name] && !child) return undefined;
-    (slot ??= new Slot()).show(child, host[name] ?? '');
-    (box ??= new Box('span', { part: name })).fill(slot.element);
-    return box.element;
-  };
+  extras: Extras,
+): (() => Element) | undefined {
+  if (!host[name] && !extras[name]) return undefined;
+  return () => pen.draw('span', name, { part: name }, [pen.slot(name, extras[name], host[name])]);
 }
 
 declare module '../../elements/options-element.js' {
@@ -38,10 +33,10 @@ use({
   name: 'affixes',
   options: { pretext: text, posttext: text },
   styles,
-  create({ host }) {
-    const [before, after] = [affix(host, 'pretext'), affix(host, 'posttext')];
-    return {
-      present: ({ extras }) => ({ before: before(extras.pretext), after: after(extras.posttext) }),
-    };
-  },
+  create: (view) => ({
+    present: ({ extras }) => ({
+      before: affix(view, 'pretext', extras),
+      after: affix(view, 'posttext', extras),
+    }),
+  }),
 });
