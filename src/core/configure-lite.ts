@@ -2,7 +2,7 @@ import { checkFunction, checkNames, checkObject, mistake } from './errors.js';
 import { keysOf } from './guards.js';
 import type { TrailOptions } from './options.js';
 import { OPTION_NAMES, setOption } from './portable-options.js';
-import { site, type Navigate, type Settings } from './settings.js';
+import { changeSettings, site, type Navigate, type Settings } from './settings.js';
 
 /** Each call adds to the earlier ones; `null` resets a setting. */
 export interface LiteConfiguration {
@@ -37,5 +37,5 @@ export function configureLite(configuration: LiteConfiguration): void {
         `${CONFIGURE} has ${name}, which lite lacks. Import configure from 'bc-trail'.`,
       );
   checkNames(configuration, LITE_SETTINGS, CONFIGURE, 'setting');
-  site.change({ ...configuration, ...checkedSettings(configuration) });
+  changeSettings({ ...configuration, ...checkedSettings(configuration) });
 }

@@ -9,7 +9,13 @@ import type { Guess } from './crumb.js';
 import { checkFunction, checkNames, checkObject, quote, wrongValue } from './errors.js';
 import { isString } from './guards.js';
 import { normalizeLocale } from './locale.js';
-import { site, type Catalogues, type Messages, type Translate } from './settings.js';
+import {
+  changeSettings,
+  site,
+  type Catalogues,
+  type Messages,
+  type Translate,
+} from './settings.js';
 
 /** Each call adds to the earlier ones; `null` resets a setting. */
 export interface Configuration extends LiteConfiguration {
@@ -46,7 +52,7 @@ export function configure(configuration: Configuration): void {
   for (const name of FUNCTIONS) checkFunction(configuration[name], CONFIGURE, name);
   if (!isString(scope ?? '')) throw wrongValue(CONFIGURE, 'scope', scope, 'a string');
 
-  site.change({
+  changeSettings({
     ...configuration,
     ...checkedSettings(configuration),
     messages: messages ? withMessages(messages) : undefined,

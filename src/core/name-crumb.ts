@@ -7,7 +7,7 @@ import { guessLabel } from './guess-label.js';
 import type { Page } from './page.js';
 import { parsePattern } from './patterns.js';
 import { PENDING_LABEL } from './resolved.js';
-import { site, type Rename } from './settings.js';
+import { notifyTrails, site, type Rename } from './settings.js';
 
 const WHERE = 'The call to nameCrumb()';
 
@@ -50,10 +50,10 @@ export function nameCrumb(path: string, label: string | number | null | undefine
   checkCrumb({ label, placeholder: PENDING_LABEL }, WHERE);
   const name = { path: parsePattern(path, WHERE, 'path'), label: label?.toString() };
   const rename: Rename = (crumbs, page) => applyName(crumbs, name, page);
-  if ('document' in globalThis) site.names.add(rename);
-  site.notify();
+  if ('document' in globalThis) (site.names ??= new Set()).add(rename);
+  notifyTrails();
   return () => {
-    site.names.delete(rename);
-    site.notify();
+    site.names?.delete(rename);
+    notifyTrails();
   };
 }

@@ -39,35 +39,29 @@ export interface Settings {
 /** Gives one of the crumbs its name. */
 export type Rename = <T extends Evaluated>(crumbs: T[], page: Page) => T[];
 
-/** Owns what `configure` and `nameCrumb` have set. */
-class Site {
+/** What `configure` and `nameCrumb` have set. */
+interface Site {
+  /** A new object after each change. */
+  settings: Settings;
   /** Oldest first, so that the latest wins. */
-  readonly names = new Set<Rename>();
+  names?: Set<Rename>;
   /** Checks a new crumb's other fields, and respells its rule. */
   checkMore?: (init: CrumbInit, where: string) => void;
-  #settings: Settings = { defaults: {} };
-  readonly #listeners = new Set<() => void>();
-
-  /** A new object after each change. */
-  get settings(): Settings {
-    return this.#settings;
-  }
-
-  change(changes: Partial<Settings>): void {
-    this.#settings = { ...this.#settings, ...changes };
-    this.notify();
-  }
-
-  /** Has every trail update. */
-  notify(): void {
-    for (const listener of this.#listeners) listener();
-  }
-
-  /** Calls `listener` after each change, until the function this gives is called. */
-  subscribe(listener: () => void): () => void {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
-  }
+  /** Called after each change. */
+  readonly listeners: Set<() => void>;
 }
 
-export const site = pageWide('site', () => new Site());
+export const site = pageWide('site', (): Site => ({
+  settings: { defaults: {} },
+  listeners: new Set(),
+}));
+
+/** Has every trail update. */
+export function notifyTrails(): void {
+  for (const listener of site.listeners) listener();
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  site.settings = { ...site.settings, ...changes };
+  notifyTrails();
+}

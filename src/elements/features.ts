@@ -1,6 +1,6 @@
 import type { Option } from '../core/options.js';
 import { pageWide } from '../core/page-wide.js';
-import { site } from '../core/settings.js';
+import { notifyTrails } from '../core/settings.js';
 import type { Behaviour } from './behaviour.js';
 import { registry } from './registry.js';
 import type { View } from './view.js';
@@ -26,5 +26,5 @@ export function use(feature: Feature): void {
   features.push(feature);
   Object.assign(registry.options, feature.options);
   registry.styles += feature.styles ?? '';
-  site.notify();
+  notifyTrails();
 }

@@ -16,7 +16,7 @@ import { MarkupSource } from './markup.js';
 import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
-import { Reader } from './reader.js';
+import { readerFor } from './reader.js';
 import { registry } from './registry.js';
 import { adoptStyles } from './styles.js';
 import { View } from './view.js';
@@ -77,7 +77,7 @@ export class BcTrail extends OptionsElement {
     this.#redraw(),
   );
   readonly #markup = new MarkupSource(this);
-  readonly #reader = new Reader(this.#view, this.#markup);
+  readonly #reader = readerFor(this.#view, this.#markup);
   readonly #menu = menuFor(this.#view);
   readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];

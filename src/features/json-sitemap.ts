@@ -2,7 +2,7 @@ import { parseUrl } from '../core/address.js';
 import type { AsyncCache } from '../core/async-cache.js';
 import { failure, reasonOf } from '../core/errors.js';
 import { isString } from '../core/guards.js';
-import { site } from '../core/settings.js';
+import { changeSettings, site } from '../core/settings.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
 import { checkSize, fetchText } from '../sitemap/fetch-text.js';
 import { parseSitemap } from '../sitemap/json.js';
@@ -71,4 +71,4 @@ function readJson(source: string | Element, cache: AsyncCache): AnySitemap | und
   return value?.sitemap;
 }
 
-if (!site.settings.readJson) site.change({ readJson });
+if (!site.settings.readJson) changeSettings({ readJson });

@@ -79,13 +79,13 @@ export class ReactTrail {
       // Routers change the address in effects that may not set state.
       queueMicrotask(() => this.#changed());
     };
-    const leaveSite = site.subscribe(later);
+    site.listeners.add(later);
     watchPage();
     this.#notify = notify;
     // Now there is an element, with a language and a heading.
     this.#changed();
     return () => {
-      leaveSite();
+      site.listeners.delete(later);
       leavePage?.();
       this.#notify = undefined;
       this.#readHeading?.();
