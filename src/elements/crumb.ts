@@ -11,7 +11,7 @@ import { adoptStyles } from './styles.js';
 /** `HTMLElement`, or a stand-in that makes importing the class in Node harmless. */
 const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
-const PROPERTIES = [
+export const CRUMB_PROPERTIES = [
   'href',
   'key',
   'only',
@@ -85,7 +85,7 @@ export class BcCrumb extends BaseElement {
   declare match: Match | undefined;
 
   static {
-    for (const name of PROPERTIES)
+    for (const name of CRUMB_PROPERTIES)
       defineProperty(
         this.prototype,
         name,
@@ -109,7 +109,7 @@ export class BcCrumb extends BaseElement {
 
   constructor() {
     super();
-    upgradeProperties(this, PROPERTIES);
+    upgradeProperties(this, CRUMB_PROPERTIES);
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { ELEMENT_WORDS, WORD_MARKS } from '../core/present.js';
 import { fromStack } from '../core/resolved.js';
 import { site } from '../core/settings.js';
 import { toItem } from './item.js';
-import type { MarkupSource } from './markup.js';
+import { readChildren } from './markup.js';
 import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';
 import type { View } from './view.js';
 
@@ -12,7 +12,7 @@ export interface Reader extends ReactiveController {
 }
 
 /** Takes a trail from its sources to a snapshot: gather, resolve, revise, present. */
-export function readerFor({ host, behaviours, reports }: View, markup: MarkupSource): Reader {
+export function readerFor({ host, behaviours, reports, markup }: View): Reader {
   const update = (): void => host.requestUpdate();
   let leaveStack: (() => void) | undefined;
 
@@ -24,16 +24,17 @@ export function readerFor({ host, behaviours, reports }: View, markup: MarkupSou
       leaveStack = stack.subscribe(update);
       site.listeners.add(update);
 
-      const written = markup.read(reports.report);
+      markup.forget();
+      const { sources, extras } = readChildren(host, reports.report);
       const draft = {
         ...EMPTY_SNAPSHOT,
-        ...written,
+        extras,
         address: host.ownerDocument.URL,
         words: {
           label: host.getAttribute(WORD_MARKS.label) || ELEMENT_WORDS.label,
           more: host.getAttribute(WORD_MARKS.more) || ELEMENT_WORDS.more,
         },
-        sources: [...written.sources, ...fromStack(stack)],
+        sources: [...sources, ...fromStack(stack)],
         separator: separator === '' ? undefined : (separator ?? ''),
       };
       const take = (step: 'gather' | 'resolve' | 'revise' | 'present'): void => {

@@ -33,7 +33,6 @@ export interface Snapshot extends MarkupReading {
 export const EMPTY_SNAPSHOT: Snapshot = {
   sources: [],
   extras: {},
-  isBuilt: false,
   trail: [],
   usualTrail: [],
   items: [],

@@ -12,7 +12,6 @@ import { OverflowController } from './controllers/overflow.js';
 import { drawTrail } from './drawing.js';
 import { emit } from './events.js';
 import { features } from './features.js';
-import { MarkupSource } from './markup.js';
 import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
@@ -76,8 +75,7 @@ export class BcTrail extends OptionsElement {
   readonly #view = new View(this, this.attachShadow(BcTrail.shadowRootOptions), () =>
     this.#redraw(),
   );
-  readonly #markup = new MarkupSource(this);
-  readonly #reader = readerFor(this.#view, this.#markup);
+  readonly #reader = readerFor(this.#view);
   readonly #menu = menuFor(this.#view);
   readonly #overflow = new OverflowController(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
@@ -88,13 +86,13 @@ export class BcTrail extends OptionsElement {
   constructor() {
     super();
     const view = this.#view;
-    const landmark = keepLandmark(view, this.#markup);
+    const landmark = keepLandmark(view);
     view.behaviours.push(landmark);
     const controllers = [
       this.#reader,
       this.#menu,
       this.#overflow,
-      keepMarks(view, this.#markup),
+      keepMarks(view),
       keepFocus(view),
       landmark,
     ];

@@ -6,6 +6,7 @@ import type { Layout } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
 import { Pen } from './pen.js';
 import { EMPTY_SNAPSHOT } from './snapshot.js';
+import { watchMarkup, type MarkupWatcher } from './watch-markup.js';
 
 /** What a trail shares with its controllers: what it has drawn, and the way around its shadow DOM. */
 export class View {
@@ -21,12 +22,16 @@ export class View {
   /** For problems that an update meets. */
   readonly reports = new Reports((error) => reportError(this.host, error));
 
+  readonly markup: MarkupWatcher;
+
   constructor(
     readonly host: OptionsElement,
     readonly root: ShadowRoot,
     /** Draws the same snapshot again, at once. */
     readonly redraw: () => void,
-  ) {}
+  ) {
+    this.markup = watchMarkup(host);
+  }
 
   find(selector: string): HTMLElement | null {
     return this.root.querySelector(selector);

@@ -1,7 +1,7 @@
 import { isSamePath, parseUrl } from '../core/address.js';
 import { BUILT_MARK } from '../core/present.js';
 import { use } from '../elements/features.js';
-import type { TrailCrumb } from '../elements/markup.js';
+import { isBuilt } from '../elements/markup.js';
 import { followPage } from './page-watcher.js';
 
 // What `bc-trail build` wrote is right for one page. A router may take the visitor to another, and leave it there.
@@ -13,8 +13,6 @@ function isStale(element: Element, here: URL): boolean {
   firstSeenAt.set(element, own);
   return !isSamePath(own, here);
 }
-
-const isBuilt = ({ written }: TrailCrumb): boolean => !!written?.element.hasAttribute(BUILT_MARK);
 
 use({
   name: 'built',
@@ -31,7 +29,7 @@ use({
       // A router may swap the content in before it changes the address.
       const leadsHere = isSamePath(parseUrl(last.init.href as string, here) ?? here, here);
       return isStale(last.written.element, here) && !leadsHere
-        ? { sources: sources.filter((source) => !isBuilt(source)), isBuilt: false }
+        ? { sources: sources.filter((source) => !isBuilt(source)) }
         : undefined;
     },
   }),

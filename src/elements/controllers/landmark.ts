@@ -2,7 +2,6 @@ import { WORD_MARKS } from '../../core/present.js';
 import type { Behaviour } from '../behaviour.js';
 import { perDocument } from '../dom.js';
 import { Mark } from '../mark.js';
-import type { MarkupSource } from '../markup.js';
 import type { View } from '../view.js';
 
 /** The trails of a document that go by the default name, each with the setter of its number. */
@@ -32,7 +31,7 @@ function renumber(unnamed: Unnamed | undefined): void {
  * Makes the trail itself the landmark, so that the author's links are inside it in the DOM too.
  * By attributes, since test tools do not see `ElementInternals`.
  */
-export function keepLandmark(view: View, markup: MarkupSource): Behaviour {
+export function keepLandmark(view: View): Behaviour {
   const { host } = view;
   const role = new Mark(host, 'role');
   const name = new Mark(host, 'aria-label');
@@ -49,7 +48,7 @@ export function keepLandmark(view: View, markup: MarkupSource): Behaviour {
     const isLandmark = isOurs && items.length > 0;
     // An empty trail is no landmark, whatever a server has written.
     const none = isOurs ? null : undefined;
-    markup.quietly(() => {
+    view.markup.quietly(() => {
       role.set(isLandmark ? 'navigation' : none);
       name.set(isLandmark ? ownName || usualName : none);
     });

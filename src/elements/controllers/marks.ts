@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { isLink } from '../dom.js';
 import { Mark } from '../mark.js';
-import type { MarkupSource } from '../markup.js';
 import type { View } from '../view.js';
 
 /** The other nodes get their own value back, or none while they are in `clearedIn`. */
@@ -27,7 +26,7 @@ function marksOf(name: string): SetMarks {
  * Keeps `aria-current` and names on the author's nodes, also when a morph takes them off, and puts
  * back what was there once a node is no longer the trail's.
  */
-export function keepMarks(view: View, markup: MarkupSource): ReactiveController {
+export function keepMarks(view: View): ReactiveController {
   const setCurrents = marksOf('aria-current');
   const setNames = marksOf('aria-label');
   return {
@@ -46,7 +45,7 @@ export function keepMarks(view: View, markup: MarkupSource): ReactiveController 
             element.styleOwnLink(view.classesOf(i));
         },
       );
-      markup.quietly(() => {
+      view.markup.quietly(() => {
         // A crumb that stays in the trail unseen must not be a second current one.
         setCurrents(currents, host.isConnected ? host : undefined);
         setNames(names);

@@ -14,7 +14,7 @@ import type { Behaviour } from '../../elements/behaviour.js';
 import { locationOf } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
 import { use } from '../../elements/features.js';
-import type { Extras } from '../../elements/markup.js';
+import { isBuilt, type Extras } from '../../elements/markup.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { registry } from '../../elements/registry.js';
 import type { View } from '../../elements/view.js';
@@ -63,7 +63,7 @@ function resolveOnPage({ host }: View): Behaviour {
   }
 
   return {
-    resolve({ sources, extras, isBuilt, words: given, names = site.names }) {
+    resolve({ sources, extras, words: given, names = site.names }) {
       const page = readPage(host);
       cache.beginRound([page.locale, page.context, site.settings]);
       const { contents } = (presenter ??= presenterFor(host, report));
@@ -73,7 +73,7 @@ function resolveOnPage({ host }: View): Behaviour {
             .filter(({ written }) => written)
             .map((from) => withParsedRules(from, report)),
           // `bc-trail build` has written the crumbs that would be derived.
-          ...(!(isBuilt && host.auto) && derived(extras)),
+          ...(!(host.auto && sources.some(isBuilt)) && derived(extras)),
           added: sources.filter(({ written }) => !written),
         },
         { page, cache, names, toContent: (label) => attempt(() => contents.of(label), report) },

@@ -2,6 +2,7 @@ import { attempt } from '../../core/errors.js';
 import { attributeFor } from '../../core/options.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
+import { isBuilt } from '../../elements/markup.js';
 import { registry } from '../../elements/registry.js';
 import type { View } from '../../elements/view.js';
 import { reportOnceLoaded } from '../report-missing.js';
@@ -58,14 +59,14 @@ function standIn(view: View): Behaviour {
   }
 
   return {
-    gather({ extras, isBuilt }) {
+    gather({ extras, sources }) {
       for (const name of missing) {
         const value: unknown = Reflect.get(host, name);
         if ((value ?? extras[name]) == null) continue;
         const shown = PROPERTIES.includes(name) ? name : attributeFor(name);
         // Its feature has come, and has yet to check it.
         if (!isMissing(name)) attempt(() => Reflect.set(host, name, value), report);
-        else if (!IDLE.test(String(value)) && !(name === 'auto' && isBuilt))
+        else if (!IDLE.test(String(value)) && !(name === 'auto' && sources.some(isBuilt)))
           reportMissing('<bc-trail>', shown, SEPARATE.includes(name) ? `/${shown}` : '');
       }
       missing = missing.filter(isMissing);
