@@ -8,7 +8,7 @@ import { keepLandmark } from './controllers/landmark.js';
 import { keepMarks } from './controllers/marks.js';
 import { menuFor } from './controllers/menu.js';
 import { offerClick } from './controllers/navigation.js';
-import { OverflowController } from './controllers/overflow.js';
+import { overflowFor } from './controllers/overflow.js';
 import { drawTrail } from './drawing.js';
 import { emit } from './events.js';
 import { features } from './features.js';
@@ -77,7 +77,7 @@ export class BcTrail extends OptionsElement {
   );
   readonly #reader = readerFor(this.#view);
   readonly #menu = menuFor(this.#view);
-  readonly #overflow = new OverflowController(this.#view, this.#menu);
+  readonly #overflow = overflowFor(this.#view, this.#menu);
   #crumbs: readonly Crumb[] = [];
   /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;

@@ -31,94 +31,94 @@ function forgetPositions(view: View): void {
   if (getComputedStyle(list).display) list.style.display = '';
 }
 
-/** Fits a trail into its room, and does nothing while neither changes. */
-export class OverflowController implements ReactiveController {
-  readonly #view: View;
-  readonly #menu: Menu;
-  #fitter?: Fitter;
-  #rules?: Rules;
-  #items?: readonly Item[];
-  /** Missing while everything fits. */
-  #sizes?: Sizes;
-  /** The row first. */
-  #watched: HTMLElement[] = [];
-  /** The crumbs have changed in a way that may change no size. */
-  #needsFit = false;
-  #room?: number;
+export interface Overflow extends ReactiveController {
+  /** The layout for the view's snapshot, from the sizes that are known. */
+  nextLayout(): Layout;
+}
 
-  constructor(view: View, menu: Menu) {
-    this.#view = view;
-    this.#menu = menu;
+function rulesFor({ host, snapshot: { items } }: View): Rules {
+  const { keepStart = 1, keepEnd = 1, maxItems = Infinity } = host;
+  const endsInCurrent = !!items.at(-1)?.crumb.current;
+  return { count: items.length, keepStart, keepEnd, maxItems, endsInCurrent };
+}
+
+/** Fits a trail into its room, and does nothing while neither changes. */
+export function overflowFor(view: View, menu: Menu): Overflow {
+  let fitter: Fitter | undefined;
+  let lastRules: Rules | undefined;
+  let lastItems: readonly Item[] | undefined;
+  let lastRoom: number | undefined;
+  /** Missing while everything fits. */
+  let sizes: Sizes | undefined;
+  /** The row first. */
+  let watched: HTMLElement[] = [];
+
+  function unwatch(): void {
+    for (const element of watched.splice(0)) fitter?.unwatch(element);
   }
 
-  /** The layout for the view's snapshot, from the sizes that are known. */
-  nextLayout(): Layout {
-    const { host, snapshot, behaviours } = this.#view;
-    const { items } = snapshot;
-    const { keepStart = 1, keepEnd = 1, maxItems = Infinity } = host;
-    const endsInCurrent = !!items.at(-1)?.crumb.current;
-    const rules = { count: items.length, keepStart, keepEnd, maxItems, endsInCurrent };
-    // A roomy trail hears from the observer if its new content does not fit.
-    this.#needsFit ||= !!this.#sizes && !isAlike([rules, items], [this.#rules, this.#items]);
+  function nextLayout(): Layout {
+    const { items } = view.snapshot;
+    const rules = rulesFor(view);
+    // Watching anew brings a fit. A roomy trail hears from the observer if it comes to need one.
+    if (sizes && !isAlike([rules, items], [lastRules, lastItems])) unwatch();
     // What the width hid stays hidden until it is measured again, before the next paint.
-    if (!isAlike(rules, this.#rules)) this.#sizes = undefined;
-    this.#rules = rules;
-    this.#items = items;
+    if (!isAlike(rules, lastRules)) sizes = undefined;
+    lastRules = rules;
+    lastItems = items;
 
-    let layout = this.#sizes ? chooseLayout(rules, this.#sizes) : layoutHiding(rules);
-    if (!layout.style) this.#sizes = undefined;
-    for (const behaviour of behaviours)
-      layout = behaviour.arrange?.(layout, { rules, sizes: this.#sizes }) ?? layout;
+    let layout = sizes ? chooseLayout(rules, sizes) : layoutHiding(rules);
+    if (!layout.style) sizes = undefined;
+    for (const behaviour of view.behaviours)
+      layout = behaviour.arrange?.(layout, { rules, sizes }) ?? layout;
     return layout;
   }
 
-  hostUpdated(): void {
-    // Hidden crumbs do not count towards the list's width, but may come to fit.
-    const selector = this.#sizes ? '.row, .row > *, .hidden' : '.row, .row > *';
-    const elements = [...this.#view.root.querySelectorAll<HTMLElement>(selector)];
-    if (!this.#needsFit && isSameList(elements, this.#watched)) return;
-    this.hostDisconnected();
-    this.#needsFit = false;
-    this.#watched = elements;
-    this.#fitter = fitterOf(this.#view.host);
-    for (const element of elements) this.#fitter.watch(element, this.#fit);
-  }
-
-  hostDisconnected(): void {
-    for (const element of this.#watched.splice(0)) this.#fitter?.unwatch(element);
-  }
-
-  readonly #fit = (): Iterator<void> => this.#steps();
-
-  *#steps(): Iterator<void> {
-    const view = this.#view;
-    const [row, ...contents] = this.#watched;
+  function* fit(): Iterator<void> {
+    const [row, ...contents] = watched;
     const room = pixels(row, 'width');
     const used = sum(contents.map((element) => pixels(element, 'width')));
     if (row) for (const behaviour of view.behaviours) behaviour.hostResized?.(row);
     // One that is not displayed is reported again when it is.
     if (!row?.clientWidth) return;
-    const wasPainted = this.#room !== undefined;
-    if (view.isMenuOpen && room !== this.#room) {
-      this.#fitter?.pause();
-      this.#menu.close();
+    const wasPainted = lastRoom !== undefined;
+    if (view.isMenuOpen && room !== lastRoom) {
+      fitter?.pause();
+      menu.close();
     }
-    this.#room = room;
-    const fits = !this.#sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
+    lastRoom = room;
+    const fits = !sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
     if (fits || view.isMenuOpen || view.isUnfolded) return;
 
     for (let tries = 0; tries < MAX_LAYOUTS; tries++) {
       yield;
       row.classList.replace('tight', 'relaxed');
       yield;
-      this.#sizes = measure(view);
-      this.#room = this.#sizes.room;
+      sizes = measure(view);
+      lastRoom = sizes.room;
       yield;
       row.classList.replace('relaxed', 'tight');
-      if (isAlike(this.nextLayout(), view.layout)) return;
-      this.#fitter?.pause();
+      if (isAlike(nextLayout(), view.layout)) return;
+      fitter?.pause();
       view.redraw();
       if (!wasPainted) forgetPositions(view);
     }
   }
+
+  return {
+    nextLayout,
+
+    hostUpdated() {
+      // Hidden crumbs do not count towards the list's width, but may come to fit.
+      const selector = sizes ? '.row, .row > *, .hidden' : '.row, .row > *';
+      const elements = [...view.root.querySelectorAll<HTMLElement>(selector)];
+      if (isSameList(elements, watched)) return;
+      unwatch();
+      watched = elements;
+      fitter = fitterOf(view.host);
+      for (const element of elements) fitter.watch(element, fit);
+    },
+
+    hostDisconnected: unwatch,
+  };
 }
