@@ -78,9 +78,6 @@ export function menuFor(view: View): Menu {
     // For a trail that does not follow the address by itself.
     window.addEventListener('popstate', update, options);
     window.navigation?.addEventListener?.('currententrychange', update, options);
-    // On paper the crumbs belong in their line.
-    window.addEventListener('beforeprint', close, options);
-    window.matchMedia('print').addEventListener('change', close, options);
     // It has no size until it shows, which is before the next frame.
     window.requestAnimationFrame(place);
     return following;
