@@ -1,4 +1,4 @@
-import { rootOf } from '../dom.js';
+import { rootOf, windowOf } from '../dom.js';
 
 /** The least distance from the menu to the edge of the screen, and to its button. */
 const EDGE = 8;
@@ -17,9 +17,8 @@ function backdropOf(element: Element | undefined): string {
  * CSS anchor positioning could do this, but not in every browser that is supported.
  */
 export function placeMenu(menu: HTMLElement, button: HTMLElement): void {
-  const { documentElement, defaultView } = menu.ownerDocument;
-  const width = Math.min(documentElement.clientWidth, defaultView?.innerWidth ?? Infinity);
-  const height = defaultView?.innerHeight ?? documentElement.clientHeight;
+  const { innerWidth, innerHeight } = windowOf(menu);
+  const width = Math.min(menu.ownerDocument.documentElement.clientWidth, innerWidth);
   const anchor = button.getBoundingClientRect();
   // Rectangles are in screen pixels, but styles are in the menu's own, which `zoom` scales.
   const zoom = menu.currentCSSZoom ?? 1;
@@ -27,7 +26,7 @@ export function placeMenu(menu: HTMLElement, button: HTMLElement): void {
     menu.style.setProperty(name, `${pixels / zoom}px`);
   menu.style.setProperty('--bc-backdrop', backdropOf(button));
 
-  const below = height - anchor.bottom - GAP - EDGE;
+  const below = innerHeight - anchor.bottom - GAP - EDGE;
   const above = anchor.top - GAP - EDGE;
   set('--bc-menu-max-width', width - 2 * EDGE);
   const opensUp = menu.scrollHeight * zoom > below && above > below;
