@@ -210,7 +210,6 @@ export class BcTrail extends OptionsElement {
       this.#isStale = false;
       view.snapshot = this.#reader.read();
     }
-    view.isMenuOpen = this.#menu.isOpen();
     view.layout = this.#overflow.nextLayout();
     super.update(changes);
   }

@@ -11,7 +11,6 @@ import type { View } from '../view.js';
 const LINGER = 250;
 
 export interface Menu extends ReactiveController {
-  isOpen(): boolean;
   close(): void;
 }
 
@@ -30,7 +29,6 @@ const isChoice = (node: EventTarget): boolean =>
 
 /** The menu of hidden crumbs. The Popover API toggles it, and closes it on Escape or an outside click. */
 export function menuFor(view: View): Menu {
-  /** There while it is open. */
   let listeners: AbortController | undefined;
   let openedFor = '';
 
@@ -41,7 +39,7 @@ export function menuFor(view: View): Menu {
   }
 
   function close(): void {
-    if (!listeners) return;
+    if (!view.isMenuOpen) return;
     view.find('#menu:popover-open')?.hidePopover();
     // A popover that left the document has closed without an event.
     setOpen(false);
@@ -54,9 +52,10 @@ export function menuFor(view: View): Menu {
   }
 
   function setOpen(open: boolean): void {
-    if (open === !!listeners) return;
+    if (open === view.isMenuOpen) return;
+    view.isMenuOpen = open;
     listeners?.abort();
-    listeners = open ? followWindow() : undefined;
+    if (open) listeners = followWindow();
     openedFor = subjectOf(view);
     view.redraw();
   }
@@ -93,12 +92,12 @@ export function menuFor(view: View): Menu {
     const at = stopsOf(view).findIndex((stop) => stop === focused);
     // Elsewhere, as in a crumb's drop-down, the keys are not the menu's.
     if (altKey || ctrlKey || metaKey || (at < 0 && focused !== button)) return;
-    const ends = listeners && { Home: 0, End: -1 };
+    const ends = view.isMenuOpen && { Home: 0, End: -1 };
     const next = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1, ...ends }[key];
     if (next === undefined) return;
     event.preventDefault();
     // A click makes the button the menu's invoker, which keeps the two together in the tab order.
-    if (!listeners) button?.click();
+    if (!view.isMenuOpen) button?.click();
     place();
     const stops = stopsOf(view);
     (stops.at(next) ?? stops[0])?.focus();
@@ -106,16 +105,15 @@ export function menuFor(view: View): Menu {
 
   function onFocusOut({ relatedTarget }: FocusEvent): void {
     // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
-    if (relatedTarget && listeners) setTimeout(closeIfLeft, LINGER);
+    if (relatedTarget && view.isMenuOpen) setTimeout(closeIfLeft, LINGER);
   }
 
   function onClick(event: Event): void {
     // Later, since closing redraws, and the link must stay for the browser and other listeners.
-    if (listeners && event.composedPath().some(isChoice)) setTimeout(close);
+    if (view.isMenuOpen && event.composedPath().some(isChoice)) setTimeout(close);
   }
 
   return {
-    isOpen: () => !!listeners,
     close,
 
     hostUpdated() {
@@ -128,12 +126,12 @@ export function menuFor(view: View): Menu {
       root.addEventListener('focusout', onFocusOut);
       root.addEventListener('click', onClick);
       if (openedFor !== subjectOf(view)) close();
-      else if (listeners) place();
+      else if (view.isMenuOpen) place();
     },
 
     hostDisconnected() {
       listeners?.abort();
-      listeners = undefined;
+      view.isMenuOpen = false;
     },
   };
 }
