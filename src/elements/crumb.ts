@@ -4,7 +4,7 @@ import { parseFlag } from '../core/text.js';
 import { rootOf, setAttribute } from './dom.js';
 import { OptionsElement } from './options-element.js';
 import ownLinkStyles from './own-link.css?inline';
-import { defineProperty, upgradeProperties } from './properties.js';
+import { upgradeProperties } from './properties.js';
 import { registry } from './registry.js';
 import { adoptStyles } from './styles.js';
 
@@ -86,20 +86,19 @@ export class BcCrumb extends BaseElement {
 
   static {
     for (const name of CRUMB_PROPERTIES)
-      defineProperty(
-        this.prototype,
-        name,
-        (crumb) => {
-          const text = crumb.getAttribute(name) ?? undefined;
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: BcCrumb) {
+          const text = this.getAttribute(name) ?? undefined;
           if (name === 'current') return parseFlag(text);
-          return text === '' ? (crumb.#objects?.[name] ?? text) : text;
+          return text === '' ? (this.#objects?.[name] ?? text) : text;
         },
-        (crumb, value) => {
+        set(this: BcCrumb, value: unknown) {
           // No attribute can spell a RegExp or an array; an empty one still tells the trail of it.
-          crumb.#objects = { ...crumb.#objects, [name]: isObject(value) ? value : undefined };
-          setAttribute(crumb, name, isObject(value) || value);
+          this.#objects = { ...this.#objects, [name]: isObject(value) ? value : undefined };
+          setAttribute(this, name, isObject(value) || value);
         },
-      );
+      });
   }
 
   /** @internal `Breadcrumbs` puts an item's `data` here, also before the upgrade. */

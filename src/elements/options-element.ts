@@ -4,7 +4,6 @@ import { attributeFor, type TrailOptions } from '../core/options.js';
 import { site } from '../core/settings.js';
 import { CrumbStack } from '../core/stack.js';
 import { reportError } from './events.js';
-import { defineProperty } from './properties.js';
 import { registry } from './registry.js';
 
 /** The options that have an attribute, by its name. */
@@ -62,12 +61,15 @@ export abstract class OptionsElement extends LitElement {
   static override get observedAttributes(): string[] {
     for (const name in registry.options) {
       if (!registry.options[name]?.isProperty) byAttribute.set(attributeFor(name), name);
-      defineProperty(
-        OptionsElement.prototype,
-        name,
-        (host) => host.#get(name),
-        (host, value) => host.#set(name, value),
-      );
+      Object.defineProperty(OptionsElement.prototype, name, {
+        configurable: true,
+        get(this: OptionsElement) {
+          return this.#get(name);
+        },
+        set(this: OptionsElement, value: unknown) {
+          this.#set(name, value);
+        },
+      });
     }
     return [...super.observedAttributes, ...byAttribute.keys()];
   }
