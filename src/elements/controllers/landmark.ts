@@ -1,7 +1,7 @@
 import { WORD_MARKS } from '../../core/present.js';
 import type { Behaviour } from '../behaviour.js';
 import { perDocument } from '../dom.js';
-import { Mark } from '../mark.js';
+import { markOn } from '../mark.js';
 import type { View } from '../view.js';
 
 /** The trails of a document that go by the default name, each with the setter of its number. */
@@ -33,18 +33,18 @@ function renumber(unnamed: Unnamed | undefined): void {
  */
 export function keepLandmark(view: View): Behaviour {
   const { host } = view;
-  const role = new Mark(host, 'role');
-  const name = new Mark(host, 'aria-label');
+  const role = markOn(host, 'role');
+  const name = markOn(host, 'aria-label');
   let unnamed: Unnamed | undefined;
   let number = 0;
 
   /** Tells whether it has the default name. */
   function write(): boolean {
     const { items, words } = view.snapshot;
-    const given = name.original;
+    const given = name.original();
     const ownName = host.label || (given !== host.getAttribute(WORD_MARKS.label) && given);
     const usualName = number ? `${words.label} ${number}` : words.label;
-    const isOurs = host.isConnected && (role.original ?? 'navigation') === 'navigation';
+    const isOurs = host.isConnected && (role.original() ?? 'navigation') === 'navigation';
     const isLandmark = isOurs && items.length > 0;
     // An empty trail is no landmark, whatever a server has written.
     const none = isOurs ? null : undefined;

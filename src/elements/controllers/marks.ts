@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { isLink } from '../dom.js';
-import { Mark } from '../mark.js';
+import { markOn, type Mark } from '../mark.js';
 import type { View } from '../view.js';
 
 /** The other nodes get their own value back, or none while they are in `clearedIn`. */
@@ -12,7 +12,7 @@ function marksOf(name: string): SetMarks {
   return (wanted, clearedIn) => {
     for (const [element, value] of wanted)
       if (!marks.has(element) && element.getAttribute(name) !== value)
-        marks.set(element, new Mark(element, name));
+        marks.set(element, markOn(element, name));
     for (const [element, mark] of marks) {
       const isCleared = !wanted.has(element) && clearedIn?.contains(element);
       const value = isCleared ? null : wanted.get(element);
