@@ -1,4 +1,4 @@
-import { mistake, reasonOf } from './errors.js';
+import { mistake } from './errors.js';
 
 /** `JSON.parse`, with an error that says what to write. `explain` may know better than the parser why not. */
 export function parseJson(
@@ -10,7 +10,7 @@ export function parseJson(
   try {
     return JSON.parse(text.trim());
   } catch (error) {
-    const cause = explain?.(text) ?? `its syntax is wrong (${reasonOf(error)})`;
+    const cause = explain?.(text) ?? `its syntax is wrong (${(error as SyntaxError).message})`;
     throw mistake(`${where} is not JSON: ${cause}. Write ${wanted}.`);
   }
 }

@@ -11,7 +11,8 @@ import { watchMarkup, type MarkupWatcher } from './watch-markup.js';
 /** What a trail shares with its controllers: what it has drawn, and the way around its shadow DOM. */
 export class View {
   snapshot = EMPTY_SNAPSHOT;
-  layout: Layout = { from: 0, to: 0, buttonIndex: 0, states: [], classes: '' };
+  /** There from the first update on. */
+  layout!: Layout;
   /** Each item's link or text, root first. */
   bodies: HTMLElement[] = [];
   isMenuOpen = false;
