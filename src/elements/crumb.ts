@@ -3,7 +3,6 @@ import { isObject } from '../core/guards.js';
 import { parseFlag } from '../core/text.js';
 import { rootOf, setAttribute } from './dom.js';
 import { OptionsElement } from './options-element.js';
-import ownLinkStyles from './own-link.css?inline';
 import { upgradeProperties } from './properties.js';
 import { registry } from './registry.js';
 import { adoptStyles } from './styles.js';
@@ -128,6 +127,6 @@ export class BcCrumb extends BaseElement {
       this.attachShadow({ mode: 'closed' }).append(this.#linkSlot);
     }
     if (this.#linkSlot.className !== classes) this.#linkSlot.className = classes;
-    adoptStyles(rootOf(this.#linkSlot), ownLinkStyles);
+    adoptStyles(rootOf(this.#linkSlot), registry.linkStyles);
   }
 }

@@ -1,6 +1,7 @@
 import { isObject } from '../core/guards.js';
 import { ELEMENT_OPTIONS, property, type Option } from '../core/options.js';
 import { pageWide } from '../core/page-wide.js';
+import linkStyles from './own-link.css?inline';
 import trailStyles from './trail.css?inline';
 
 /** What features add to the elements themselves, shared by every copy on the page. */
@@ -9,6 +10,8 @@ interface Registry {
   readonly options: Record<string, Option>;
   /** The element's own, then those of the features. */
   styles: string;
+  /** The same, for a crumb's own link. */
+  linkStyles: string;
   /** Says more than the parser about an attribute that is not JSON. */
   explainJson?: (text: string) => string | undefined;
   /** Hears of a `<bc-crumb>` that is connected outside a trail. */
@@ -21,4 +24,5 @@ export const registry = pageWide('registry', (): Registry => ({
     stack: property((value) => isObject(value) && value.subscribe, 'a CrumbStack'),
   },
   styles: trailStyles,
+  linkStyles,
 }));

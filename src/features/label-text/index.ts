@@ -4,7 +4,9 @@ import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';
 import type { Markup } from '../../elements/read-markup.js';
+import { registry } from '../../elements/registry.js';
 import type { View } from '../../elements/view.js';
+import linkStyles from './own-link.css?inline';
 import styles from './styles.css?inline';
 
 /** Markup cannot be cut without editing it, so it is clipped to about that length. */
@@ -77,6 +79,8 @@ declare module '../../elements/options-element.js' {
     capitalize: boolean | undefined;
   }
 }
+
+registry.linkStyles += linkStyles;
 
 use({
   name: 'label-text',
