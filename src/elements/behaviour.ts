@@ -22,6 +22,8 @@ export interface Behaviour extends ReactiveController {
   revise?: Step;
   /** Edits the `items` and the `separator`. */
   present?: Step;
+  /** Edits the sizes. It may read from the DOM, but not write. */
+  measure?(sizes: Sizes): Sizes;
   /** Edits the layout. */
   arrange?(layout: Layout, fitting: Fitting): Layout;
   /** Called between layout and paint, when the trail or its content has a new size. */

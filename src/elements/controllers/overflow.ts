@@ -95,6 +95,7 @@ export function overflowFor(view: View, menu: Menu): Overflow {
       row.classList.replace('tight', 'relaxed');
       yield;
       sizes = measure(view);
+      for (const behaviour of view.behaviours) sizes = behaviour.measure?.(sizes) ?? sizes;
       lastRoom = sizes.room;
       yield;
       row.classList.replace('relaxed', 'tight');

@@ -3,7 +3,7 @@ export const TOLERANCE = 0.1;
 
 /** How far labels are shortened, in em: before any crumb is hidden, and before the parent is. */
 const LONG_LABEL = 12;
-const SHORT_LABEL = 4;
+export const SHORT_LABEL = 4;
 
 /** What decides the order in which crumbs are hidden. */
 export interface Rules {
@@ -22,10 +22,8 @@ export interface Sizes {
   /** `label` is the part of `width` that can be shortened. */
   readonly crumbs: readonly { readonly width: number; readonly label: number }[];
   readonly button: number;
-  /** The list's own margins, borders and padding. */
+  /** All of the row that is no item, such as the list's margins, borders and padding. */
   readonly frame: number;
-  /** The pretext and posttext. */
-  readonly affixes: number;
   readonly height: number;
 }
 
@@ -38,7 +36,7 @@ export interface Layout {
   readonly buttonIndex: number;
   /** How each crumb gives way, if it does. */
   readonly states: readonly ('hidden' | 'shortened' | undefined)[];
-  /** For the row. `tight` applies the shortening; with `squeezed`, the pretext and posttext give way. */
+  /** For the row. `tight` applies the shortening. */
   readonly classes: string;
   readonly isReversed?: boolean;
   /** The sizes for the stylesheet. Missing while there is room for everything. */
@@ -96,7 +94,7 @@ function widthsAt(cap: number, rules: Rules, sizes: Sizes): (hidden: number) => 
   return (hidden) => {
     const { from, to } = hiding(rules, hidden);
     const saved = hidden ? (starts[to] ?? 0) - (starts[from] ?? 0) - sizes.button : 0;
-    return sizes.frame + sizes.affixes + total - saved;
+    return sizes.frame + total - saved;
   };
 }
 
@@ -129,7 +127,7 @@ function styleFor(fullWidth: number, { height }: Sizes, cap: number): string {
 
 /** Shortens before it hides, and keeps the parent longest. Room left over goes back to the labels. */
 export function chooseLayout(rules: Rules, sizes: Sizes): Layout {
-  const { room, em, crumbs, affixes } = sizes;
+  const { room, crumbs } = sizes;
   const naturalWidth = widthsAt(Infinity, rules, sizes);
   const fullWidth = naturalWidth(hiddenByCount(rules));
   if (fullWidth <= room + TOLERANCE) return layoutHiding(rules);
@@ -138,13 +136,10 @@ export function chooseLayout(rules: Rules, sizes: Sizes): Layout {
   const layout = layoutHiding(rules, hidden);
   const labels = crumbs.filter((_, i) => !layout.states[i]).map(({ label }) => label);
   const roomForLabels = room - (naturalWidth(hidden) - sum(labels));
-  // For the last label to stay legible, the texts around the trail give way.
-  const leastCap = Math.min(SHORT_LABEL * em, capFor(labels, roomForLabels + affixes));
-  const cap = Math.max(capFor(labels, roomForLabels), leastCap, 0);
+  const cap = Math.max(capFor(labels, roomForLabels), 0);
   const states = crumbs.map(
     ({ label }, i) => layout.states[i] ?? (label > cap ? 'shortened' : undefined),
   );
-  const isSqueezed = sum(labels.map((label) => Math.min(label, cap))) > roomForLabels + TOLERANCE;
-  const classes = isSqueezed ? 'tight squeezed' : states.includes('shortened') ? 'tight' : '';
+  const classes = states.includes('shortened') ? 'tight' : '';
   return { ...layout, states, classes, style: styleFor(fullWidth, sizes, cap) };
 }

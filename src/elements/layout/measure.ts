@@ -1,5 +1,5 @@
 import type { View } from '../view.js';
-import { sum, type Sizes } from './fit.js';
+import type { Sizes } from './fit.js';
 
 // All of this only reads, so many trails cost one layout. It uses computed sizes: unlike client
 // rectangles, they are fractional and yet blind to transforms and zoom.
@@ -40,8 +40,6 @@ export function measure(view: View): Sizes {
     return { width: width + spacing, label: isLast ? width : width - separator };
   });
 
-  const row = list?.parentElement;
-  const affixes = [...(row?.children ?? [])].filter((child) => child !== list);
   const edges = [
     'marginLeft',
     'marginRight',
@@ -51,13 +49,12 @@ export function measure(view: View): Sizes {
     'borderRightWidth',
   ] as const;
   return {
-    room: pixels(row, 'width'),
+    room: pixels(list?.parentElement, 'width'),
     // Until there is a button to measure: its least width, and a separator.
     button: spacing + (pixels(view.find('.more'), 'width') || BUTTON_WIDTH * em + separator),
     em,
     crumbs,
     height,
     frame: pixels(list, ...edges) - gap,
-    affixes: sum(affixes.map((affix) => pixels(affix, 'width', 'marginLeft', 'marginRight'))),
   };
 }
