@@ -124,7 +124,7 @@ export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
   readonly init: CrumbInit;
   /** Missing if it failed and has no placeholder. */
   readonly label: string | undefined;
-  readonly content: RichContent | undefined;
+  readonly content?: RichContent;
   /** The label is on its way. */
   readonly pending: boolean;
   /** The label is a placeholder, or the address is on its way. */

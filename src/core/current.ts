@@ -62,7 +62,7 @@ export function findCurrent(
   for (const [index, { init, url }] of [...crumbs.entries()].reverse()) {
     const rule = init.match || trailRule || 'exclusive';
     if (init.current === false || rule === 'none') continue;
-    if (rule === 'force') return { index, ancestor: false };
+    if (rule === 'force') return { index };
     const target = url && page.routeOf(url);
     if (matches(rule, target, route))
       return { index, ancestor: !!target && depthBelow(target.pathname, route.pathname) > 0 };

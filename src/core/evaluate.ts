@@ -61,7 +61,7 @@ function readLabel(
   read: Read,
   { page, cache, params, toContent }: Resolution,
   name: Name,
-): Answers {
+): Answers & { content?: RichContent } {
   if (init.label == null && !init.i18n) return { isPending: true };
   const translation =
     init.i18n &&
@@ -117,13 +117,12 @@ export function evaluate<From extends SourceCrumb>(
   if (!meetsConditions(init, read)) return undefined;
 
   if (from.source !== 'markup') reportLookalikes(init, cache.report, name);
-  const label = from.skipped ? {} : readLabel(init, read, { ...resolution, params }, name);
+  const { text, content, isPending } = from.skipped
+    ? {}
+    : readLabel(init, read, { ...resolution, params }, name);
   const { state, value } = read(init.href);
   const isFromBase = from.source === 'sitemap' && isString(value);
-  const answers = {
-    ...label,
-    href: isFromBase ? page.linkTo(value.trim()) : value,
-    isHrefPending: state === 'pending',
-  };
-  return completeCrumb(from, index, answers, page, cache.report);
+  const href = isFromBase ? page.linkTo(value.trim()) : value;
+  const crumb = completeCrumb(from, index, { text, isPending, href }, page, cache.report);
+  return Object.assign(crumb, { content, provisional: crumb.provisional || state === 'pending' });
 }

@@ -1,5 +1,5 @@
 import { describeCrumb, isHref } from './check-crumb.js';
-import type { Crumb, CrumbInit, Evaluated, RichContent, SourceCrumb } from './crumb.js';
+import type { Crumb, CrumbInit, Evaluated, SourceCrumb } from './crumb.js';
 import { labelTooLong, MAX_LABEL_LENGTH, unusableHref, type ErrorHandler } from './errors.js';
 import type { Place } from './place.js';
 
@@ -11,23 +11,21 @@ export const PENDING_LABEL = '…';
 export interface Resolved<From extends SourceCrumb = SourceCrumb> extends Evaluated<From> {
   readonly crumb: Crumb;
   /** It is current because the page lies below it. */
-  readonly ancestor: boolean;
+  readonly ancestor?: boolean;
 }
 
 export interface Current {
   readonly index: number;
   /** It matched because the page lies below it. */
-  readonly ancestor: boolean;
+  readonly ancestor?: boolean;
 }
 
 /** A crumb's label and address, as far as they are known. */
 export interface Answers {
   readonly text?: string;
-  readonly content?: RichContent;
   /** The label is on its way. */
   readonly isPending?: boolean;
   readonly href?: unknown;
-  readonly isHrefPending?: boolean;
 }
 
 export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
@@ -37,7 +35,7 @@ export const fromStack = (inits: Iterable<CrumbInit>): SourceCrumb[] =>
 export function completeCrumb<From extends SourceCrumb>(
   from: From,
   index: number,
-  { text, content, isPending, href, isHrefPending }: Answers,
+  { text, isPending, href }: Answers,
   place: Place,
   report: ErrorHandler,
 ): Evaluated<From> {
@@ -53,9 +51,8 @@ export function completeCrumb<From extends SourceCrumb>(
     from,
     init,
     label: label?.slice(0, MAX_LABEL_LENGTH),
-    content,
     pending: !!(isPending || from.pending),
-    provisional: text === undefined || !!isHrefPending || init.provisional === true,
+    provisional: text === undefined || init.provisional === true,
     href: link && typed,
     url: link?.url,
     external: !!link?.external,
@@ -68,9 +65,9 @@ export function statedCurrent(
   hasRules: boolean,
 ): Current | undefined {
   const explicit = crumbs.findLastIndex(({ init }) => init.current);
-  if (explicit >= 0) return { index: explicit, ancestor: false };
+  if (explicit >= 0) return { index: explicit };
   const isRuledOut = hasRules || crumbs.at(-1)?.init.current === false;
-  return isRuledOut ? undefined : { index: crumbs.length - 1, ancestor: false };
+  return isRuledOut ? undefined : { index: crumbs.length - 1 };
 }
 
 /** Makes the public crumbs. */
