@@ -10,10 +10,7 @@ const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 /** Reads `items` as an attribute. What is wrong in it is reported, and costs only itself. */
 export function parseItems(json: string, host: Element): CrumbInit[] {
   const report = (error: unknown): void => reportError(host, error);
-  if (!json.trim()) return [];
-  const items = attempt(
-    () => parseJson(json, 'The attribute items', WANTED, registry.explainJson),
-    report,
-  );
-  return items === undefined ? [] : usableItems(items, report);
+  const read = (): CrumbInit[] =>
+    usableItems(parseJson(json, 'The attribute items', WANTED, registry.explainJson), report);
+  return (json.trim() && attempt(read, report)) || [];
 }

@@ -30,7 +30,7 @@ export function placeMenu(menu: HTMLElement, button: HTMLElement): void {
   const above = anchor.top - GAP - EDGE;
   set('--bc-menu-max-width', width - 2 * EDGE);
   const opensUp = menu.scrollHeight * zoom > below && above > below;
-  set('--bc-menu-max-height', opensUp ? above : below);
+  set('max-height', opensUp ? above : below);
 
   const size = menu.getBoundingClientRect();
   const start =
