@@ -20,12 +20,10 @@ const CEILINGS = {
   "import 'bc-trail'": 34_000,
   'dist/bc-trail.min.js': 39_000,
 };
-/** It has never been under its ceiling, so it is reported. docs/benchmark.md has its parts. */
-const NOT_YET_MET = "import 'bc-trail/lite'";
 
 for (const [name, ceiling] of Object.entries(CEILINGS)) {
   const bytes = gzipped(name.startsWith('import') ? bundled(name) : readFileSync(name));
   const miss = bytes > ceiling ? `: ${bytes - ceiling} too many` : '';
   console.log(`${name}: ${bytes} bytes gzip, of at most ${ceiling}${miss}`);
-  if (miss && name !== NOT_YET_MET) process.exitCode = 1;
+  if (miss) process.exitCode = 1;
 }
