@@ -2,7 +2,7 @@ import { PAGE_EXTENSION, parseUrl, segmentNames, UNKNOWN_ORIGIN } from '../core/
 
 /** A file's path as part of an address. */
 export const encodePath = (path: string): string =>
-  path.split('/').map(encodeURIComponent).join('/').replaceAll('*', '%2A');
+  encodeURIComponent(path).replaceAll('%2F', '/').replaceAll('*', '%2A');
 
 /** The same for every spelling of one page: `a/index.html` and `a/` have one key. */
 export const keyOf = (encodedPath: string): string => segmentNames(encodedPath).join('/');
