@@ -17,6 +17,7 @@ const ENTRIES = [
   'react',
   'next',
   'cli',
+  'cli/read-worker',
 ];
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 

@@ -4,7 +4,8 @@ import { attempt, mistake, quote } from '../core/errors.js';
 import { copyAssets } from './assets.js';
 import { applyEdits, editsFor, undoEdits, type EditOptions } from './edit-page.js';
 import { Folder, writeAtomically } from './folder.js';
-import { checksumOf, readPage, type PageFacts, type SitePage } from './read-page.js';
+import { checksumOf, type PageFacts, type SitePage } from './read-page.js';
+import { readSite } from './read-site.js';
 import { count, type Report } from './report.js';
 import { SiteLinks, type LinkMode } from './site-links.js';
 import { SiteTree } from './site-tree.js';
@@ -30,21 +31,6 @@ interface Fate {
 }
 
 const HOME_PAGE = 'home page';
-
-/** Parses each page once, and keeps only its facts. */
-function readSite(folder: Folder, { insert }: BuildOptions, report: Report): SitePage[] {
-  const paths = folder.findPages(report);
-  if (!paths.length)
-    throw mistake('It has no HTML pages. Name the output folder of the built site.');
-  return paths.map((path, i) => {
-    report.progress('Reading', i + 1, paths.length);
-    const facts = attempt(
-      () => readPage(folder.read(path), path, insert === 'auto' ? undefined : insert),
-      (error) => report.fail(path, error),
-    );
-    return { path, facts };
-  });
-}
 
 function writeSitemap(tree: SiteTree, file: string, { check }: BuildOptions, report: Report): void {
   const json = sitemapJson(tree, report);
@@ -178,10 +164,10 @@ function updatePages(
   );
 }
 
-export function build(options: BuildOptions, report: Report): void {
-  const { sitemap, site, links } = options;
+export async function build(options: BuildOptions, report: Report): Promise<void> {
+  const { insert, sitemap, site, links } = options;
   const folder = new Folder(options.folder);
-  const files = readSite(folder, options, report);
+  const files = await readSite(folder, insert === 'auto' ? undefined : insert, report);
   if (!sitemap) refuseIfHydrated(files);
   const tree = new SiteTree(files, new SiteLinks(files, site, links), report);
   if (!sitemap) return updatePages(folder, files, tree, options, report);

@@ -118,7 +118,7 @@ function parseOptions(args: string[]): BuildOptions | string {
 }
 
 /** Runs the command line, and gives the exit code. */
-export function run(args: string[]): number {
+export async function run(args: string[]): Promise<number> {
   let options: BuildOptions | string;
   try {
     options = parseOptions(args);
@@ -134,7 +134,7 @@ export function run(args: string[]): number {
   configure({ messages: locales });
   const report = new Report(options.check);
   try {
-    build(options, report);
+    await build(options, report);
   } catch (error) {
     report.fail(options.folder, error);
   }

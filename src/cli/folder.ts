@@ -32,14 +32,14 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
 
 /** The built site on disk. Paths are from its root, with forward slashes. It follows no link. */
 export class Folder {
-  readonly #root: string;
+  readonly root: string;
   /** What a killed run has left. */
   readonly #leftovers: string[] = [];
 
   constructor(path: string) {
     if (!fs.statSync(path, { throwIfNoEntry: false })?.isDirectory())
       throw mistake('There is no such folder. Build the site first, and name its output folder.');
-    this.#root = fs.realpathSync(path);
+    this.root = fs.realpathSync(path);
   }
 
   /** In a fixed order, so that every run reports and writes the same. */
@@ -48,7 +48,7 @@ export class Folder {
     const folders = [''];
     for (const folder of folders) {
       try {
-        for (const entry of fs.readdirSync(join(this.#root, folder), { withFileTypes: true })) {
+        for (const entry of fs.readdirSync(join(this.root, folder), { withFileTypes: true })) {
           const path = folder + entry.name;
           if (TEMPORARY_FILE.test(entry.name)) this.#leftovers.push(path);
           else if (entry.isSymbolicLink()) this.#mentionLink(path, report);
@@ -63,28 +63,28 @@ export class Folder {
   }
 
   removeLeftovers(): void {
-    for (const path of this.#leftovers) fs.rmSync(join(this.#root, path), { force: true });
+    for (const path of this.#leftovers) fs.rmSync(join(this.root, path), { force: true });
   }
 
   has(path: string): boolean {
-    return !!fs.lstatSync(join(this.#root, path), { throwIfNoEntry: false });
+    return !!fs.lstatSync(join(this.root, path), { throwIfNoEntry: false });
   }
 
   read(path: string): Buffer {
-    const stats = fs.lstatSync(join(this.#root, path));
+    const stats = fs.lstatSync(join(this.root, path));
     if (!stats.isFile()) throw mistake('It is not a plain file, so it was skipped.');
     if (stats.size > MAX_PAGE_MEGABYTES * 1e6)
       throw mistake(`It is larger than ${MAX_PAGE_MEGABYTES} MB, so it was skipped.`);
-    return fs.readFileSync(join(this.#root, path));
+    return fs.readFileSync(join(this.root, path));
   }
 
   write(path: string, bytes: Uint8Array): void {
-    writeAtomically(join(this.#root, path), bytes);
+    writeAtomically(join(this.root, path), bytes);
   }
 
   /** Makes a folder at the top, unless it is there. */
   makeFolder(name: string): void {
-    const path = join(this.#root, name);
+    const path = join(this.root, name);
     const stats = fs.lstatSync(path, { throwIfNoEntry: false });
     if (!stats) fs.mkdirSync(path);
     else if (!stats.isDirectory())
@@ -93,10 +93,10 @@ export class Folder {
 
   /** A link that stays inside the folder costs nothing: its target is a page in its own right. */
   #mentionLink(path: string, report: Report): void {
-    const full = join(this.#root, path);
+    const full = join(this.root, path);
     if (!fs.existsSync(full)) return;
     const leadsToPages = PAGE_FILE.test(path) || fs.statSync(full).isDirectory();
-    if (leadsToPages && !(fs.realpathSync(full) + sep).startsWith(this.#root + sep))
+    if (leadsToPages && !(fs.realpathSync(full) + sep).startsWith(this.root + sep))
       report.warn('link', path, 'It is a link that leads out of the folder, so it was left alone.');
   }
 }

@@ -130,6 +130,29 @@ test('a page that is too large or no file is named and skipped, and the rest is 
   assert.equal(site.trail('big/a.html'), 'Home > Big > A');
 });
 
+test('in a site large enough for several threads, each page gets its own trail or its error', (t) => {
+  const numbers = Array.from({ length: 1200 }, (_, i) => 1000 + i);
+  const isTooDeep = (number) => number % 100 === 0;
+  const text = '<p>Cut <em>above</em> a bud.</p>'.repeat(300);
+  const site = siteOf(
+    t,
+    Object.fromEntries(
+      numbers.map((number) => [
+        `${number}.html`,
+        pageOf(`Page ${number}`, { body: TRAIL + (isTooDeep(number) ? '<b>'.repeat(5001) : text) }),
+      ]),
+    ),
+  );
+  const { status, stderr } = site.build();
+  assert.equal(status, 1);
+  assert.match(
+    stderr,
+    /^Error: 1000.html: Its elements nest .* 11 more pages: 1100.html, 1200.html, 1300.html, …$/m,
+  );
+  for (const number of numbers.filter((one) => !isTooDeep(one)))
+    assert.equal(site.trail(`${number}.html`).split(' > ').at(-1), `Page ${number}`);
+});
+
 test('a run that is killed halfway leaves every page whole, and the next one finishes', async (t) => {
   const names = Array.from({ length: 1500 }, (_, i) => `${1000 + i}.html`);
   const site = siteOf(
