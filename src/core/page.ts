@@ -7,6 +7,7 @@ import {
   UNKNOWN_ORIGIN,
 } from './address.js';
 import type { Labels, Params } from './crumb.js';
+import { MAX_CRUMBS } from './errors.js';
 import { safeLink, type Link, type Place } from './place.js';
 
 export interface PageInit {
@@ -27,6 +28,7 @@ export interface PageInit {
 export class Page implements Place {
   readonly url: URL;
   readonly #baseURI: string | undefined;
+  readonly #links = new Map<string, Link | undefined>();
   readonly locale: string;
   readonly labels: Labels | undefined;
   readonly context: PageInit['context'];
@@ -90,6 +92,12 @@ export class Page implements Place {
   }
 
   parseLink(href: string): Link | undefined {
+    const link = this.#links.get(href) ?? this.#parse(href);
+    if (this.#links.size < MAX_CRUMBS) this.#links.set(href, link);
+    return link;
+  }
+
+  #parse(href: string): Link | undefined {
     if (!this.hashPrefix) return safeLink(href, this.url, this.#baseURI);
     // A route in the hash stays on this page, whatever the `<base>`.
     return safeLink(

@@ -31,7 +31,8 @@ export function offerClick({ host, snapshot, bodies }: View, event: MouseEvent):
   const url = place.parseLink(link.getAttribute('href') ?? '')?.url;
   const routerPath = url && place.routerPath(url);
   if (!url || !routerPath || event.defaultPrevented || !isPlainClick(event, link)) return;
-  const detail = { crumb: item.crumb, url, path: routerPath };
+  // A copy, since a listener may edit it.
+  const detail = { crumb: item.crumb, url: new URL(url), path: routerPath };
 
   const isMade = link === body || link.hasAttribute(LINK_MARK);
   if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();

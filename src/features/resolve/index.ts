@@ -6,40 +6,22 @@ import { explainJson } from '../../core/explain-json.js';
 import { isFunction, isObject } from '../../core/guards.js';
 import { builtInMessage } from '../../core/messages.js';
 import { property, type TrailOptions } from '../../core/options.js';
-import { Page } from '../../core/page.js';
 import { RESOLVE_OPTIONS } from '../../core/resolve-options.js';
 import { runRound, type Sources } from '../../core/round.js';
 import { site } from '../../core/settings.js';
 import type { Behaviour } from '../../elements/behaviour.js';
-import { locationOf } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
 import { use } from '../../elements/features.js';
 import { isBuilt, type Extras } from '../../elements/markup.js';
-import type { OptionsElement } from '../../elements/options-element.js';
 import { registry } from '../../elements/registry.js';
 import type { View } from '../../elements/view.js';
 import { isSitemap, type AnySitemap } from '../../sitemap/any-sitemap.js';
-import { followPage, pageWatcherOf } from '../page-watcher.js';
+import { followPage } from '../page-watcher.js';
 import { headingReader } from './heading.js';
 import { presenterFor, type Presenter } from './presenter.js';
+import { readPage } from './read-page.js';
 import { withParsedRules } from './rules.js';
 import styles from './styles.css?inline';
-
-function readPage(host: OptionsElement): Page {
-  const { url, base, routing, labels, context, ownerDocument } = host;
-  const { here, baseURI } = locationOf(ownerDocument);
-  const locale = pageWatcherOf(host).localeOf(host);
-  return new Page({
-    here,
-    url,
-    baseURI: url ? undefined : baseURI,
-    base,
-    routing,
-    labels,
-    locale,
-    context,
-  });
-}
 
 /** Everything that depends on the page: `auto`, sitemaps, functions, rules and languages. */
 function resolveOnPage({ host }: View): Behaviour {
