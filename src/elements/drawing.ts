@@ -17,7 +17,7 @@ function drawSeparator(
   return (
     separator !== undefined &&
     pen.draw('div', owner, { part: 'separator', 'aria-hidden': 'true' }, [
-      isString(separator) ? separator : pen.keep(owner + separator.key, separator.make),
+      isString(separator) ? separator : pen.keep(separator.key, owner, separator.make),
     ])
   );
 }

@@ -6,6 +6,9 @@ import { setAttribute } from './dom.js';
 type Child = Node | string;
 type Gap = false | undefined;
 
+/** By kind, then by owner. */
+type Kept = Record<string, Record<string, unknown>>;
+
 /** An element, and what it was last drawn with. */
 interface Box {
   readonly element: HTMLElement;
@@ -49,14 +52,12 @@ function setChildren({ element, children: old }: Box, children: Child[]): void {
  * longer to mount, and do not parse in XHTML. `owner` tells the elements with one tag apart.
  */
 export class Pen {
-  #previous = new Map<string, unknown>();
-  #current = new Map<string, unknown>();
+  #previous: Kept = {};
+  #current: Kept = {};
 
-  /** What the last drawing had by this name, or else a new one. */
-  keep<T>(name: string, make: () => T): T {
-    const kept = (this.#previous.get(name) as T | undefined) ?? make();
-    this.#current.set(name, kept);
-    return kept;
+  /** What the last drawing had of this kind and owner, or else a new one. */
+  keep<T>(kind: string, owner: string | number, make: () => T): T {
+    return ((this.#current[kind] ??= {})[owner] = this.#previous[kind]?.[owner] ?? make()) as T;
   }
 
   draw(
@@ -66,7 +67,7 @@ export class Pen {
     content: (Child | Gap)[],
     slotted?: Element,
   ): HTMLElement {
-    const box = this.keep(tag + owner, (): Box => ({
+    const box = this.keep(tag, owner, (): Box => ({
       element: document.createElement(tag),
       attributes: {},
       children: [],
@@ -76,7 +77,10 @@ export class Pen {
     setChildren(box, children);
     if (slotted !== box.slotted)
       (box.element as HTMLSlotElement).assign(...(slotted ? [slotted] : []));
-    return Object.assign(box, { attributes, children, slotted }).element;
+    box.attributes = attributes;
+    box.children = children;
+    box.slotted = slotted;
+    return box.element;
   }
 
   /** Shows a child of the trail without moving it, or else `fallback`. */
@@ -89,6 +93,6 @@ export class Pen {
   /** Ends a drawing, and forgets what was not in it. */
   lift(): void {
     this.#previous = this.#current;
-    this.#current = new Map();
+    this.#current = {};
   }
 }
