@@ -82,6 +82,7 @@ export class BcTrail extends OptionsElement {
   /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;
   #featureCount = 0;
+  #styles = '';
 
   constructor() {
     super();
@@ -191,6 +192,8 @@ export class BcTrail extends OptionsElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    // A move to another document drops them.
+    this.#styles = '';
     this.requestUpdate();
   }
 
@@ -205,8 +208,8 @@ export class BcTrail extends OptionsElement {
     const view = this.#view;
     if (this.#isStale) {
       this.#addFeatures();
-      // Each time, since a move to another document drops them.
-      adoptStyles(view.root, registry.styles);
+      if (this.#styles !== registry.styles)
+        adoptStyles(view.root, (this.#styles = registry.styles));
       this.#isStale = false;
       view.snapshot = this.#reader.read();
     }
