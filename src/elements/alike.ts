@@ -7,7 +7,8 @@ const MAX_DEPTH = 6;
 export function isAlike(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   if (Object.is(a, b) || !depth) return true;
   if (!isObject(a) || !isObject(b) || 'nodeType' in a) return isFunction(a) && isFunction(b);
-  const keys = Object.keys(a);
+  // From the end, since that is where trails differ.
+  const keys = Object.keys(a).reverse();
   return (
     keys.length === Object.keys(b).length && keys.every((key) => isAlike(a[key], b[key], depth - 1))
   );
