@@ -3,7 +3,7 @@ import type { Layout, Rules, Sizes } from './layout/fit.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A step on the way to a snapshot. It gets what is known so far, and gives what it changes. */
-type Step = (draft: Snapshot) => Partial<Snapshot> | undefined | void;
+type Step = (draft: Snapshot) => Partial<Snapshot> | false | undefined | void;
 
 /** What a layout was chosen from. */
 export interface Fitting {

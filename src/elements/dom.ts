@@ -20,13 +20,9 @@ export const windowOf = (node: Node): Window & typeof globalThis =>
   (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 
 /** `true` gives an empty attribute; `false`, `null` and `undefined` give none. */
-export const attributeText = (value: unknown): string | null =>
-  value == null || value === false ? null : value === true ? '' : String(value);
-
 export function setAttribute(element: Element, name: string, value?: unknown): void {
-  const text = attributeText(value);
-  if (text === null) element.removeAttribute(name);
-  else element.setAttribute(name, text);
+  if (value == null || value === false) element.removeAttribute(name);
+  else element.setAttribute(name, value === true ? '' : String(value));
 }
 
 /** Gives each document one owner of some page-wide state, made on first use. */

@@ -11,7 +11,7 @@ import { isObject } from '../core/guards.js';
 import { LINK_MARK, present } from '../core/present.js';
 import type { Resolved } from '../core/resolved.js';
 import type { BcCrumb } from '../elements/crumb.js';
-import { attributeText, setAttribute } from '../elements/dom.js';
+import { setAttribute } from '../elements/dom.js';
 import type { LinkComponent } from './hidden-link.js';
 import type { ResolvedTrail } from './react-trail.js';
 
@@ -24,7 +24,10 @@ export interface CrumbRendering {
 /** As text, since React 18 and 19 write `true` and `false` differently on a custom element. */
 export const asProps = (attributes: Attributes): Record<string, string | undefined> =>
   Object.fromEntries(
-    Object.entries(attributes).map(([name, value]) => [name, attributeText(value) ?? undefined]),
+    Object.entries(attributes).map(([name, value]) => [
+      name,
+      value == null || value === false ? undefined : String(value === true ? '' : value),
+    ]),
   );
 
 const REACT_NAMES = new Map(

@@ -1,5 +1,5 @@
 import type { View } from '../view.js';
-import type { Sizes } from './fit.js';
+import { sum, type Sizes } from './fit.js';
 
 // All of this only reads, so many trails cost one layout. It uses computed sizes: unlike client
 // rectangles, they are fractional and yet blind to transforms and zoom.
@@ -18,7 +18,7 @@ type Length =
 export function pixels(element: Element | null | undefined, ...lengths: Length[]): number {
   if (!element) return 0;
   const style = getComputedStyle(element);
-  return lengths.reduce((total, name) => total + (parseFloat(style[name]) || 0), 0);
+  return sum(lengths.map((name) => parseFloat(style[name]) || 0));
 }
 
 export function measure(view: View): Sizes {

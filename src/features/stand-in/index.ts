@@ -72,11 +72,11 @@ function standIn(view: View): Behaviour {
       missing = missing.filter(isMissing);
     },
     present: ({ extras: { separator } }) =>
-      separator && isMissing('auto')
-        ? { separator: { key: separator.outerHTML, make: () => separator.cloneNode(true) } }
-        : undefined,
-    resolve: (draft) =>
-      isMissing('auto') ? resolvePlain(host, draft, report, reportMissing) : undefined,
+      separator &&
+      isMissing('auto') && {
+        separator: { key: separator.outerHTML, make: () => separator.cloneNode(true) },
+      },
+    resolve: (draft) => isMissing('auto') && resolvePlain(host, draft, report, reportMissing),
   };
 }
 
