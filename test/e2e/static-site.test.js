@@ -147,13 +147,19 @@ test('a page in XHTML stays well-formed', async (t) => {
   assert.deepEqual(page.problems, []);
 });
 
-test('in XHTML, a script after the trail draws it and writes its list', async (t) => {
-  const xhtml = `<html xmlns="http://www.w3.org/1999/xhtml"><head/><body><bc-trail auto="" structured-data=""/>${SCRIPT}</body></html>`;
-  const page = await openSite(t, (app) =>
-    app.use((_, response) => response.type('xhtml').send(xhtml)),
-  );
-  await page.visit('/tools');
-  await expectTrail(page, 'Home > Tools');
-  await eventually(page, jsonLdNames, ['Home > Tools']);
-  assert.deepEqual(page.problems, []);
-});
+const XHTML_TRAIL = '<bc-trail auto="" structured-data=""/>';
+for (const [place, body] of [
+  ['before', SCRIPT + XHTML_TRAIL],
+  ['after', XHTML_TRAIL + SCRIPT],
+]) {
+  test(`in XHTML, a script ${place} the trail draws it and writes its list`, async (t) => {
+    const xhtml = `<html xmlns="http://www.w3.org/1999/xhtml"><head/><body>${body}</body></html>`;
+    const page = await openSite(t, (app) =>
+      app.use((_, response) => response.type('xhtml').send(xhtml)),
+    );
+    await page.visit('/tools');
+    await expectTrail(page, 'Home > Tools');
+    await eventually(page, jsonLdNames, ['Home > Tools']);
+    assert.deepEqual(page.problems, []);
+  });
+}
