@@ -13,7 +13,7 @@ const PARTS = {
   Styles: /\.css/,
   'Fitting the width': /layout\/(fit|measure)|overflow/,
   'Menu and focus': /menu|focus/,
-  Drawing: /drawing|entry|box|item\.|view|styles/,
+  Drawing: /drawing|pen\.|item\.|view|styles/,
   'Reading markup and own links': /markup|content|marks|elements\/crumb/,
   'Stack, options and their checks': /stack|option|check|errors|parse-items|json|properties/,
   Landmark: /landmark|mark\./,
