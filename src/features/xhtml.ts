@@ -4,11 +4,16 @@ import { use } from '../elements/features.js';
 
 use({
   name: 'xhtml',
-  create: ({ host }) => ({
-    hostConnected() {
-      if (host.hasUpdated || host.ownerDocument.contentType === 'text/html') return;
-      for (const { name, value } of host.attributes)
-        host.attributeChangedCallback(name, null, value);
-    },
-  }),
+  create({ host }) {
+    // A trail that is upgraded is in its place already, and hears of them.
+    let hasHeard = host.isConnected;
+    return {
+      hostConnected() {
+        if (hasHeard || host.ownerDocument.contentType === 'text/html') return;
+        hasHeard = true;
+        for (const { name, value } of host.attributes)
+          host.attributeChangedCallback(name, null, value);
+      },
+    };
+  },
 });
