@@ -19,8 +19,8 @@ const MAX_THREADS = 4;
 
 async function readInWorker(workerData: ReadingTask): Promise<[number, Outcome][]> {
   try {
-    const [share] = await once(new Worker(WORKER, { workerData }), 'message');
-    return share as [number, Outcome][];
+    const message: unknown[] = await once(new Worker(WORKER, { workerData }), 'message');
+    return message[0] as [number, Outcome][];
   } catch {
     // It could not start, or ran out of memory. The main thread reads what it has left.
     return [];
