@@ -9,6 +9,7 @@ import { showNode } from './node.js';
 import { comparePeers } from './peers.js';
 import { showScaling } from './scaling.js';
 import { showSizes } from './size.js';
+import { OLDER } from './targets.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,8 +25,7 @@ const own = CONTENDERS.find(({ name }) => name === 'bc-trail, full');
 const contenders = CONTENDERS.filter(
   (one) => one.tag === own.tag || (wanted('peers') && (values.only?.includes(one.name) ?? true)),
 );
-if (values.against)
-  contenders.splice(3, 0, ours('The script of --against', pathToFileURL(values.against).href));
+if (values.against) contenders.splice(3, 0, ours(OLDER, pathToFileURL(values.against).href));
 
 if (wanted('size')) showSizes();
 if (wanted('node')) await showNode();
