@@ -114,4 +114,29 @@ describe('loading', () => {
       },
     );
   }
+
+  for (const [dir, label, isLeftToRight] of [
+    ['rtl', 'C++', true],
+    ['ltr', 'שלום!', false],
+  ]) {
+    it(`keeps the direction of ${label} on a ${dir} page, before the upgrade and after it`, async () => {
+      const page = await openFrame(
+        `<link rel="stylesheet" href="/dist/base.css"><bc-trail dir="${dir}"><bc-crumb href="/a">${label}</bc-crumb><bc-crumb><a href="/b">${label}</a></bc-crumb><bc-crumb>${label}</bc-crumb></bc-trail>`,
+      );
+      const placeOf = (text, index) => {
+        const range = page.createRange();
+        range.setStart(text, index);
+        range.setEnd(text, index + 1);
+        return range.getBoundingClientRect().x;
+      };
+      const directions = () =>
+        [...page.querySelectorAll('bc-crumb')].map((crumb) => {
+          const text = (crumb.firstElementChild ?? crumb).firstChild;
+          return placeOf(text, 0) < placeOf(text, label.length - 1);
+        });
+      const before = directions();
+      await addScript(page);
+      expect([before, directions()]).to.eql(Array(2).fill(Array(3).fill(isLeftToRight)));
+    });
+  }
 });
