@@ -59,7 +59,8 @@ function meetsConditions(init: CrumbInit, read: Read): boolean {
 function readLabel(
   init: CrumbInit,
   read: Read,
-  { page, cache, params, toContent }: Resolution,
+  params: Params,
+  { page, cache, toContent }: Resolution,
   name: Name,
 ): Answers & { content?: RichContent } {
   if (init.label == null && !init.i18n) return { isPending: true };
@@ -119,7 +120,7 @@ export function evaluate<From extends SourceCrumb>(
   if (from.source !== 'markup') reportLookalikes(init, cache.report, name);
   const { text, content, isPending } = from.skipped
     ? {}
-    : readLabel(init, read, { ...resolution, params }, name);
+    : readLabel(init, read, params, resolution, name);
   const { state, value } = read(init.href);
   const isFromBase = from.source === 'sitemap' && isString(value);
   const href = isFromBase ? page.linkTo(value.trim()) : value;

@@ -43,7 +43,7 @@ export async function settle<T>(
   checkObject(context, 'The call', 'the context');
   const { signal, locale, onError } = context;
   const options = readOptions(context, REQUEST_OPTIONS, 'The context');
-  const page = new Page({ ...options, locale: locale ?? undefined, context });
+  const page = new Page({ locale: locale ?? undefined, context, ...options });
 
   let resume: (() => void) | undefined;
   const wake = (): void => resume?.();

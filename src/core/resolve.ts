@@ -62,7 +62,7 @@ export function resolve<From extends SourceCrumb>(
   const { page, cache, names = [] } = resolution;
   const evaluated = withinLimit(sources, cache.report)
     .map((from, index) =>
-      from.evaluated ? { ...from.evaluated, from } : evaluate(from, index, resolution),
+      from.evaluated ? { from, ...from.evaluated } : evaluate(from, index, resolution),
     )
     .filter((crumb) => crumb !== undefined);
   let crumbs = inTrailOrder(evaluated, page);

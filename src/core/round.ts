@@ -30,7 +30,7 @@ export interface Sources<From> extends GuessOptions {
 /** Takes a trail from its sources to its crumbs: in the element, in React and on a server. */
 export function runRound<From extends SourceCrumb>(
   sources: Sources<From>,
-  given: Resolution,
+  given: Omit<Resolution, 'params'>,
   options: ResolveOptions,
 ): { trail: Resolved<From | SourceCrumb>[]; resolution: Resolution } {
   const { written = [], sitemap, auto, added } = sources;
@@ -39,6 +39,6 @@ export function runRound<From extends SourceCrumb>(
   const { crumbs, params } = sitemap?.follow(page, cache, guesses) ?? {
     crumbs: guesses.filter((guess) => guess !== undefined),
   };
-  const resolution = { ...given, params };
+  const resolution = { params, ...given };
   return { trail: resolve([...written, ...crumbs, ...added], resolution, options), resolution };
 }

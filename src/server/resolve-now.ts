@@ -65,10 +65,10 @@ export function resolveNow(
   const known = inputs.filter(isResolved);
   const url = given.url ?? known.find((crumb) => crumb.page)?.page ?? options.url;
   const page = new Page({
-    ...options,
-    url,
     locale: given.locale ?? known[0]?.locale,
     context: given.context,
+    ...options,
+    url,
   });
   const cache = new AsyncCache(given.onError ?? console.error);
 
@@ -90,7 +90,7 @@ export function resolveNow(
   const { trail } = runRound(
     { auto, guess: given.guess, added },
     { page, cache },
-    { ...options, settled },
+    { settled, ...options },
   );
   if (cache.isWaiting) {
     cache.abortAll();
