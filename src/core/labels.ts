@@ -2,7 +2,14 @@ import { segmentNames } from './address.js';
 import type { AsyncCache } from './async-cache.js';
 import { checkCrumb, isMarkup } from './check-crumb.js';
 import { CRUMB_FIELDS, type CrumbInit, type Labels, type SourceCrumb } from './crumb.js';
-import { attempt, checkNames, quote, wrongValue, type ErrorHandler } from './errors.js';
+import {
+  attempt,
+  checkNames,
+  MAX_LABEL_LENGTH,
+  quote,
+  wrongValue,
+  type ErrorHandler,
+} from './errors.js';
 import { isArray, isObject, isString } from './guards.js';
 import { parseJson } from './json.js';
 import type { Page } from './page.js';
@@ -27,6 +34,8 @@ export function parseLabels(value: unknown): Labels {
 /** The fields that a value sets; `null` skips the crumb. */
 function fieldsOf(key: string, value: unknown): CrumbInit | null {
   if (value === null) return null;
+  // Most are plain names, and there may be thousands.
+  if (isString(value) && value.trim() && value.length <= MAX_LABEL_LENGTH) return { label: value };
   const where = `The key ${quote(key)} of labels`;
   const fields = isObject(value) && !isMarkup(value) && !isArray(value) ? value : { label: value };
   checkNames(fields, FIELDS, where, 'field');
@@ -42,9 +51,10 @@ function indexLabels(
 ): (path: string) => CrumbInit | null | undefined {
   const fields = new Map<string | undefined, CrumbInit | null>();
   const routes = new Routes();
-  for (const [key, value] of Object.entries(labels)) {
+  // On a large object, `Object.entries` is several times slower.
+  for (const key of Object.keys(labels)) {
     attempt(() => {
-      fields.set(key, fieldsOf(key, value));
+      fields.set(key, fieldsOf(key, labels[key]));
       if (PLAIN_PATH.test(key)) return;
       routes.add(parsePattern(key, WHERE, 'the key'), key);
       const foreign = foreignPattern(key, WHERE, 'the key');

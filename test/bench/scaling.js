@@ -11,7 +11,7 @@ async function countRenders(count) {
   return renders;
 }
 
-/** The median milliseconds of a navigation's update, with 10,000 labels that are made anew each time. */
+/** The median milliseconds of a navigation's update, with 10,000 labels: in one object, and in a new one each time. */
 async function timeLabels() {
   const trail = Object.assign(document.body.appendChild(document.createElement('bc-trail')), {
     auto: true,

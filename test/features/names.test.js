@@ -77,6 +77,9 @@ describe('labels', () => {
       '/a/[id]',
       '/',
     ]);
+    trail.labels = { '/a': 'x'.repeat(10_001) };
+    await settled();
+    expect(errors.splice(0).join()).to.match(/key "\/a".*more than 10000 characters/);
     trail.labels = '[]';
     await settled();
     expect(errors.splice(0).join()).to.include('Write an object such as');
