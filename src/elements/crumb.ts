@@ -126,7 +126,7 @@ export class BcCrumb extends BaseElement {
       this.#linkSlot = this.ownerDocument.createElement('slot');
       this.attachShadow({ mode: 'closed' }).append(this.#linkSlot);
     }
-    if (this.#linkSlot.className !== classes) this.#linkSlot.className = classes;
+    setAttribute(this.#linkSlot, 'class', classes);
     adoptStyles(rootOf(this.#linkSlot), registry.linkStyles);
   }
 }

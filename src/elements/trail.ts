@@ -82,7 +82,6 @@ export class BcTrail extends OptionsElement {
   /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;
   #featureCount = 0;
-  #styles = '';
 
   constructor() {
     super();
@@ -192,8 +191,6 @@ export class BcTrail extends OptionsElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    // A move to another document drops them.
-    this.#styles = '';
     this.requestUpdate();
   }
 
@@ -208,8 +205,8 @@ export class BcTrail extends OptionsElement {
     const view = this.#view;
     if (this.#isStale) {
       this.#addFeatures();
-      if (this.#styles !== registry.styles)
-        adoptStyles(view.root, (this.#styles = registry.styles));
+      // Each time, since a move to another document drops them.
+      adoptStyles(view.root, registry.styles);
       this.#isStale = false;
       view.snapshot = this.#reader.read();
     }

@@ -126,7 +126,7 @@ export function menuFor(view: View): Menu {
       root.addEventListener('focusout', onFocusOut);
       root.addEventListener('click', onClick);
       if (openedFor !== subjectOf(view)) close();
-      else if (view.isMenuOpen) place();
+      else place();
     },
 
     hostDisconnected() {

@@ -37,9 +37,10 @@ export interface Overflow extends ReactiveController {
 }
 
 function rulesFor({ host, snapshot: { items } }: View): Rules {
-  const { keepStart = 1, keepEnd = 1, maxItems = Infinity } = host;
+  // The first two have their defaults in the table of options.
+  const { keepStart, keepEnd, maxItems = Infinity } = host;
   const endsInCurrent = !!items.at(-1)?.crumb.current;
-  return { count: items.length, keepStart, keepEnd, maxItems, endsInCurrent };
+  return { count: items.length, keepStart: keepStart!, keepEnd: keepEnd!, maxItems, endsInCurrent };
 }
 
 /** Fits a trail into its room, and does nothing while neither changes. */
