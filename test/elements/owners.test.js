@@ -150,6 +150,32 @@ describe('crumbs as apps write them', () => {
     expect(changes).to.have.length(2);
   });
 
+  class Sealed {
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    get id() {
+      return this.#id;
+    }
+  }
+  for (const [kind, make, ids] of [
+    ['Date', (id) => new Date(id), [1, 1, 2]],
+    ['URL', (id) => new URL(`https://site.test/${id}`), [1, 1, 2]],
+    ['Map', (id) => new Map([['id', id]]), [1, 2]],
+    ['object with private fields', (id) => new Sealed(id), [1, 2]],
+  ]) {
+    it(`fires a change for another ${kind} in data`, async () => {
+      const trail = await mount('<bc-trail></bc-trail>');
+      const changes = record(trail, 'bc-change');
+      for (const id of ids) {
+        trail.items = [{ label: 'A', data: { value: make(id), tags: [], query: {} } }];
+        await trail.updateComplete;
+      }
+      expect(changes).to.have.length(2);
+    });
+  }
+
   itWithFeatures('reports onClick, with the form that works', async () => {
     const trail = await mount('<bc-trail></bc-trail>');
     trail.add({ label: 'Drive', onClick() {} });
