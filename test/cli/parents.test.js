@@ -129,6 +129,17 @@ for (const [kind, shows, isList, html] of [
   });
 }
 
+test('microdata that stands apart from the breadcrumb that shows gets no second list', (t) => {
+  const shown = `<nav aria-label="Breadcrumb"><a href="../">Start</a> ${a('install')}</nav>`;
+  const microdata = '<div itemscope itemtype="https://schema.org/BreadcrumbList"></div>';
+  const site = build(t, '', {
+    'os/linux.html': pageOf('Linux | Manual', { body: `${shown}<h1>Linux</h1>${microdata}` }),
+  });
+  site.build('--insert', 'auto', '--site', 'https://site.test');
+  assert.equal(site.trail('os/linux.html'), 'Home > Install > Linux');
+  assert.doesNotMatch(site.read('os/linux.html'), /ld\+json/);
+});
+
 test('a post hangs under its section, and the second page of a list under the first', (t) => {
   const page = (title, { head, menu = '' } = {}) =>
     pageOf(`${title} | Manual`, { head, body: `${menu}<h1>${title}</h1>` });

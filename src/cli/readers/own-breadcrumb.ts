@@ -22,8 +22,12 @@ const TRANSLATED_NAMES = new Set(
   Object.values(locales).map(({ bc }) => (isObject(bc) ? bc.label : bc)),
 );
 
-const isInOurTrail = (element: Element): boolean =>
-  !!closest(element, ({ name }) => name === 'bc-trail');
+/** What stands in a `<bc-trail>` or in a sample of code is not the page's own. */
+const isOwn = (element: Element): boolean =>
+  !closest(element, ({ name }) => name === 'bc-trail' || name === 'pre' || name === 'code');
+
+const isAnnotatedList = ({ attribs }: Element): boolean =>
+  /BreadcrumbList/.test(attribs.itemtype ?? attribs.typeof ?? '');
 
 function fromJsonLd(page: ParsedPage): Step[] | undefined {
   const [list] = page
@@ -92,11 +96,7 @@ export function findBreadcrumb(page: ParsedPage): Element | undefined {
   // Most pages have none, and a search of the source costs less than one of the elements.
   const candidates = /bread-?crumb/i.test(page.source) ? page.elements : page.all('nav');
   return candidates.find(
-    (element) =>
-      (/BreadcrumbList/.test(element.attribs.itemtype ?? element.attribs.typeof ?? '') ||
-        isBreadcrumb(page, element)) &&
-      !isInOurTrail(element) &&
-      !closest(element, ({ name }) => name === 'pre' || name === 'code'),
+    (element) => (isAnnotatedList(element) || isBreadcrumb(page, element)) && isOwn(element),
   );
 }
 
@@ -105,15 +105,16 @@ export function readOwnBreadcrumb(
   box: Element | undefined,
 ): OwnBreadcrumb | undefined {
   const json = fromJsonLd(page);
-  const annotated =
-    box &&
-    findIn(box, ({ attribs }) => /BreadcrumbList/.test(attribs.itemtype ?? attribs.typeof ?? ''));
+  const annotated = box && findIn(box, isAnnotatedList);
   const shown = annotated ? fromAnnotations(page, annotated) : box ? fromMarkup(page, box) : [];
-  if (!json && !annotated && !shown.length) return undefined;
+  // The list for search engines may stand apart from the one that shows.
+  const isList =
+    !!json || (!!box && page.elements.some((one) => isAnnotatedList(one) && isOwn(one)));
+  if (!isList && !shown.length) return undefined;
   // What shows comes first, since JSON-LD leaves out groups without a page.
   return {
     steps: shown.length > 1 || !json?.length ? shown : json,
     shows: shown.length > 0,
-    isList: !!(json ?? annotated),
+    isList,
   };
 }
