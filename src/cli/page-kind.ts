@@ -1,7 +1,7 @@
 import { isComment, isTag, type Element } from 'domhandler';
 import { keywordOf } from '../core/text.js';
 import { decodeBytes } from './encoding.js';
-import { closest, hasWord, type ParsedPage } from './parsed-page.js';
+import { closest, type ParsedPage } from './parsed-page.js';
 
 /** Files that are no pages of the site's tree, by what the summary calls them. */
 export type NoPage =
@@ -31,8 +31,7 @@ function isRedirect(page: ParsedPage): boolean {
 function isForPrint(page: ParsedPage, path: string): boolean {
   if (/(^|\/)_print\//.test(path)) return true;
   if (!/(^|[/._-])print(able|_page)?(\/|\.x?html?$)/i.test(path)) return false;
-  const canonical = page.all('link').find(({ attribs }) => hasWord(attribs.rel, 'canonical'))
-    ?.attribs.href;
+  const { canonical } = page;
   return (
     /noindex/i.test(page.meta('robots')) ||
     (!!canonical && !/print/i.test(canonical)) ||

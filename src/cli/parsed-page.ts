@@ -135,6 +135,11 @@ export class ParsedPage {
     return collapseSpaces(this.attribute(found, 'content'));
   }
 
+  get canonical(): string | undefined {
+    const link = this.all('link').find(({ attribs }) => hasWord(attribs.rel, 'canonical'));
+    return this.attribute(link, 'href');
+  }
+
   /** What stands in a `<script>` or `<title>`, as it is in the source. */
   rawText(element: Element | undefined): string {
     return (element?.children.filter(isText) ?? []).map(({ data }) => data).join('');

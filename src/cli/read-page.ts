@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { collapseSpaces } from '../core/text.js';
 import { decodeText, type Encoding } from './encoding.js';
 import { hydratorOf, isApiReference, noPageKind, type NoPage } from './page-kind.js';
-import { hasWord, parentOf, ParsedPage } from './parsed-page.js';
+import { parentOf, ParsedPage } from './parsed-page.js';
 import { readMenus, type MenuPlace } from './readers/menu.js';
 import { findBreadcrumb, readOwnBreadcrumb, type OwnBreadcrumb } from './readers/own-breadcrumb.js';
 import { isDated, readSection, type Section } from './readers/section.js';
@@ -75,10 +75,7 @@ export function readPage(bytes: Buffer, path: string, selector: string | undefin
       page.all('base').find(({ attribs }) => attribs.href),
       'href',
     ),
-    canonical: page.attribute(
-      page.all('link').find(({ attribs }) => hasWord(attribs.rel, 'canonical')),
-      'href',
-    ),
+    canonical: page.canonical,
     sampleLinks: sampleLinks(page),
     upLinks: readUpLinks(page),
     breadcrumb: readOwnBreadcrumb(page, breadcrumb),

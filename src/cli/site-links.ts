@@ -192,10 +192,9 @@ export class SiteLinks {
         .replace(/[?#].*/, '')
         .split('/')
         .filter(Boolean);
-      const depth = segments.findIndex(
-        (_, i) =>
-          this.#byKey.has(keyOf(segments.slice(i).join('/'))) && keyOf(segments.slice(i).join('/')),
-      );
+      const depth = segments
+        .map((_, i) => keyOf(segments.slice(i).join('/')))
+        .findIndex((key) => key && this.#byKey.has(key));
       return depth < 0
         ? []
         : `/${segments

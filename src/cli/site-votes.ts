@@ -22,7 +22,7 @@ export class Votes {
   }
 
   /** Where a page's menu lists it, without what only looks like a hierarchy. */
-  menuPlaceOf({ menus }: PageFacts): MenuPlace | undefined {
+  menuPlaceOf(menus: readonly MenuPlace[]): MenuPlace | undefined {
     // A switch of language or version links every page to itself, with the same words.
     const isSwitch = ({ label }: MenuPlace): boolean =>
       (this.#counts.get(`item ${label}`) ?? 0) > Math.max(this.#pagesInMenus / 2, 2);
@@ -51,8 +51,9 @@ const languageOfPage = (page: SitePage): string => languageOf(normalizeLocale(lo
 export function countVotes(pages: readonly SitePage[]): (page: SitePage) => Votes {
   const byLanguage = new Map<string, PageFacts[]>();
   for (const page of pages) {
-    const group = byLanguage.get(languageOfPage(page)) ?? [];
-    byLanguage.set(languageOfPage(page), group);
+    const language = languageOfPage(page);
+    const group = byLanguage.get(language) ?? [];
+    byLanguage.set(language, group);
     if (page.facts) group.push(page.facts);
   }
   const whole = new Votes([...byLanguage.values()].flat());

@@ -64,7 +64,7 @@ export class Statements {
   /** The first source that names a parent. Otherwise only what the page calls itself, if anything. */
   of(page: SitePage, hasFolderParent: boolean): Statement {
     const { facts } = page;
-    if (!facts || facts.noPage) return { source: 'folders', levels: [] };
+    if (!facts) return { source: 'folders', levels: [] };
     const up = this.#fromUpLinks(page, facts);
     if (up) return up;
     const stated = [this.#fromBreadcrumb(page, facts), this.#fromMenu(page, facts)];
@@ -121,7 +121,7 @@ export class Statements {
     const menus = facts.menus.filter(
       ({ href }) => href === undefined || this.#links.pageAt(href, page) === page,
     );
-    const place = this.#votesOf(page).menuPlaceOf({ ...facts, menus });
+    const place = this.#votesOf(page).menuPlaceOf(menus);
     if (!place) return undefined;
     // Beside a post, a heading before a list of posts is an archive's or a selection's.
     const headers = place.headers.filter(({ isLoose }) => !isLoose || !isDated(page.path));

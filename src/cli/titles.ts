@@ -97,13 +97,12 @@ export class Titles {
   }
 
   #strip(title: string, heading: string | undefined): string {
+    const cuts = cutsOf(title);
     // A section's own affix is on fewer pages, but the heading confirms where it begins.
-    const confirmed = cutsOf(title).find(
-      ({ affix, rest }) => rest === heading && this.#count(affix) > 1,
-    );
+    const confirmed = cuts.find(({ affix, rest }) => rest === heading && this.#count(affix) > 1);
     if (confirmed) return confirmed.rest;
 
-    const cut = cutsOf(title).find((one) => this.#isShared(one));
+    const cut = cuts.find((one) => this.#isShared(one));
     const otherSide =
       cut && cutsOf(cut.rest).find((one) => one.affix[0] !== cut.affix[0] && this.#isShared(one));
     return (otherSide ?? cut)?.rest ?? title;
