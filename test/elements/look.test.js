@@ -4,6 +4,7 @@ import { html } from 'lit';
 import {
   bodies,
   clickAt,
+  copySelection,
   crumbsOf,
   deferred,
   focused,
@@ -338,14 +339,7 @@ describe('for every reader', () => {
           `<bc-trail max-items="3">${crumbsOf('Home', 'Garden', 'Tools', 'Saw')}</bc-trail>`,
         );
         select(getSelection(), trail);
-        const event = new ClipboardEvent('copy', {
-          clipboardData: new DataTransfer(),
-          bubbles: true,
-          cancelable: true,
-        });
-        document.body.dispatchEvent(event);
-        getSelection().removeAllRanges();
-        expect(event.clipboardData.getData('text/plain')).to.equal(expected);
+        expect(copySelection()).to.equal(expected);
       },
     );
   }

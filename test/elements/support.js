@@ -131,6 +131,18 @@ export async function clickAt(element) {
   await settled();
 }
 
+/** Copies the selection and clears it. Gives the text that a listener has put on the clipboard. */
+export function copySelection() {
+  const event = new ClipboardEvent('copy', {
+    clipboardData: new DataTransfer(),
+    bubbles: true,
+    cancelable: true,
+  });
+  document.body.dispatchEvent(event);
+  getSelection().removeAllRanges();
+  return event.clipboardData.getData('text/plain');
+}
+
 /** Whether a part of the trail that shows lies outside `box`. */
 export function spills(trail, box = trail) {
   const { left, right } = rectOf(box);

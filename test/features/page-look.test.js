@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { crumbsOf, mount, part, rectOf, settled } from '../elements/support.js';
+import { copySelection, crumbsOf, mount, part, rectOf, settled } from '../elements/support.js';
 
 describe("a separator's copies", () => {
   const copyOf = (trail) => part(trail, 'separator').firstChild.shadowRoot.querySelector('svg');
@@ -42,13 +42,6 @@ describe('copying', () => {
   it('keeps the order of the screen when the trail is reversed', async () => {
     const trail = await mount(`<bc-trail reverse>${crumbsOf('A', 'B', 'C')}</bc-trail>`);
     getSelection().selectAllChildren(trail.parentNode);
-    const event = new ClipboardEvent('copy', {
-      clipboardData: new DataTransfer(),
-      bubbles: true,
-      cancelable: true,
-    });
-    document.body.dispatchEvent(event);
-    getSelection().removeAllRanges();
-    expect(event.clipboardData.getData('text/plain')).to.equal('C ‹ B ‹ A');
+    expect(copySelection()).to.equal('C ‹ B ‹ A');
   });
 });
