@@ -8,12 +8,13 @@ import { axe, eventually, expectTrail, openHtml, SCRIPT } from './support.js';
 
 const tailwind = (
   await compile('@import "tailwindcss";', { base: process.cwd(), onDependency() {} })
-).build(['text-blue-600', 'px-4']);
+).build(['text-blue-600', 'px-4', 'hidden', 'md:block']);
 const STYLESHEETS = {
   'Tailwind 4': tailwind,
   Pico: readFileSync('node_modules/@picocss/pico/css/pico.css', 'utf8'),
   Bootstrap: readFileSync('../../node_modules/bootstrap/dist/css/bootstrap.css', 'utf8'),
 };
+const BASE = '<link rel="stylesheet" href="/dist/base.css">';
 const LONG = 'How to prune an apple tree in late winter, before the buds break and the sap rises';
 const MIXED = `<bc-crumb href="/">Home</bc-crumb><bc-crumb><a href="/a">Garden</a></bc-crumb><bc-crumb href="/b">Trees</bc-crumb><bc-crumb>${LONG}</bc-crumb>`;
 
@@ -46,10 +47,7 @@ for (const [name, css] of Object.entries(STYLESHEETS)) {
 test("Tailwind's utilities win on an own link, before and after the upgrade", async (t) => {
   const links =
     '<bc-trail><bc-crumb><a class="text-blue-600 px-4" href="/">Home</a></bc-crumb></bc-trail><a class="text-blue-600 px-4" href="/">Other</a>';
-  const page = await openHtml(
-    t,
-    `<link rel="stylesheet" href="/dist/base.css"><style>${tailwind}</style>${links}`,
-  );
+  const page = await openHtml(t, `${BASE}<style>${tailwind}</style>${links}`);
   const looks = () =>
     new Set(
       [...document.links]
@@ -61,6 +59,19 @@ test("Tailwind's utilities win on an own link, before and after the upgrade", as
   await expectTrail(page, 'Home');
   await eventually(page, looks, 1);
 });
+
+for (const [order, head] of [
+  ['first', `${BASE}<style>${tailwind}</style>`],
+  ['last', `<style>${tailwind}</style>${BASE}`],
+]) {
+  test(`Tailwind hides a trail on phones before the upgrade, with base.css ${order}`, async (t) => {
+    const page = await openHtml(t, `${head}<bc-trail class="hidden md:block">${MIXED}</bc-trail>`);
+    const display = () => getComputedStyle(document.querySelector('bc-trail')).display;
+    await eventually(page, display, 'block');
+    await page.setViewport({ width: 375, height: 600 });
+    await eventually(page, display, 'none');
+  });
+}
 
 test("in Bootstrap's dark navbar, axe finds the open menu legible", async (t) => {
   const page = await openHtml(
