@@ -13,7 +13,7 @@ function App() {
       <Breadcrumbs
         hidden={false}
         items={[
-          { label: 'Home', href: '/', data: { id: 1, open: () => {}, at: new Date() } },
+          { label: 'Home', href: '/', data: { id: 1, open: () => {}, at: new Date(0) } },
           false,
           null,
           { label: name, placeholder: 'Project' },
