@@ -3,7 +3,15 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { renderTrail } from 'bc-trail/server';
-import { axe, eventually, expectTrail, newPage, openHtml, SCRIPT } from './support.js';
+import {
+  axe,
+  eventually,
+  expectTrail,
+  newPage,
+  openHtml,
+  SCRIPT,
+  shownInTrail,
+} from './support.js';
 
 const CRUMBS = ['Home', 'Garden', 'Hand tools', 'Saws and blades', 'Folding saw'].map((label) => ({
   label,
@@ -72,7 +80,7 @@ for (const feature of ['prefers-color-scheme: dark', 'forced-colors: active']) {
       await page.createCDPSession()
     ).send('Emulation.setEmulatedMedia', { features: [{ name, value }] });
     await page.setViewport({ width: 320, height: 200, deviceScaleFactor: 4 });
-    await (await page.waitForSelector('bc-trail >>> button')).press('ArrowDown');
+    await (await shownInTrail(page, 'button')).press('ArrowDown');
     await page.keyboard.press('Escape');
     assert.equal(
       await page.$eval('bc-trail >>> button', (button) => getComputedStyle(button).outlineWidth),

@@ -7,7 +7,7 @@ import { elementsOf } from '../support/html.js';
 import { listen, serve } from '../support/serve.js';
 import { siteOf } from '../support/sites.js';
 import { build, createServer } from '../support/vite.js';
-import { axe, eventually, expectTrail, jsonLdNames, newPage } from './support.js';
+import { axe, eventually, expectTrail, jsonLdNames, newPage, shownInTrail } from './support.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 let vite;
@@ -111,7 +111,7 @@ test('the script-tag page works from a file', async (t) => {
   await page.goto(pathToFileURL('../../demo/plain.html').href);
   await expectTrail(page, 'Gallery > Playground > Themes > One script tag');
   for (let i = 0; i < 12; i++) await page.click('main button');
-  await page.waitForSelector('bc-trail >>> [part=overflow-button]');
+  await shownInTrail(page, '[part=overflow-button]');
   assert.deepEqual(page.problems, []);
   await page.click('bc-trail >>> a');
   await eventually(page, () => location.pathname.split('/').pop(), 'index.html');
@@ -127,7 +127,7 @@ test('the shop has nested categories, a search parent, a remembered trail and la
   await follow('bc-trail >>> a[href$=tools]', 'Home > Garden > Tools');
   await follow('main [href$=price]', 'Home > Garden > Tools');
   await follow('main [href$=spade]', 'Home > Garden > Tools > Spade');
-  await page.waitForSelector('bc-trail >>> a[href$="tools?sort=price"]');
+  await shownInTrail(page, 'a[href$="tools?sort=price"]');
   await page.type('input', 'bow');
   await follow('form button', 'Home > Search: bow');
   await follow('main a', 'Home > Search: bow > Bow saw');

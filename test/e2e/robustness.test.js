@@ -9,6 +9,7 @@ import {
   openHtml,
   openSite,
   SCRIPT,
+  shownInTrail,
 } from './support.js';
 
 for (const policies of ['', 'trusted-types lit-html']) {
@@ -32,7 +33,7 @@ for (const policies of ['', 'trusted-types lit-html']) {
     await page.setViewport({ width: 200, height: 400 });
     await page.visit('/tools/saw');
     await eventually(page, jsonLdNames, ['A long first link > Home > Tools > Folding saw']);
-    await (await page.waitForSelector('bc-trail >>> button')).click();
+    await (await shownInTrail(page, 'button')).click();
     await eventually(
       page,
       () =>

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { compile } from '@tailwindcss/node';
 import { renderTrail } from 'bc-trail/server';
 import express from 'express';
-import { axe, eventually, expectTrail, openHtml, SCRIPT } from './support.js';
+import { axe, eventually, expectTrail, openHtml, SCRIPT, shownInTrail } from './support.js';
 
 const tailwind = (
   await compile('@import "tailwindcss";', { base: process.cwd(), onDependency() {} })
@@ -33,7 +33,7 @@ for (const [name, css] of Object.entries(STYLESHEETS)) {
       1,
     );
     await page.setViewport({ width: 320, height: 600 });
-    await (await page.waitForSelector('bc-trail >>> button')).click();
+    await (await shownInTrail(page, 'button')).click();
     assert.deepEqual(
       [
         await axe(page, 'bc-trail'),
@@ -79,7 +79,7 @@ test("in Bootstrap's dark navbar, axe finds the open menu legible", async (t) =>
     `<style>${STYLESHEETS.Bootstrap}</style>${SCRIPT}
     <div class="navbar bg-dark text-white"><bc-trail max-items="1" style="--bc-link-color: #fff">${MIXED}</bc-trail></div>`,
   );
-  await (await page.waitForSelector('bc-trail >>> button')).click();
+  await (await shownInTrail(page, 'button')).click();
   assert.deepEqual(await axe(page, 'bc-trail'), []);
 });
 
@@ -89,7 +89,7 @@ test("Font Awesome's icons show as separators", async (t) => {
     `<link rel="stylesheet" href="/icons/css/all.css">${SCRIPT}<bc-trail><i slot="separator" class="fa-solid fa-angle-right"></i>${MIXED}</bc-trail>`,
     (app) => app.use('/icons', express.static('node_modules/@fortawesome/fontawesome-free')),
   );
-  const icon = await page.waitForSelector('bc-trail >>> [part=separator] >>> i');
+  const icon = await shownInTrail(page, '[part=separator] >>> i');
   await page.waitForFunction(
     (one) => getComputedStyle(one).fontFamily.includes('Font Awesome') && one.offsetWidth > 4,
     {},
@@ -106,7 +106,7 @@ test('a coarse pointer gets 44 px targets, and base.css the same height', async 
   const height = () => document.querySelector('bc-trail').offsetHeight;
   await eventually(page, height, 44);
   await page.addScriptTag({ url: '/dist/bc-trail.min.js' });
-  await (await page.waitForSelector('bc-trail >>> button')).tap();
+  await (await shownInTrail(page, 'button')).tap();
   const sizes = await page.$eval('bc-trail', (trail) =>
     [trail, trail.shadowRoot]
       .flatMap((root) => [...root.querySelectorAll('a, button')])
@@ -132,7 +132,7 @@ for (const [state, options, script = SCRIPT] of [
       t,
       `<link rel="stylesheet" href="/dist/base.css">${script}<div style="width:300px">${renderTrail(crumbs, options)}</div>`,
     );
-    if (options.maxItems) await (await page.waitForSelector('bc-trail >>> button')).click();
+    if (options.maxItems) await (await shownInTrail(page, 'button')).click();
     await page.emulateMediaType('print');
     await eventually(
       page,

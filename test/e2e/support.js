@@ -65,6 +65,13 @@ export async function eventually(page, read, expected) {
   assert.deepEqual(actual, expected);
 }
 
+/**
+ * Waits until something shows in a trail's shadow root. Without `visible`, Puppeteer looks again
+ * only when the document changes, and so misses it.
+ */
+export const shownInTrail = (page, selector) =>
+  page.waitForSelector(`bc-trail >>> ${selector}`, { visible: true });
+
 /** Waits until the first trail draws these labels, written apart by " > ". */
 export const expectTrail = (page, expected) =>
   eventually(
