@@ -109,7 +109,9 @@ export function readOwnBreadcrumb(
   const shown = annotated ? fromAnnotations(page, annotated) : box ? fromMarkup(page, box) : [];
   // The list for search engines may stand apart from the one that shows.
   const isList =
-    !!json || (!!box && page.elements.some((one) => isAnnotatedList(one) && isOwn(one)));
+    !!json ||
+    (page.source.includes('BreadcrumbList') &&
+      page.elements.some((one) => isAnnotatedList(one) && isOwn(one)));
   if (!isList && !shown.length) return undefined;
   // What shows comes first, since JSON-LD leaves out groups without a page.
   return {
