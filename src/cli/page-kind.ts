@@ -15,16 +15,17 @@ export type NoPage =
 const NOT_FOUND = /^([a-z]{2}(-\w+)?\/)?(404|500|_?not[-_]found)(\/index)?\.x?html?$/i;
 
 function isRedirect(page: ParsedPage): boolean {
+  const isStub = page.elements.length < 30;
   const refreshes = page.all('meta').some(
     (meta) =>
       keywordOf(meta.attribs['http-equiv']) === 'refresh' &&
       /^\s*\d(\.\d*)?\s*[;,]\s*\S/.test(meta.attribs.content ?? '') &&
       // A real page may send only those without JavaScript elsewhere.
-      (page.elements.length < 30 || !closest(meta, ({ name }) => name === 'noscript')),
+      (isStub || !closest(meta, ({ name }) => name === 'noscript')),
   );
   const leavesAtOnce = (script: Element): boolean =>
     /^\s*(window\.|document\.)?location(\.href\s*=|\s*=|\.replace\()/.test(page.rawText(script));
-  return refreshes || (page.elements.length < 30 && page.all('script').some(leavesAtOnce));
+  return refreshes || (isStub && page.all('script').some(leavesAtOnce));
 }
 
 /** A page about printing has such a name too, so a copy for print must show another sign. */

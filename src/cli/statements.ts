@@ -9,8 +9,7 @@ import type { SiteLinks } from './site-links.js';
 import type { Votes } from './site-votes.js';
 
 /** Where a page's parents come from, in the order of trust. */
-export const SOURCES = ['up links', 'own breadcrumbs', 'the menu', 'sections', 'folders'] as const;
-export type Source = (typeof SOURCES)[number];
+export type Source = 'up links' | 'own breadcrumbs' | 'the menu' | 'sections' | 'folders';
 
 /** An ancestor: a page, or a group without one. */
 export interface Level {
