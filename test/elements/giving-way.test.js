@@ -9,6 +9,7 @@ import {
   ICON,
   itWithFeatures,
   labels,
+  LONG,
   mount,
   openFrame,
   painted,
@@ -24,7 +25,6 @@ import {
   textOf,
 } from './support.js';
 
-const LONG = 'How to prune an apple tree in late winter and early spring';
 const DEEP = crumbsOf('Home', 'Garden', 'Hand tools', 'Saws and blades', 'Folding saw');
 const sized = (width, html, attributes = '') =>
   mount(`<bc-trail style="width:${width}px" ${attributes}>${html}</bc-trail>`);

@@ -8,6 +8,7 @@ import {
   errors,
   focused,
   itWithFeatures,
+  LONG,
   mount,
   openFrame,
   part,
@@ -20,7 +21,6 @@ import {
   textOf,
 } from './support.js';
 
-const LONG = 'How to prune an apple tree in late winter and early spring';
 const MENU = `<bc-trail max-items="2">${crumbsOf('A', 'B', 'C')}</bc-trail>`;
 
 describe('the page and its owners', () => {

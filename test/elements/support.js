@@ -119,6 +119,8 @@ export async function openFrame(html, width = 700) {
 
 export const rectOf = (element) => element.getBoundingClientRect();
 
+export const LONG = 'How to prune an apple tree in late winter and early spring';
+
 export const ICON =
   '<svg width="16" height="16" aria-hidden="true"><circle r="8" cx="8" cy="8" /></svg>';
 
