@@ -57,7 +57,7 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  boundary('core', '^(?!\\./)'),
+  boundary('core', '^(?!\\.)|/(entries|sitemap|server|cli|elements|features|frameworks)/'),
   boundary('sitemap', '^(?!\\./|\\.\\./core/)'),
   boundary('server', '^(?!\\./|\\.\\./(core|sitemap)/|entities$)'),
   boundary('cli', '^(lit|react)|/(elements|frameworks)/'),

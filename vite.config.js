@@ -1,24 +1,11 @@
-import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
-const ENTRIES = [
-  'index',
-  'lite',
-  'structured-data',
-  'page-title',
-  'elements',
-  'core',
-  'server',
-  'locales',
-  'json-sitemap',
-  'remember',
-  'keep-query',
-  'react',
-  'next',
-  'cli',
-  'cli/read-worker',
-];
+/** Every file in `entries/` is an import of the package, except those for the classic scripts. */
+const ENTRIES = readdirSync(new URL('src/entries', import.meta.url))
+  .filter((name) => !name.startsWith('script'))
+  .map((name) => `src/entries/${name}`);
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 
 const NOTICE = '/*! bc-trail, MIT. With Lit, BSD-3-Clause. See bc-trail.LICENSE.txt. */';
@@ -62,14 +49,19 @@ const modules = {
     target: BROWSERS,
     minify: false,
     cssMinify: true,
-    lib: { entry: ENTRIES.map((name) => path(`src/${name}.ts`)), formats: ['es'] },
+    lib: { entry: [...ENTRIES, 'src/cli/read-worker.ts'].map(path), formats: ['es'] },
     rolldownOptions: {
       external: /^[a-z][^\\]*$/,
       // Each module stays one, so 'use client' stays too.
       checks: { moduleLevelDirective: false },
       // Constants keep their names.
       optimization: { inlineConst: false },
-      output: { preserveModules: true, preserveModulesRoot: 'src' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // Pages may load an entry by its file, as in dist/index.js.
+        entryFileNames: ({ name }) => `${name.replace(/^entries\//, '')}.js`,
+      },
     },
   },
 };
@@ -80,7 +72,7 @@ const script = (entry, fileName) => ({
     target: BROWSERS,
     emptyOutDir: false,
     lib: {
-      entry: path(entry),
+      entry: path(`src/entries/${entry}.ts`),
       formats: ['iife'],
       name: 'BcTrail',
       fileName: () => fileName,
@@ -97,14 +89,14 @@ const script = (entry, fileName) => ({
   },
 });
 
-const SCRIPTS = {
-  script: script('src/script.ts', 'bc-trail.min.js'),
-  'script-built': script('src/script-built.ts', 'bc-trail.built.min.js'),
-  'script-keep-query': script('src/keep-query.ts', 'bc-trail.keep-query.min.js'),
-  'script-lite': script('src/script-lite.ts', 'bc-trail.lite.min.js'),
-};
+/** The modules come first, since they empty `dist`. */
+export const BUILDS = [
+  modules,
+  script('script', 'bc-trail.min.js'),
+  script('script-lite', 'bc-trail.lite.min.js'),
+  script('script-built', 'bc-trail.built.min.js'),
+  script('keep-query', 'bc-trail.keep-query.min.js'),
+];
 
-export default defineConfig(async ({ mode }) => {
-  if (mode === 'demo') return (await import('./demo/vite.config.js')).default;
-  return { logLevel: 'warn', ...(SCRIPTS[mode] ?? modules) };
-});
+// `.ci/build.js` runs the builds above. By itself, Vite serves or builds the demo.
+export default defineConfig(async () => (await import('./demo/vite.config.js')).default);

@@ -1,4 +1,4 @@
-import { PAGE_EXTENSION, parseUrl, segmentNames, UNKNOWN_ORIGIN } from '../core/address.js';
+import { PAGE_EXTENSION, parseUrl, segmentNames, UNKNOWN_ORIGIN } from '../core/address/address.js';
 
 /** A file's path as part of an address. */
 export const encodePath = (path: string): string =>

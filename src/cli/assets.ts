@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { mistake } from '../core/errors.js';
+import { mistake } from '../core/errors/errors.js';
 import type { Folder } from './folder.js';
 import type { Report } from './report.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { attempt, mistake, quote } from '../core/errors.js';
+import { attempt, mistake, quote } from '../core/errors/errors.js';
 import { copyAssets } from './assets.js';
 import { applyEdits, editsFor, undoEdits, type EditOptions } from './edit-page.js';
 import { Folder, writeAtomically } from './folder.js';

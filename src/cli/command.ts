@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { compile } from 'css-select';
-import { parseUrl } from '../core/address.js';
-import { configure } from '../core/configure.js';
-import { mistake, quote, reasonOf, wrongValue } from '../core/errors.js';
+import { parseUrl } from '../core/address/address.js';
+import { configure } from '../core/options/configure.js';
+import { mistake, quote, reasonOf, wrongValue } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
-import { parseKeyword } from '../core/options.js';
-import { locales } from '../locales.js';
+import { parseKeyword } from '../core/options/options.js';
+import { locales } from '../core/messages/locales.js';
 import { SCRIPT_NAMES } from './assets.js';
 import { build, type BuildOptions } from './build.js';
 import { MAX_PAGE_MEGABYTES } from './folder.js';

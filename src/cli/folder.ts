@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { mistake } from '../core/errors.js';
+import { mistake } from '../core/errors/errors.js';
 import type { Report } from './report.js';
 
 export const MAX_PAGE_MEGABYTES = 20;

@@ -1,4 +1,4 @@
-import { reasonOf } from '../core/errors.js';
+import { reasonOf } from '../core/errors/errors.js';
 import { Folder } from './folder.js';
 import { readPage, type PageFacts } from './read-page.js';
 

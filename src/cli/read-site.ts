@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { mistake } from '../core/errors.js';
+import { mistake } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import type { Folder } from './folder.js';
 import type { SitePage } from './read-page.js';

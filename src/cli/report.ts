@@ -1,4 +1,4 @@
-import { reasonOf } from '../core/errors.js';
+import { reasonOf } from '../core/errors/errors.js';
 
 const PROGRESS_INTERVAL = 100;
 const MAX_LISTED = 100;

@@ -5,7 +5,7 @@ import {
   segmentNames,
   splitPath,
   UNKNOWN_ORIGIN,
-} from '../core/address.js';
+} from '../core/address/address.js';
 import {
   encodePath,
   isIndex,

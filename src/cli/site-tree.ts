@@ -1,7 +1,7 @@
-import { MAX_LABEL_LENGTH, overLimit } from '../core/errors.js';
-import { guessLabel } from '../core/guess-label.js';
-import { namesLanguage } from '../core/guess.js';
-import { builtInMessage } from '../core/messages.js';
+import { MAX_LABEL_LENGTH, overLimit } from '../core/errors/errors.js';
+import { guessLabel } from '../core/resolve/guess-label.js';
+import { namesLanguage } from '../core/resolve/guess.js';
+import { builtInMessage } from '../core/messages/messages.js';
 import { keyOfFile, withoutExtension } from './addresses.js';
 import type { NoPage } from './page-kind.js';
 import { localeOf, type SitePage } from './read-page.js';

@@ -1,4 +1,4 @@
-import { languageOf, normalizeLocale } from '../core/locale.js';
+import { languageOf, normalizeLocale } from '../core/messages/locale.js';
 import { localeOf, type PageFacts, type SitePage } from './read-page.js';
 import type { Header, MenuPlace } from './readers/menu.js';
 import { Titles } from './titles.js';

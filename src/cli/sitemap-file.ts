@@ -1,4 +1,4 @@
-import { attempt } from '../core/errors.js';
+import { attempt } from '../core/errors/errors.js';
 import { localeOf } from './read-page.js';
 import type { Report } from './report.js';
 import type { SiteTree, TreeNode } from './site-tree.js';

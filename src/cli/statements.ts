@@ -1,4 +1,4 @@
-import { quote } from '../core/errors.js';
+import { quote } from '../core/errors/errors.js';
 import { capitalize } from '../core/text.js';
 import { keyOfFile, withoutExtension } from './addresses.js';
 import { localeOf, type PageFacts, type SitePage } from './read-page.js';

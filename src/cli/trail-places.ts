@@ -1,6 +1,6 @@
 import { selectOne } from 'css-select';
 import { Element, isTag, isText, type AnyNode } from 'domhandler';
-import { BUILT_MARK } from '../core/present.js';
+import { BUILT_MARK } from '../core/output/present.js';
 import { keywordOf, parseFlag } from '../core/text.js';
 import { canHoldLinks } from '../server/html.js';
 import {

@@ -1,4 +1,4 @@
-import type { Match } from '../core/crumb.js';
+import type { Match } from '../core/crumb/types.js';
 import { isObject } from '../core/guards.js';
 import { parseFlag } from '../core/text.js';
 import { rootOf, setAttribute } from './dom.js';

@@ -1,4 +1,4 @@
-import { canResolveLinks, UNKNOWN_ORIGIN } from '../core/address.js';
+import { canResolveLinks, UNKNOWN_ORIGIN } from '../core/address/address.js';
 import { isObject } from '../core/guards.js';
 
 // These go by shape, since `instanceof` fails for the nodes of another frame.

@@ -1,4 +1,4 @@
-import type { Attributes } from '../core/crumb.js';
+import type { Attributes } from '../core/crumb/types.js';
 import { isString } from '../core/guards.js';
 import { classNames } from './dom.js';
 import type { Item } from './item.js';

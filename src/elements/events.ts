@@ -1,4 +1,4 @@
-import type { Crumb } from '../core/crumb.js';
+import type { Crumb } from '../core/crumb/types.js';
 import { windowOf } from './dom.js';
 
 export interface NavigateDetail {

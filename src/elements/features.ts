@@ -1,6 +1,6 @@
-import type { Option } from '../core/options.js';
-import { pageWide } from '../core/page-wide.js';
-import { notifyTrails } from '../core/settings.js';
+import type { Option } from '../core/options/options.js';
+import { pageWide } from '../core/options/page-wide.js';
+import { notifyTrails } from '../core/options/settings.js';
 import type { Behaviour } from './behaviour.js';
 import { registry } from './registry.js';
 import type { View } from './view.js';

@@ -1,7 +1,7 @@
-import type { Attributes, Crumb } from '../core/crumb.js';
-import type { TrailOptions } from '../core/options.js';
-import { present } from '../core/present.js';
-import type { Resolved } from '../core/resolved.js';
+import type { Attributes, Crumb } from '../core/crumb/types.js';
+import type { TrailOptions } from '../core/options/options.js';
+import { present } from '../core/output/present.js';
+import type { Resolved } from '../core/resolve/resolved.js';
 import type { BcCrumb } from './crumb.js';
 import { classNames, isElement } from './dom.js';
 import type { TrailCrumb, Written } from './markup.js';

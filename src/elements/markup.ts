@@ -1,7 +1,7 @@
-import type { CrumbInit, SourceCrumb } from '../core/crumb.js';
-import { MAX_CRUMBS, mistake, type ErrorHandler } from '../core/errors.js';
+import type { CrumbInit, SourceCrumb } from '../core/crumb/types.js';
+import { MAX_CRUMBS, mistake, type ErrorHandler } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
-import { BUILT_MARK, PLACEHOLDER_MARK } from '../core/present.js';
+import { BUILT_MARK, PLACEHOLDER_MARK } from '../core/output/present.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
 import { BcCrumb, CRUMB_PROPERTIES } from './crumb.js';
 import { isElement } from './dom.js';

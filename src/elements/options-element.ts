@@ -1,8 +1,8 @@
 import { LitElement } from 'lit';
 import { isFunction, isObject } from '../core/guards.js';
-import { attributeFor, type TrailOptions } from '../core/options.js';
-import { site } from '../core/settings.js';
-import { CrumbStack } from '../core/stack.js';
+import { attributeFor, type TrailOptions } from '../core/options/options.js';
+import { site } from '../core/options/settings.js';
+import { CrumbStack } from '../core/crumb/stack.js';
 import { reportError } from './events.js';
 import { registry } from './registry.js';
 

@@ -1,7 +1,7 @@
-import { usableItems } from '../core/check-crumb.js';
-import type { CrumbInit } from '../core/crumb.js';
-import { attempt } from '../core/errors.js';
-import { parseJson } from '../core/json.js';
+import { usableItems } from '../core/crumb/check.js';
+import type { CrumbInit } from '../core/crumb/types.js';
+import { attempt } from '../core/errors/errors.js';
+import { parseJson } from '../core/errors/json.js';
 import { reportError } from './events.js';
 import { registry } from './registry.js';
 

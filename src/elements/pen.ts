@@ -1,4 +1,4 @@
-import type { Attributes } from '../core/crumb.js';
+import type { Attributes } from '../core/crumb/types.js';
 import { isSameList, isString } from '../core/guards.js';
 import { setAttribute } from './dom.js';
 

@@ -1,4 +1,4 @@
-import { readContent, TEXT_NODE, type Content } from '../core/content.js';
+import { readContent, TEXT_NODE, type Content } from '../core/crumb/content.js';
 import { isElement } from './dom.js';
 
 /** A label's markup, read once. */

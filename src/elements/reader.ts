@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { ELEMENT_WORDS, WORD_MARKS } from '../core/present.js';
-import { fromStack } from '../core/resolved.js';
-import { site } from '../core/settings.js';
+import { ELEMENT_WORDS, WORD_MARKS } from '../core/output/present.js';
+import { fromStack } from '../core/resolve/resolved.js';
+import { site } from '../core/options/settings.js';
 import { toItem } from './item.js';
 import { readChildren } from './markup.js';
 import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';

@@ -1,6 +1,6 @@
 import { isObject } from '../core/guards.js';
-import { ELEMENT_OPTIONS, property, type Option } from '../core/options.js';
-import { pageWide } from '../core/page-wide.js';
+import { ELEMENT_OPTIONS, property, type Option } from '../core/options/options.js';
+import { pageWide } from '../core/options/page-wide.js';
 import linkStyles from './own-link.css?inline';
 import trailStyles from './trail.css?inline';
 

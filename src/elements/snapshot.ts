@@ -1,6 +1,6 @@
-import type { Place } from '../core/place.js';
-import { ELEMENT_WORDS } from '../core/present.js';
-import type { Resolved } from '../core/resolved.js';
+import type { Place } from '../core/address/place.js';
+import { ELEMENT_WORDS } from '../core/output/present.js';
+import type { Resolved } from '../core/resolve/resolved.js';
 import type { Item } from './item.js';
 import type { MarkupReading, TrailCrumb } from './markup.js';
 

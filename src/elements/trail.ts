@@ -1,7 +1,7 @@
 import { LitElement, type PropertyValues } from 'lit';
-import type { Crumb, CrumbInit, CrumbList } from '../core/crumb.js';
+import type { Crumb, CrumbInit, CrumbList } from '../core/crumb/types.js';
 import { isString } from '../core/guards.js';
-import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/stack.js';
+import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/crumb/stack.js';
 import { isAlike } from './alike.js';
 import { keepFocus } from './controllers/focus.js';
 import { keepLandmark } from './controllers/landmark.js';

@@ -1,4 +1,4 @@
-import { Reports } from '../core/reports.js';
+import { Reports } from '../core/errors/reports.js';
 import type { Behaviour } from './behaviour.js';
 import { rootOf } from './dom.js';
 import { reportError } from './events.js';

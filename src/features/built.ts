@@ -1,5 +1,5 @@
-import { isSamePath, parseUrl } from '../core/address.js';
-import { BUILT_MARK } from '../core/present.js';
+import { isSamePath, parseUrl } from '../core/address/address.js';
+import { BUILT_MARK } from '../core/output/present.js';
 import { use } from '../elements/features.js';
 import { isBuilt } from '../elements/markup.js';
 import { followPage } from './page-watcher.js';

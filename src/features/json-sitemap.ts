@@ -1,8 +1,8 @@
-import { parseUrl } from '../core/address.js';
-import type { AsyncCache } from '../core/async-cache.js';
-import { failure, reasonOf } from '../core/errors.js';
+import { parseUrl } from '../core/address/address.js';
+import type { AsyncCache } from '../core/resolve/async-cache.js';
+import { failure, reasonOf } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
-import { changeSettings, site } from '../core/settings.js';
+import { changeSettings, site } from '../core/options/settings.js';
 import type { AnySitemap } from '../sitemap/any-sitemap.js';
 import { checkSize, fetchText } from '../sitemap/fetch-text.js';
 import { parseSitemap } from '../sitemap/json.js';

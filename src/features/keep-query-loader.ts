@@ -1,6 +1,6 @@
-import { parseUrl } from '../core/address.js';
-import { mistake } from '../core/errors.js';
-import { flag } from '../core/options.js';
+import { parseUrl } from '../core/address/address.js';
+import { mistake } from '../core/errors/errors.js';
+import { flag } from '../core/options/options.js';
 import { reportError } from '../elements/events.js';
 import { hasFeature, use } from '../elements/features.js';
 

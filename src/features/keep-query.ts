@@ -1,6 +1,6 @@
-import { flag } from '../core/options.js';
-import { QUERY_MARK } from '../core/present.js';
-import type { Resolved } from '../core/resolved.js';
+import { flag } from '../core/options/options.js';
+import { QUERY_MARK } from '../core/output/present.js';
+import type { Resolved } from '../core/resolve/resolved.js';
 import type { Behaviour } from '../elements/behaviour.js';
 import { isLink, setAttribute } from '../elements/dom.js';
 import { use } from '../elements/features.js';

@@ -1,6 +1,6 @@
-import { mistake } from '../core/errors.js';
-import { flag } from '../core/options.js';
-import { site } from '../core/settings.js';
+import { mistake } from '../core/errors/errors.js';
+import { flag } from '../core/options/options.js';
+import { site } from '../core/options/settings.js';
 import { hasFeature, use } from '../elements/features.js';
 import { reportOnceLoaded } from './report-missing.js';
 import { JSON_NEEDS_IMPORT } from './resolve/read-json.js';

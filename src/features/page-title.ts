@@ -1,4 +1,4 @@
-import { text, type TrailOptions } from '../core/options.js';
+import { text, type TrailOptions } from '../core/options/options.js';
 import { collapseSpaces } from '../core/text.js';
 import { use } from '../elements/features.js';
 import type { Snapshot } from '../elements/snapshot.js';

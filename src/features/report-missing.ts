@@ -1,4 +1,4 @@
-import { mistake } from '../core/errors.js';
+import { mistake } from '../core/errors/errors.js';
 import { windowOf } from '../elements/dom.js';
 import type { View } from '../elements/view.js';
 

@@ -1,4 +1,4 @@
-import { mistake, quote } from '../core/errors.js';
+import { mistake, quote } from '../core/errors/errors.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
 import { reportError } from '../elements/events.js';
 import { use } from '../elements/features.js';

@@ -1,7 +1,7 @@
 import { html, render } from 'lit';
-import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/breadcrumb-list.js';
-import { flag } from '../core/options.js';
-import { findLists, saysTheSame } from '../core/read-json-ld.js';
+import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/output/breadcrumb-list.js';
+import { flag } from '../core/options/options.js';
+import { findLists, saysTheSame } from '../core/output/read-json-ld.js';
 import { keywordOf } from '../core/text.js';
 import type { Behaviour } from '../elements/behaviour.js';
 import { use } from '../elements/features.js';

@@ -1,4 +1,4 @@
-import { isSameAddress, parseUrl, routeInHash } from '../core/address.js';
+import { isSameAddress, parseUrl, routeInHash } from '../core/address/address.js';
 import { isArray, isObject } from '../core/guards.js';
 
 // What remembered trails and kept queries share: pages by their addresses, and the tab's storage.

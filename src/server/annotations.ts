@@ -1,5 +1,5 @@
-import type { ListItem } from '../core/breadcrumb-list.js';
-import type { Attributes } from '../core/crumb.js';
+import type { ListItem } from '../core/output/breadcrumb-list.js';
+import type { Attributes } from '../core/crumb/types.js';
 import { startTag } from './html.js';
 
 /** How microdata or RDFa marks up a list and its items. */

@@ -1,5 +1,5 @@
-import type { Attributes } from '../core/crumb.js';
-import { wrongValue } from '../core/errors.js';
+import type { Attributes } from '../core/crumb/types.js';
+import { wrongValue } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 
 const ESCAPES: Record<string, string> = {

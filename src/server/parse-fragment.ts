@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities';
-import { ELEMENT_NODE, TEXT_NODE, type MarkupNode } from '../core/content.js';
+import { ELEMENT_NODE, TEXT_NODE, type MarkupNode } from '../core/crumb/content.js';
 
 // A label is a few vouched-for tags, and `bc-trail/server` also runs in the browsers of universal
 // apps. So this reads well-formed markup only, and spares them a whole HTML parser.

@@ -1,5 +1,5 @@
 import { isObject } from '../core/guards.js';
-import type { Attributes } from '../core/crumb.js';
+import type { Attributes } from '../core/crumb/types.js';
 
 /** How one piece of the markup is written. */
 export interface Part {

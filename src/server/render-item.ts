@@ -1,9 +1,9 @@
-import type { ListItem } from '../core/breadcrumb-list.js';
-import { crumbAttributes } from '../core/element-markup.js';
-import { mistake } from '../core/errors.js';
-import { present } from '../core/present.js';
-import type { Resolved } from '../core/resolved.js';
-import { truncate } from '../core/truncate.js';
+import type { ListItem } from '../core/output/breadcrumb-list.js';
+import { crumbAttributes } from '../core/output/element-markup.js';
+import { mistake } from '../core/errors/errors.js';
+import { present } from '../core/output/present.js';
+import type { Resolved } from '../core/resolve/resolved.js';
+import { truncate } from '../core/output/truncate.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { Content, Plan } from './render-options.js';

@@ -1,11 +1,11 @@
-import { isMarkup } from '../core/check-crumb.js';
-import type { Crumb, Guess } from '../core/crumb.js';
-import { BROWSER_ONLY } from '../core/element-markup.js';
-import { checkFunction, checkNames, wrongValue, type ErrorHandler } from '../core/errors.js';
+import { isMarkup } from '../core/crumb/check.js';
+import type { Crumb, Guess } from '../core/crumb/types.js';
+import { BROWSER_ONLY } from '../core/output/element-markup.js';
+import { checkFunction, checkNames, wrongValue, type ErrorHandler } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
-import { parseKeyword, type TrailOptions } from '../core/options.js';
-import { OPTION_NAMES } from '../core/portable-options.js';
-import { readOptions } from '../core/request.js';
+import { parseKeyword, type TrailOptions } from '../core/options/options.js';
+import { OPTION_NAMES } from '../core/options/portable-options.js';
+import { readOptions } from '../core/resolve/request.js';
 import { keywordOf } from '../core/text.js';
 import { checkPart, choosePreset, isElementPreset, partsOf, type MergedParts } from './parts.js';
 import {

@@ -1,11 +1,11 @@
-import { breadcrumbList, listed, listItem, scriptText } from '../core/breadcrumb-list.js';
-import type { Attributes, CrumbInit, CrumbList } from '../core/crumb.js';
-import { landmarkAttributes, trailAttributes } from '../core/element-markup.js';
-import { attempt, checkObject, wrongValue } from '../core/errors.js';
+import { breadcrumbList, listed, listItem, scriptText } from '../core/output/breadcrumb-list.js';
+import type { Attributes, CrumbInit, CrumbList } from '../core/crumb/types.js';
+import { landmarkAttributes, trailAttributes } from '../core/output/element-markup.js';
+import { attempt, checkObject, wrongValue } from '../core/errors/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
-import { builtInMessage } from '../core/messages.js';
-import { shownCrumbs } from '../core/present.js';
-import { checkAbsolute } from '../core/structured-data.js';
+import { builtInMessage } from '../core/messages/messages.js';
+import { shownCrumbs } from '../core/output/present.js';
+import { checkAbsolute } from '../core/output/structured-data.js';
 import { VOCABULARIES } from './annotations.js';
 import { block, element, mergeAttributes } from './html.js';
 import { renderItem } from './render-item.js';

@@ -1,5 +1,5 @@
-import { readContent } from '../core/content.js';
-import { wrongValue } from '../core/errors.js';
+import { readContent } from '../core/crumb/content.js';
+import { wrongValue } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import { parseFragment } from './parse-fragment.js';
 import { toHtml, TrustedMarkup } from './trusted-markup.js';

@@ -1,6 +1,6 @@
-import { pathTo, splitPath, type Segment } from '../core/address.js';
-import type { AsyncCache } from '../core/async-cache.js';
-import type { Params, SourceCrumb } from '../core/crumb.js';
+import { pathTo, splitPath, type Segment } from '../core/address/address.js';
+import type { AsyncCache } from '../core/resolve/async-cache.js';
+import type { Params, SourceCrumb } from '../core/crumb/types.js';
 import {
   MAX_CRUMBS,
   mistake,
@@ -8,14 +8,14 @@ import {
   quote,
   tooManyCrumbs,
   type ErrorHandler,
-} from '../core/errors.js';
+} from '../core/errors/errors.js';
 import { isArray, isObject, isSameList, isString } from '../core/guards.js';
-import type { Guesses } from '../core/guess.js';
-import { relabel } from '../core/labels.js';
-import { readLazy } from '../core/lazy.js';
-import type { Page } from '../core/page.js';
-import { matchPattern } from '../core/patterns.js';
-import type { DerivedTrail } from '../core/round.js';
+import type { Guesses } from '../core/resolve/guess.js';
+import { relabel } from '../core/resolve/labels.js';
+import { readLazy } from '../core/resolve/lazy.js';
+import type { Page } from '../core/address/page.js';
+import { matchPattern } from '../core/address/patterns.js';
+import type { DerivedTrail } from '../core/resolve/round.js';
 import type { SitemapIndex } from './entries.js';
 import { entryCrumbs, toSourceCrumb, type Visit } from './entry-crumbs.js';
 import type { Parent, SitemapEntry } from './types.js';

@@ -1,7 +1,7 @@
-import type { CrumbInit } from '../core/crumb.js';
+import type { CrumbInit } from '../core/crumb/types.js';
 import { isFunction, isObject } from '../core/guards.js';
-import type { RequestContext } from '../core/request.js';
-import type { Followable } from '../core/round.js';
+import type { RequestContext } from '../core/resolve/request.js';
+import type { Followable } from '../core/resolve/round.js';
 import type { SitemapIndex } from './entries.js';
 
 /** What `<bc-trail>` needs of a sitemap, whatever its keys. */

@@ -1,9 +1,9 @@
-import { checkCrumb, mapCrumbs } from '../core/check-crumb.js';
-import type { CrumbInit } from '../core/crumb.js';
-import { checkFunction, mistake, quote } from '../core/errors.js';
+import { checkCrumb, mapCrumbs } from '../core/crumb/check.js';
+import type { CrumbInit } from '../core/crumb/types.js';
+import { checkFunction, mistake, quote } from '../core/errors/errors.js';
 import { isArray, isFunction, isObject, isString } from '../core/guards.js';
-import { foreignPattern, parsePattern } from '../core/patterns.js';
-import { Routes } from '../core/routes.js';
+import { foreignPattern, parsePattern } from '../core/address/patterns.js';
+import { Routes } from '../core/address/routes.js';
 import type { CrumbMaker, SitemapEntry, SitemapOptions } from './types.js';
 
 /** A sitemap's definitions, checked and ready for look-ups. */

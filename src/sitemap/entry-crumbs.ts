@@ -1,9 +1,9 @@
-import type { Answer, AsyncCache } from '../core/async-cache.js';
-import type { Params, SourceCrumb } from '../core/crumb.js';
+import type { Answer, AsyncCache } from '../core/resolve/async-cache.js';
+import type { Params, SourceCrumb } from '../core/crumb/types.js';
 import { isFunction, isPromise, isString, listOf } from '../core/guards.js';
-import { contextFor } from '../core/lazy.js';
-import type { Page } from '../core/page.js';
-import { PENDING_LABEL } from '../core/resolved.js';
+import { contextFor } from '../core/resolve/lazy.js';
+import type { Page } from '../core/address/page.js';
+import { PENDING_LABEL } from '../core/resolve/resolved.js';
 import { interpolate } from '../core/text.js';
 import { checkEntryCrumbs } from './entries.js';
 import type { SitemapEntry } from './types.js';

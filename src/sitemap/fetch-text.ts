@@ -1,4 +1,4 @@
-import { mistake, overLimit } from '../core/errors.js';
+import { mistake, overLimit } from '../core/errors/errors.js';
 
 const MAX_BYTES = 5_000_000;
 

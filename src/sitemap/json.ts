@@ -1,8 +1,8 @@
-import { CRUMB_FIELDS } from '../core/crumb.js';
-import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors.js';
-import { explainJson } from '../core/explain-json.js';
+import { CRUMB_FIELDS } from '../core/crumb/types.js';
+import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors/errors.js';
+import { explainJson } from '../core/errors/explain-json.js';
 import { isArray, isObject, isString, listOf } from '../core/guards.js';
-import { parseJson } from '../core/json.js';
+import { parseJson } from '../core/errors/json.js';
 import { parseFlag } from '../core/text.js';
 import type { AnySitemap } from './any-sitemap.js';
 import { createIndex, nameEntry, toEntry } from './entries.js';

@@ -1,8 +1,8 @@
-import type { CrumbInit } from '../core/crumb.js';
-import { checkNames } from '../core/errors.js';
+import type { CrumbInit } from '../core/crumb/types.js';
+import { checkNames } from '../core/errors/errors.js';
 import { isObject, isString } from '../core/guards.js';
-import { settle, type RequestContext } from '../core/request.js';
-import type { DerivedTrail } from '../core/round.js';
+import { settle, type RequestContext } from '../core/resolve/request.js';
+import type { DerivedTrail } from '../core/resolve/round.js';
 import { Ancestors } from './ancestors.js';
 import { isSitemap, type AnySitemap } from './any-sitemap.js';
 import { createIndex, toEntries, type SitemapIndex } from './entries.js';

@@ -1,4 +1,4 @@
-import type { CrumbContext, CrumbInit, Lazy } from '../core/crumb.js';
+import type { CrumbContext, CrumbInit, Lazy } from '../core/crumb/types.js';
 
 /** A key, a key with arguments, or an object for `infer`. `null` asks for no parent. */
 export type Parent = Key | readonly [key: Key, ...args: Argument[]] | object | null | undefined;

@@ -14,7 +14,6 @@ let vite;
 before(async () => {
   vite = await createServer({
     root,
-    mode: 'demo',
     logLevel: 'error',
     server: { host: '127.0.0.1', port: 0 },
   });
@@ -59,7 +58,7 @@ test('the front page draws every example, and its trail gives way to the keyboar
 
 test('the static site works below a base, and axe finds nothing on any page, light or dark', async (t) => {
   const { root: outDir } = siteOf(t, {});
-  await build({ root, mode: 'demo', base: '/docs/', logLevel: 'error', build: { outDir } });
+  await build({ root, base: '/docs/', logLevel: 'error', build: { outDir } });
   const { origin, close } = await serve((site) => site.use('/docs', express.static(outDir)));
   t.after(close);
   const page = await newPage(t);

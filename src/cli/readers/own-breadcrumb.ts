@@ -1,9 +1,9 @@
 import { isTag, type Element } from 'domhandler';
 import { isObject } from '../../core/guards.js';
-import { BUILT_MARK } from '../../core/present.js';
-import { findLists, readEntries } from '../../core/read-json-ld.js';
+import { BUILT_MARK } from '../../core/output/present.js';
+import { findLists, readEntries } from '../../core/output/read-json-ld.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
-import { locales } from '../../locales.js';
+import { locales } from '../../core/messages/locales.js';
 import { decodeBytes } from '../encoding.js';
 import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../parsed-page.js';
 import { leadsAway, type Step } from './step.js';

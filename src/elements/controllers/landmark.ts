@@ -1,4 +1,4 @@
-import { WORD_MARKS } from '../../core/present.js';
+import { WORD_MARKS } from '../../core/output/present.js';
 import type { Behaviour } from '../behaviour.js';
 import { perDocument } from '../dom.js';
 import { markOn } from '../mark.js';

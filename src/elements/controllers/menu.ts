@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { TOGGLE } from '../../core/content.js';
+import { TOGGLE } from '../../core/crumb/content.js';
 import { isElement, windowOf } from '../dom.js';
 import { placeMenu } from '../layout/place-menu.js';
 import type { View } from '../view.js';

@@ -1,5 +1,5 @@
-import { LINK_MARK } from '../../core/present.js';
-import { site } from '../../core/settings.js';
+import { LINK_MARK } from '../../core/output/present.js';
+import { site } from '../../core/options/settings.js';
 import { asksForPageLoad, isPlainClick } from '../clicks.js';
 import { isLink } from '../dom.js';
 import { emit, type NavigateDetail } from '../events.js';

@@ -1,4 +1,4 @@
-import { text, type TrailOptions } from '../../core/options.js';
+import { text, type TrailOptions } from '../../core/options/options.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
 import {

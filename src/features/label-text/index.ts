@@ -1,5 +1,5 @@
-import { count, flag, type TrailOptions } from '../../core/options.js';
-import { truncate } from '../../core/truncate.js';
+import { count, flag, type TrailOptions } from '../../core/options/options.js';
+import { truncate } from '../../core/output/truncate.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
 import type { Item } from '../../elements/item.js';

@@ -1,4 +1,4 @@
-import { keyword, type TrailOptions } from '../../core/options.js';
+import { keyword, type TrailOptions } from '../../core/options/options.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { isElement } from '../../elements/dom.js';
 import { use } from '../../elements/features.js';

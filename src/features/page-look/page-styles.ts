@@ -1,4 +1,4 @@
-import { parseUrl } from '../../core/address.js';
+import { parseUrl } from '../../core/address/address.js';
 import { classNames, isElement, rootOf, windowOf } from '../../elements/dom.js';
 import { adoptStyles } from '../../elements/styles.js';
 import iconStyles from './icon.css?inline';

@@ -1,7 +1,7 @@
-import type { CrumbInit, SourceCrumb } from '../../core/crumb.js';
-import type { Resolution } from '../../core/evaluate.js';
-import { resolve } from '../../core/resolve.js';
-import type { Resolved } from '../../core/resolved.js';
+import type { CrumbInit, SourceCrumb } from '../../core/crumb/types.js';
+import type { Resolution } from '../../core/resolve/evaluate.js';
+import { resolve } from '../../core/resolve/resolve.js';
+import type { Resolved } from '../../core/resolve/resolved.js';
 import { isPlainClick } from '../../elements/clicks.js';
 import { isElement, isLink } from '../../elements/dom.js';
 import { hasFeature, use } from '../../elements/features.js';

@@ -1,5 +1,5 @@
-import { checkCrumbs } from '../../core/check-crumb.js';
-import type { CrumbInit } from '../../core/crumb.js';
+import { checkCrumbs } from '../../core/crumb/check.js';
+import type { CrumbInit } from '../../core/crumb/types.js';
 import { isArray } from '../../core/guards.js';
 import type { StoredList } from '../visits.js';
 

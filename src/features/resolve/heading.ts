@@ -1,5 +1,5 @@
-import { readContent, withoutPermalink } from '../../core/content.js';
-import { wrongValue, type ErrorHandler } from '../../core/errors.js';
+import { readContent, withoutPermalink } from '../../core/crumb/content.js';
+import { wrongValue, type ErrorHandler } from '../../core/errors/errors.js';
 import { CONTENT_CHANGES, rootOf } from '../../elements/dom.js';
 
 export type ReadHeading = (selector?: string) => string | undefined;

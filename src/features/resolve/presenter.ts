@@ -1,9 +1,9 @@
-import { isMarkup } from '../../core/check-crumb.js';
-import type { Crumb, Label } from '../../core/crumb.js';
-import { attempt, type ErrorHandler } from '../../core/errors.js';
-import { builtInMessage } from '../../core/messages.js';
-import type { Page } from '../../core/page.js';
-import { PENDING_LABEL, type Resolved } from '../../core/resolved.js';
+import { isMarkup } from '../../core/crumb/check.js';
+import type { Crumb, Label } from '../../core/crumb/types.js';
+import { attempt, type ErrorHandler } from '../../core/errors/errors.js';
+import { builtInMessage } from '../../core/messages/messages.js';
+import type { Page } from '../../core/address/page.js';
+import { PENDING_LABEL, type Resolved } from '../../core/resolve/resolved.js';
 import { isAlike } from '../../elements/alike.js';
 import { classNames, isElement } from '../../elements/dom.js';
 import {

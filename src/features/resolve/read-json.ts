@@ -1,9 +1,9 @@
-import type { AsyncCache } from '../../core/async-cache.js';
-import { mistake } from '../../core/errors.js';
-import { site } from '../../core/settings.js';
+import type { AsyncCache } from '../../core/resolve/async-cache.js';
+import { mistake } from '../../core/errors/errors.js';
+import { site } from '../../core/options/settings.js';
 import type { AnySitemap } from '../../sitemap/any-sitemap.js';
 
-declare module '../../core/settings.js' {
+declare module '../../core/options/settings.js' {
   interface Settings {
     /** From `bc-trail/json-sitemap`. Gives the sitemap of a file or a script child, once it is there. */
     readonly readJson?: (source: string | Element, cache: AsyncCache) => AnySitemap | undefined;

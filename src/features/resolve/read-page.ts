@@ -1,5 +1,5 @@
 import { isSameList } from '../../core/guards.js';
-import { Page } from '../../core/page.js';
+import { Page } from '../../core/address/page.js';
 import { locationOf } from '../../elements/dom.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { pageWatcherOf } from '../page-watcher.js';

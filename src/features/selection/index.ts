@@ -1,5 +1,5 @@
-import { flag } from '../../core/options.js';
-import { shownCrumbs } from '../../core/present.js';
+import { flag } from '../../core/options/options.js';
+import { shownCrumbs } from '../../core/output/present.js';
 import { use } from '../../elements/features.js';
 import styles from './styles.css?inline';
 

@@ -1,5 +1,5 @@
-import { attempt } from '../../core/errors.js';
-import { attributeFor } from '../../core/options.js';
+import { attempt } from '../../core/errors/errors.js';
+import { attributeFor } from '../../core/options/options.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
 import { isBuilt } from '../../elements/markup.js';

@@ -1,10 +1,10 @@
-import { isSameOrigin } from '../../core/address.js';
-import { describeCrumb, isMarkup, withinLimit } from '../../core/check-crumb.js';
-import type { CrumbInit } from '../../core/crumb.js';
-import type { ErrorHandler } from '../../core/errors.js';
+import { isSameOrigin } from '../../core/address/address.js';
+import { describeCrumb, isMarkup, withinLimit } from '../../core/crumb/check.js';
+import type { CrumbInit } from '../../core/crumb/types.js';
+import type { ErrorHandler } from '../../core/errors/errors.js';
 import { isFunction, isObject } from '../../core/guards.js';
-import { safeLink, type Place } from '../../core/place.js';
-import { completeCrumb, statedCurrent, toResolved } from '../../core/resolved.js';
+import { safeLink, type Place } from '../../core/address/place.js';
+import { completeCrumb, statedCurrent, toResolved } from '../../core/resolve/resolved.js';
 import { keywordOf } from '../../core/text.js';
 import { locationOf } from '../../elements/dom.js';
 import type { OptionsElement } from '../../elements/options-element.js';

@@ -1,0 +1,115 @@
+import type { Attributes, CrumbInit, Href, Label } from './types.js';
+import {
+  attempt,
+  checkObject,
+  labelTooLong,
+  MAX_CRUMBS,
+  MAX_LABEL_LENGTH,
+  mistake,
+  quote,
+  tooManyCrumbs,
+  wrongValue,
+  type ErrorHandler,
+} from '../errors/errors.js';
+import { isArray, isFunction, isIterable, isObject, isString } from '../guards.js';
+import { site } from '../options/settings.js';
+import { parseFlag } from '../text.js';
+
+const SAFE_ATTRIBUTE = /^(?!on|(href|style|part|aria-current)$)[a-z][\w:.-]*$/i;
+
+export const isMarkup = (value: unknown): value is Exclude<Label, string | number> =>
+  isObject(value) && ('textContent' in value || '_$litType$' in value);
+
+export const isLabel = (value: unknown): value is Label =>
+  isString(value) ? value.trim() !== '' : Number.isFinite(value) || isMarkup(value);
+
+export const isHref = (value: unknown): value is Href =>
+  value == null || isString(value) || value instanceof URL;
+
+/** Adds what helps to find a crumb to its place: `Crumb 3 ("Saws")` or `Crumb 3 (href "/a")`. */
+export function describeCrumb(place: string, { label, href }: CrumbInit): string {
+  if (isString(label) && label.trim()) return `${place} (${quote(label)})`;
+  return isString(href) ? `${place} (href ${quote(href)})` : place;
+}
+
+export function checkAttributes(
+  attributes: unknown,
+  where: string,
+): asserts attributes is Attributes | undefined {
+  if (attributes == null) return;
+  checkObject(attributes, where, 'attributes');
+  for (const name in attributes) {
+    if (SAFE_ATTRIBUTE.test(name)) continue;
+    throw mistake(
+      `${where} has ${quote(name)} in its attributes. Write a plain attribute name, other than a handler, href, style, part or aria-current.`,
+    );
+  }
+}
+
+function checkLabel({ label, i18n, placeholder }: CrumbInit, where: string): void {
+  // With only a placeholder, the label is on its way.
+  const given = label ?? i18n ?? placeholder;
+  if (given == null || (isString(given) && !given.trim()))
+    throw mistake(`${where} has no label. Give it a label or an i18n key.`);
+  if (!isLabel(given) && !isFunction(given))
+    throw wrongValue(where, 'label', given, 'text, a number, markup or a function');
+  if (isString(label) && label.length > MAX_LABEL_LENGTH) throw labelTooLong(where);
+}
+
+/** Throws if `value` is no usable crumb. Gives a copy, so later changes to `value` do not count. */
+export function checkCrumb(value: unknown, place: string): CrumbInit {
+  if (!isObject(value))
+    throw mistake(
+      `${place} is ${quote(value)}. Write a crumb, such as { label: "A", href: "/a" }.`,
+    );
+  const init: CrumbInit = { ...value };
+  const { attributes, current } = init;
+  const where = describeCrumb(place, init);
+
+  checkLabel(init, where);
+  site.checkMore?.(init, where);
+  checkAttributes(attributes, where);
+
+  if (attributes) init.attributes = { ...attributes };
+  if (current && isString(current)) init.current = parseFlag(current);
+  return init;
+}
+
+/** What `condition && crumb` leaves in a list. */
+const isGap = (value: unknown): boolean => value == null || value === false;
+
+/** Runs `check` on each crumb. It stops at the limit, so an endless iterable is refused too. */
+export function mapCrumbs<T>(
+  values: unknown,
+  check: (value: unknown, place: string) => T,
+  inherited = 0,
+): T[] {
+  if (!isIterable(values)) throw wrongValue('The trail', 'crumbs', values, 'an array of crumbs');
+  const crumbs: T[] = [];
+  let number = inherited;
+  for (const value of values) {
+    if (++number > MAX_CRUMBS) throw tooManyCrumbs();
+    if (!isGap(value)) crumbs.push(check(value, `Crumb ${number}`));
+  }
+  return crumbs;
+}
+
+export const checkCrumbs = (values: unknown, inherited?: number): CrumbInit[] =>
+  mapCrumbs(values, checkCrumb, inherited);
+
+export function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
+  if (crumbs.length > MAX_CRUMBS) report(tooManyCrumbs());
+  return crumbs.slice(0, MAX_CRUMBS);
+}
+
+/** For `items` from a template, where nobody could catch an error: a wrong one costs only itself. */
+export function usableItems(items: unknown, report: ErrorHandler): CrumbInit[] {
+  if (!isArray(items)) {
+    report(wrongValue('The trail', 'items', items, 'an array of crumbs'));
+    return [];
+  }
+  return withinLimit(items, report).flatMap(
+    (item, i) =>
+      (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of items`), report)) || [],
+  );
+}

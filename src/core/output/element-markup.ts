@@ -1,0 +1,71 @@
+import type { Attributes } from '../crumb/types.js';
+import type { ErrorHandler } from '../errors/errors.js';
+import { builtInMessage } from '../messages/messages.js';
+import { attributeFor, type OptionName, type TrailOptions } from '../options/options.js';
+import { OPTION_NAMES } from '../options/portable-options.js';
+import { ELEMENT_WORDS, PLACEHOLDER_MARK, WORD_MARKS } from './present.js';
+import type { Resolved } from '../resolve/resolved.js';
+
+/** They need a document, so a server cannot use them. */
+export const BROWSER_ONLY: readonly OptionName[] = ['labelFrom', 'src'];
+
+/** They have done their work once a trail is resolved and written. */
+const SETTLED: readonly OptionName[] = [
+  'match',
+  'maxLength',
+  'capitalize',
+  'url',
+  'auto',
+  'labels',
+];
+
+const PASSED_ON = OPTION_NAMES.filter((name) => ![...BROWSER_ONLY, ...SETTLED].includes(name)).map(
+  (name) => ({
+    name,
+    attribute: attributeFor(name),
+  }),
+);
+
+/** The attributes that have `<bc-trail>` show a trail that was resolved elsewhere. */
+export function trailAttributes(trail: readonly Resolved[], options: TrailOptions): Attributes {
+  const attributes: Record<string, Attributes[string]> = {
+    match: trail.some(({ crumb }) => crumb.current) ? undefined : 'none',
+  };
+  for (const { name, attribute } of PASSED_ON) {
+    const value = options[name];
+    if (value !== undefined && typeof value !== 'object') attributes[attribute] = value;
+  }
+  return attributes;
+}
+
+/** The same for one of its `<bc-crumb>` elements. */
+export const crumbAttributes = (
+  { crumb, provisional, pending }: Resolved,
+  linked: boolean,
+  isLast: boolean,
+): Attributes => ({
+  // A crumb shown as text still needs its address, for `crumbs` and structured data.
+  href: linked ? undefined : crumb.href,
+  key: crumb.key,
+  // Left off the last crumb, so that crumbs added in the browser can take over.
+  current: crumb.current && !isLast,
+  [PLACEHOLDER_MARK]: provisional,
+  'aria-busy': pending && 'true',
+});
+
+/** Makes `<bc-trail>` a landmark before its upgrade, and passes on the words that lite lacks. */
+export function landmarkAttributes(
+  isLandmark: boolean,
+  ownName: string | undefined,
+  locale: string,
+  report: ErrorHandler,
+): Attributes {
+  const label = builtInMessage('label', locale, report);
+  const more = builtInMessage('more', locale, report);
+  return {
+    role: isLandmark ? 'navigation' : undefined,
+    'aria-label': isLandmark ? ownName || label : undefined,
+    [WORD_MARKS.label]: label,
+    [WORD_MARKS.more]: more === ELEMENT_WORDS.more ? undefined : more,
+  };
+}

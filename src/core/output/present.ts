@@ -1,0 +1,48 @@
+import type { TrailOptions } from '../options/options.js';
+import type { Resolved } from '../resolve/resolved.js';
+
+/** How a crumb shows, in the element, on a server and in React. */
+export interface Presentation {
+  /** The output makes a link for it. */
+  readonly linked: boolean;
+  /** The value of `aria-current`, if it is the current crumb. */
+  readonly ariaCurrent: string | undefined;
+}
+
+/** `interactive` says that its content has a link or control, which no link may wrap. */
+export const present = (
+  { crumb, url, ancestor }: Resolved,
+  options: Pick<TrailOptions, 'linkCurrent' | 'currentType'>,
+  interactive = false,
+): Presentation => ({
+  linked: !!url && !interactive && (!crumb.current || ancestor || !!options.linkCurrent),
+  ariaCurrent: crumb.current ? (options.currentType ?? 'page') : undefined,
+});
+
+/** The crumbs that show. They start at the root, so each keeps its index. */
+export function shownCrumbs<T extends Pick<Resolved, 'crumb'>>(
+  trail: readonly T[],
+  { hideSingle, hideCurrent }: Pick<TrailOptions, 'hideSingle' | 'hideCurrent'>,
+): readonly T[] {
+  if (hideSingle && trail.length === 1) return [];
+  const current = hideCurrent ? trail.findIndex(({ crumb }) => crumb.current) : -1;
+  return current < 0 ? trail : trail.slice(0, current);
+}
+
+/** Marks a `<bc-crumb>` whose label is a placeholder. */
+export const PLACEHOLDER_MARK = 'data-bc-placeholder';
+
+/** Marks a `<bc-crumb>` that `bc-trail build` wrote in the place of guesses. */
+export const BUILT_MARK = 'data-bc-built';
+
+/** Marks a link in a `<bc-crumb>` that the library made, and that so gets `bc-navigate`. */
+export const LINK_MARK = 'data-bc-link';
+
+/** The names of the landmark and of the menu's button, in English. */
+export const ELEMENT_WORDS = { label: 'Breadcrumb', more: 'More pages' };
+
+/** The attributes by which a writer of markup passes them on in the page's language. */
+export const WORD_MARKS = { label: 'data-bc-label', more: 'data-bc-more' } as const;
+
+/** On a crumb's own link, the query that `keep-query` has added to it. */
+export const QUERY_MARK = 'data-bc-query';

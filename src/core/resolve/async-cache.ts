@@ -1,0 +1,135 @@
+import type { ErrorHandler } from '../errors/errors.js';
+import { isPromise, isSameList } from '../guards.js';
+import { Reports } from '../errors/reports.js';
+
+export interface Answer<T> {
+  readonly state: 'pending' | 'done' | 'failed';
+  readonly value?: T;
+}
+
+interface Call {
+  answer: Answer<unknown>;
+  readonly version: string;
+  readonly controller: AbortController;
+  /** The last round that asked for it. */
+  round?: CallTree;
+  /** Held until the next round, so that only a failure that still matters is reported. */
+  unreported?: { error: unknown };
+}
+
+/** What one round has asked for. Each part of a key is one step down the tree. */
+class CallTree extends Map<unknown, CallTree> {
+  call?: Call;
+
+  at(key: readonly unknown[]): CallTree {
+    return key.reduce<CallTree>(
+      (tree, part) => tree.get(part) ?? tree.set(part, new CallTree()).get(part)!,
+      this,
+    );
+  }
+}
+
+/** With more answers than this still out, those that arrive are announced together. */
+const FEW_PENDING = 10;
+
+/**
+ * Remembers what users' functions answered. So a trail resolves synchronously from what is known,
+ * and resolves again when more is known. Each time is a round.
+ */
+export class AsyncCache extends Reports {
+  readonly #onError: ErrorHandler;
+  readonly #onAnswer: () => void;
+  readonly #pending = new Set<Call>();
+  // Made on demand, since most trails have no functions.
+  #previous?: CallTree;
+  #current?: CallTree;
+  #inputs: readonly unknown[] = [];
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(onError: ErrorHandler, onAnswer: () => void = () => {}) {
+    super(onError);
+    this.#onError = onError;
+    this.#onAnswer = onAnswer;
+  }
+
+  get isWaiting(): boolean {
+    return this.#pending.size > 0;
+  }
+
+  /**
+   * Calls `run`, unless this round or the last has asked with the same `key`. An answer of
+   * another `version` is out of date; without one, any answer will do.
+   */
+  ask<T>(
+    key: readonly unknown[],
+    run: (signal: AbortSignal) => T | PromiseLike<T>,
+    version?: string,
+  ): Answer<T> {
+    const place = (this.#current ??= new CallTree()).at(key);
+    const known = place.call ?? this.#previous?.at(key).call;
+    const isFresh = known && (version === undefined || version === known.version);
+    const call = isFresh ? known : this.#start(run, version);
+    place.call = call;
+    call.round = this.#current;
+
+    const { unreported } = call;
+    call.unreported = undefined;
+    if (unreported) this.#onError(unreported.error);
+    return call.answer as Answer<T>;
+  }
+
+  /** `inputs` are what functions may depend on besides the address. New ones have them run again. */
+  beginRound(inputs: readonly unknown[]): void {
+    if (!isSameList(inputs, this.#inputs)) this.abortAll();
+    this.#inputs = inputs;
+  }
+
+  /** Aborts and forgets whatever this round did not ask for. */
+  override endRound(): void {
+    super.endRound();
+    for (const call of this.#pending) {
+      if (call.round === this.#current) continue;
+      this.#pending.delete(call);
+      call.controller.abort();
+    }
+    this.#previous = this.#current;
+    this.#current = undefined;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  /** Aborts and forgets everything. */
+  abortAll(): void {
+    this.endRound();
+    this.endRound();
+  }
+
+  #start(run: (signal: AbortSignal) => unknown, version = ''): Call {
+    const call: Call = { answer: { state: 'pending' }, version, controller: new AbortController() };
+    const succeed = (value: unknown): unknown => (call.answer = { state: 'done', value });
+    const fail = (error: unknown): unknown =>
+      Object.assign(call, { answer: { state: 'failed' }, unreported: { error } });
+    try {
+      const result = run(call.controller.signal);
+      if (isPromise(result)) {
+        this.#pending.add(call);
+        void Promise.resolve(result)
+          .then(succeed, fail)
+          .then(() => this.#announce(call));
+      } else succeed(result);
+    } catch (error) {
+      fail(error);
+    }
+    return call;
+  }
+
+  #announce(call: Call): void {
+    const wasAborted = !this.#pending.delete(call);
+    if (wasAborted) return;
+    // A round looks at every crumb, so one round for each answer would cost their number squared.
+    // Waiting a millisecond for each answer still out keeps the work in proportion.
+    if (this.#pending.size > FEW_PENDING)
+      this.#timer ??= setTimeout(this.#onAnswer, this.#pending.size);
+    else this.#onAnswer();
+  }
+}

@@ -1,0 +1,77 @@
+import {
+  depthBelow,
+  hasQuery,
+  isSameAddress,
+  isSameOrigin,
+  segmentNames,
+} from '../address/address.js';
+import type { CrumbInit, Match } from '../crumb/types.js';
+import { wrongValue } from '../errors/errors.js';
+import { isObject, isString } from '../guards.js';
+import type { Page } from '../address/page.js';
+import { statedCurrent, type Current } from './resolved.js';
+import { keywordOf } from '../text.js';
+
+const KEYWORDS = ['inclusive', 'exclusive', 'exact', 'force', 'none'] as const;
+
+const isRule = (value: unknown): value is Match =>
+  value instanceof RegExp ||
+  (isString(value) ? value.startsWith('?') : isObject(value) && isObject(value.query));
+
+/** Checks a rule and gives it in its plain spelling. */
+export function parseMatch(value: unknown, where: string): Match {
+  const rule = isString(value) ? value.trim() : value;
+  if (isRule(rule)) return rule;
+  const keyword = KEYWORDS.find((word) => isString(rule) && word === keywordOf(rule));
+  if (keyword) return keyword;
+  throw wrongValue(where, 'match', value, `one of ${KEYWORDS.join(', ')}, or a query like "?a=1"`);
+}
+
+function requiredQuery(rule: Exclude<Match, RegExp>): string | string[][] {
+  if (isString(rule)) return rule.startsWith('?') ? rule : '';
+  return Object.entries(rule.query).map(([name, value]) => [name, String(value)]);
+}
+
+/** Whether a crumb that links to `target` is current at `route` under `rule`. */
+function matches(rule: Match, target: URL | undefined, route: URL): boolean {
+  // Unlike `test`, `search` ignores the state that a global RegExp keeps.
+  if (rule instanceof RegExp) return (route.pathname + route.search).search(rule) >= 0;
+  if (!target || !isSameOrigin(target, route)) return false;
+  if (rule === 'exact') return isSameAddress(target, route);
+
+  const depth = depthBelow(target.pathname, route.pathname);
+  // Every page lies below the root, so it only matches itself.
+  const includesBelow = rule === 'inclusive' && segmentNames(target.pathname).length > 0;
+  return (
+    (depth === 0 || (includesBelow && depth > 0)) &&
+    hasQuery(route, target.search) &&
+    hasQuery(route, requiredQuery(rule))
+  );
+}
+
+interface Candidate {
+  readonly init: Pick<CrumbInit, 'current' | 'match'>;
+  readonly url: URL | undefined;
+}
+
+/** Chooses the current crumb: an explicit one, else the last that matches, else the last. */
+export function findCurrent(
+  crumbs: readonly Candidate[],
+  page: Page,
+  trailRule: Match | undefined,
+): Current | undefined {
+  const hasRules = !!trailRule || crumbs.some(({ init }) => init.match);
+  const stated = statedCurrent(crumbs, hasRules);
+  if (stated || !hasRules) return stated;
+
+  const { route } = page;
+  for (const [index, { init, url }] of [...crumbs.entries()].reverse()) {
+    const rule = init.match || trailRule || 'exclusive';
+    if (init.current === false || rule === 'none') continue;
+    if (rule === 'force') return { index };
+    const target = url && page.routeOf(url);
+    if (matches(rule, target, route))
+      return { index, ancestor: !!target && depthBelow(target.pathname, route.pathname) > 0 };
+  }
+  return undefined;
+}

@@ -1,0 +1,107 @@
+import { pathTo, splitPath, type Segment } from '../address/address.js';
+import type { AsyncCache } from './async-cache.js';
+import { checkCrumb } from '../crumb/check.js';
+import type { CrumbInit, Guess, GuessContext, SourceCrumb } from '../crumb/types.js';
+import { quote } from '../errors/errors.js';
+import { guessLabel } from './guess-label.js';
+import { relabel } from './labels.js';
+import { languageOf, normalizeLocale } from '../messages/locale.js';
+import { builtInMessage } from '../messages/messages.js';
+import type { Page } from '../address/page.js';
+import { site } from '../options/settings.js';
+
+/** Home, then at index n the crumb for the first n segments of the path, where there is one. */
+export type Guesses = readonly (SourceCrumb | undefined)[];
+
+export interface GuessOptions {
+  readonly guess?: Guess | null;
+  /** The label for the page itself. */
+  readonly heading?: string;
+}
+
+/** Whether a segment such as "de" or "pt-br" names the page's language. */
+export function namesLanguage(segment: string, locale: string): boolean {
+  const [named, own] = [normalizeLocale(segment), normalizeLocale(locale)];
+  // "de-luxe" has the shape of a tag too, so only the scripts that tell languages apart count.
+  const tag = /^[a-z]{2,3}(-(han[st]|latn|cyrl|arab))?(-([a-z]{2}|\d{3}))?$/;
+  return (
+    languageOf(named) === languageOf(own) &&
+    (tag.test(named) || named === own) &&
+    !/[.@]/.test(segment)
+  );
+}
+
+const isPageNumber = (segments: readonly Segment[], i: number): boolean =>
+  /^page$/i.test(segments[i - 1]?.name ?? '') && /^\d+$/.test(segments[i]?.name ?? '');
+
+/** The label for segment `i`. The "page" of "page/2" has none. */
+function labelAt(
+  segments: readonly Segment[],
+  i: number,
+  { locale }: Page,
+  { report }: AsyncCache,
+): string | undefined {
+  const name = segments[i]?.name ?? '';
+  if (isPageNumber(segments, i + 1)) return undefined;
+  if (isPageNumber(segments, i)) return builtInMessage('page', locale, report, { number: name });
+  return guessLabel(name, locale).trim() || encodeURIComponent(name);
+}
+
+/** Asks the user's `guess` once for each crumb, so that the functions in its answer stay the same. */
+function askUser(
+  guess: Guess,
+  crumb: CrumbInit,
+  context: GuessContext,
+  page: Page,
+  cache: AsyncCache,
+): CrumbInit | null | undefined {
+  return cache.ask([guess, page.id, context.index, crumb.href, crumb.label], () => {
+    const answer = guess({ ...crumb } as Parameters<Guess>[0], context);
+    if (answer === undefined) return undefined;
+    return answer === null ? null : checkCrumb(answer, `The guess for ${quote(context.path)}`);
+  }).value;
+}
+
+/** The crumbs that the page's address suggests. */
+export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions): Guesses {
+  const guess = options.guess ?? site.settings.guess;
+  const { path: pagePath, locale } = page;
+  const segments = splitPath(pagePath ?? '');
+  const homeDepth = namesLanguage(segments[0]?.name ?? '', locale) ? 1 : 0;
+  const guesses: (SourceCrumb | undefined)[] = [];
+  let index = 0;
+  let previousLabel: string | undefined;
+
+  for (let depth = homeDepth; depth <= segments.length; depth++) {
+    const isHome = depth === homeDepth;
+    const isPage = depth === segments.length && pagePath !== undefined;
+    let label = isHome
+      ? builtInMessage('home', locale, cache.report)
+      : labelAt(segments, depth - 1, page, cache);
+    if (label === undefined) continue;
+    // The second page of a list has the heading of the first.
+    if (isPage && !isHome && options.heading !== previousLabel) label = options.heading || label;
+    previousLabel = label;
+
+    const path = depth ? pathTo(pagePath ?? '', segments, depth) : '/';
+    const guessed = relabel(
+      { init: { label, href: page.linkTo(path) }, source: 'guess' },
+      path,
+      page,
+      cache,
+    );
+    const context = { segment: isHome ? '' : (segments[depth - 1]?.name ?? ''), path, index };
+    const answer = guessed.skipped
+      ? null
+      : guess
+        ? askUser(guess, guessed.init, context, page, cache)
+        : undefined;
+    index++;
+    if (answer === null && !isPage) continue;
+
+    // Outside the base there is only Home, and it is not this page.
+    const init = { ...(pagePath === undefined && { current: false }), ...(answer ?? guessed.init) };
+    guesses[isHome ? 0 : depth] = { ...guessed, init, skipped: answer === null };
+  }
+  return guesses;
+}

@@ -1,0 +1,89 @@
+import { segmentNames } from '../address/address.js';
+import type { AsyncCache } from './async-cache.js';
+import { checkCrumb, isMarkup } from '../crumb/check.js';
+import { CRUMB_FIELDS, type CrumbInit, type Labels, type SourceCrumb } from '../crumb/types.js';
+import {
+  attempt,
+  checkNames,
+  MAX_LABEL_LENGTH,
+  quote,
+  wrongValue,
+  type ErrorHandler,
+} from '../errors/errors.js';
+import { isArray, isObject, isString } from '../guards.js';
+import { parseJson } from '../errors/json.js';
+import type { Page } from '../address/page.js';
+import { foreignPattern, parsePattern } from '../address/patterns.js';
+import { PENDING_LABEL } from './resolved.js';
+import { Routes } from '../address/routes.js';
+
+const WHERE = 'The option labels';
+const WANTED = 'an object such as { "/projects/42": "Apollo" }';
+
+const FIELDS = [...CRUMB_FIELDS, 'placeholder', 'if', 'unless'];
+
+/** Such a key is its own plain spelling, and needs no place among the routes. */
+const PLAIN_PATH = /^(\/[\w-]+)+$/;
+
+export function parseLabels(value: unknown): Labels {
+  const labels = isString(value) ? parseJson(value, WHERE, WANTED) : value;
+  if (!isObject(labels) || isArray(labels)) throw wrongValue('The trail', 'labels', labels, WANTED);
+  return labels as Labels;
+}
+
+/** The fields that a value sets; `null` skips the crumb. */
+function fieldsOf(key: string, value: unknown): CrumbInit | null {
+  if (value === null) return null;
+  // Most are plain names, and there may be thousands.
+  if (isString(value) && value.trim() && value.length <= MAX_LABEL_LENGTH) return { label: value };
+  const where = `The key ${quote(key)} of labels`;
+  const fields = isObject(value) && !isMarkup(value) && !isArray(value) ? value : { label: value };
+  checkNames(fields, FIELDS, where, 'field');
+  // Without a label of its own it keeps the crumb's. One that is `undefined` is on its way.
+  const { placeholder, ...checked } = checkCrumb({ placeholder: PENDING_LABEL, ...fields }, where);
+  return 'placeholder' in fields ? { ...checked, placeholder } : checked;
+}
+
+/** Checks every key, and gives the look-up. A wrong key costs only itself. */
+function indexLabels(
+  labels: Labels,
+  report: ErrorHandler,
+): (path: string) => CrumbInit | null | undefined {
+  const fields = new Map<string | undefined, CrumbInit | null>();
+  const routes = new Routes();
+  // On a large object, `Object.entries` is several times slower.
+  for (const key of Object.keys(labels)) {
+    attempt(() => {
+      fields.set(key, fieldsOf(key, labels[key]));
+      if (PLAIN_PATH.test(key)) return;
+      routes.add(parsePattern(key, WHERE, 'the key'), key);
+      const foreign = foreignPattern(key, WHERE, 'the key');
+      if (foreign) report(foreign);
+    }, report);
+  }
+  return (path) => {
+    const names = segmentNames(path);
+    const plain = `/${names.join('/')}`;
+    return fields.get(fields.has(plain) ? plain : routes.find(names, true));
+  };
+}
+
+/** A derived crumb, as `labels` has it. `path` is its own, from `base`. */
+export function relabel(
+  crumb: SourceCrumb,
+  path: string,
+  { labels }: Page,
+  cache: AsyncCache,
+): SourceCrumb {
+  const fields =
+    labels && cache.ask([labels], () => indexLabels(labels, cache.report)).value?.(path);
+  if (fields === undefined) return crumb;
+  if (!fields) return { ...crumb, init: { href: crumb.init.href }, skipped: true };
+  const isRenamed = 'label' in fields;
+  const init = {
+    ...crumb.init,
+    ...(isRenamed && { i18n: undefined, provisional: false }),
+    ...fields,
+  };
+  return { ...crumb, init, path, pending: crumb.pending && !isRenamed };
+}

@@ -1,0 +1,46 @@
+import { checkCrumbs } from '../crumb/check.js';
+import type { Crumb, CrumbList } from '../crumb/types.js';
+import { checkFunction, mistake } from '../errors/errors.js';
+import type { TrailOptions } from '../options/options.js';
+import type { Page } from '../address/page.js';
+import { settle, type RequestContext } from './request.js';
+import { fromStack, type Resolved } from './resolved.js';
+import { runRound } from './round.js';
+
+/** Checks what `auto` needs on a server. */
+export function checkAuto({ url }: TrailOptions, guess: unknown): void {
+  if (url === undefined) throw mistake("The call has auto but no url. Give it the page's address.");
+  checkFunction(guess, 'The call', 'guess');
+}
+
+/** The crumb with all that rendering it later takes, as plain fields. */
+function selfContained(resolved: Resolved, page: Page, hasUrl: boolean): Crumb {
+  const { crumb, init, content, ancestor, provisional, url } = resolved;
+  const { attributes, current, match } = init;
+  const dependsOnPage = !crumb.external || crumb.href?.startsWith('//') || !url;
+  return Object.freeze({
+    ...crumb,
+    ...(attributes && { attributes }),
+    ...(content && { content }),
+    ...(ancestor && { ancestor }),
+    ...(provisional && { provisional }),
+    ...((current !== undefined || match) && { rule: { current, match } }),
+    ...(hasUrl && dependsOnPage && { page: page.url.href }),
+    ...(page.locale !== 'en' && { locale: page.locale }),
+  });
+}
+
+/** Resolves crumbs or a stack for one page, awaiting every label, address and condition. */
+export async function resolveTrail(
+  crumbs: CrumbList,
+  context: RequestContext = {},
+): Promise<Crumb[]> {
+  const added = fromStack(checkCrumbs(crumbs));
+  return settle(context, (page, cache, options) => {
+    const sources = { auto: context.auto === true, guess: context.guess, added };
+    if (sources.auto) checkAuto(options, sources.guess);
+    return runRound(sources, { page, cache }, options).trail.map((resolved) =>
+      selfContained(resolved, page, options.url !== undefined),
+    );
+  });
+}

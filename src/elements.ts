@@ -1,9 +1,0 @@
-import 'lit';
-import './core.js';
-import './features/all.js';
-import './features/missing-imports.js';
-import { BcCrumb } from './elements/crumb.js';
-import { BcTrail } from './elements/trail.js';
-
-export { BcCrumb, BcTrail };
-export type { BcTrailEventMap } from './elements/events.js';

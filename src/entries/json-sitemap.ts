@@ -1,0 +1,1 @@
+import '../features/json-sitemap.js';

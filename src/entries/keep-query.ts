@@ -1,0 +1,1 @@
+import '../features/keep-query.js';

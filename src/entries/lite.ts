@@ -1,0 +1,11 @@
+import 'lit';
+import { defineElements } from '../elements/define.js';
+import '../features/stand-in/index.js';
+
+export { configureLite as configure } from '../core/options/configure-lite.js';
+export { CrumbStack } from '../core/crumb/stack.js';
+export { BcCrumb } from '../elements/crumb.js';
+export { BcTrail } from '../elements/trail.js';
+export type {} from '../elements/define.js';
+
+defineElements();

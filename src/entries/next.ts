@@ -1,0 +1,9 @@
+'use client';
+
+export { nameCrumb } from '../core/resolve/name-crumb.js';
+export {
+  NextBreadcrumbs as Breadcrumbs,
+  type NextBreadcrumbsProps as BreadcrumbsProps,
+} from '../frameworks/next/breadcrumbs.js';
+export type { BreadcrumbsItem } from '../frameworks/react/react-trail.js';
+export type {} from '../frameworks/react/react-jsx.js';

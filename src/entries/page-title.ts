@@ -1,0 +1,1 @@
+import '../features/page-title.js';

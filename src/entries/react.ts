@@ -1,0 +1,8 @@
+'use client';
+
+import '../frameworks/react/with-element.js';
+
+export { nameCrumb } from '../core/resolve/name-crumb.js';
+export { Breadcrumbs, type BreadcrumbsProps } from '../frameworks/react/breadcrumbs.js';
+export type { BreadcrumbsItem } from '../frameworks/react/react-trail.js';
+export type {} from '../frameworks/react/react-jsx.js';

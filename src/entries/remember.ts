@@ -1,0 +1,1 @@
+import '../features/remember/index.js';

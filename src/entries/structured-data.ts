@@ -1,0 +1,1 @@
+import '../features/structured-data.js';

@@ -1,0 +1,158 @@
+import { isValidElement, type ReactElement } from 'react';
+import { canResolveLinks } from '../../core/address/address.js';
+import { AsyncCache } from '../../core/resolve/async-cache.js';
+import { usableItems } from '../../core/crumb/check.js';
+import type { Attributes, CrumbInit, Guess } from '../../core/crumb/types.js';
+import { landmarkAttributes } from '../../core/output/element-markup.js';
+import { attempt } from '../../core/errors/errors.js';
+import { isArray, isObject } from '../../core/guards.js';
+import type { TrailOptions } from '../../core/options/options.js';
+import { Page } from '../../core/address/page.js';
+import { OPTION_NAMES, setOption } from '../../core/options/portable-options.js';
+import { shownCrumbs } from '../../core/output/present.js';
+import { fromStack, type Resolved } from '../../core/resolve/resolved.js';
+import { runRound } from '../../core/resolve/round.js';
+import { site } from '../../core/options/settings.js';
+import { reportError } from '../../elements/events.js';
+import type { BcTrail } from '../../elements/trail.js';
+import type { ReadHeading } from '../../features/resolve/heading.js';
+import type { AnySitemap } from '../../sitemap/any-sitemap.js';
+import { pageTools } from './page-tools.js';
+
+/** A crumb, whose label may also be a React element. */
+export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
+  label?: CrumbInit['label'] | ReactElement;
+}
+
+export interface TrailInput extends TrailOptions {
+  /** `false`, `null` and `undefined` are skipped. */
+  items?: readonly (BreadcrumbsItem | false | null | undefined)[];
+  /** Followed as the address changes. */
+  sitemap?: AnySitemap;
+  /** Edits the crumbs of `auto`. */
+  guess?: Guess;
+  /** Your values for the crumbs' functions. */
+  context?: object;
+  /** Default: the nearest `lang` in the browser, and `en` on a server. */
+  lang?: string;
+  /** @internal The router's base, where an entry knows it. All addresses are then the router's own. */
+  routerBase?: string;
+}
+
+export interface ResolvedTrail {
+  readonly trail: readonly Resolved[];
+  readonly page: Page;
+  /** Only those that are given, since the element follows the site's defaults itself. */
+  readonly given: TrailOptions;
+  readonly options: TrailOptions;
+  readonly landmark: Attributes;
+  /** No address has the router's base in it. */
+  readonly hasRouterPaths: boolean;
+}
+
+/** A React element rides along as markup. The element reads its text once it is rendered. */
+const withMarkup = (item: unknown): unknown =>
+  isObject(item) && isValidElement(item.label)
+    ? { ...item, label: { textContent: '', node: item.label } }
+    : item;
+
+/** What one `Breadcrumbs` keeps between renders, as a store for `useSyncExternalStore`. */
+export class ReactTrail {
+  readonly element: { current: BcTrail | null } = { current: null };
+  readonly #errors: unknown[] = [];
+  readonly #cache = new AsyncCache(
+    (error) => (globalThis.document ? this.#errors.push(error) : console.error(error)),
+    () => this.#changed(),
+  );
+  #readHeading?: ReadHeading;
+  #version = 0;
+  #notify?: () => void;
+
+  readonly version = (): number => this.#version;
+
+  readonly subscribe = (notify: () => void): (() => void) => {
+    let leavePage: (() => void) | undefined;
+    const watchPage = (): unknown =>
+      (leavePage ??= pageTools.watcherOf?.(this.element.current ?? document).subscribe(later));
+    const later = (): void => {
+      watchPage();
+      // Routers change the address in effects that may not set state.
+      queueMicrotask(() => this.#changed());
+    };
+    site.listeners.add(later);
+    watchPage();
+    this.#notify = notify;
+    // Now there is an element, with a language and a heading.
+    this.#changed();
+    return () => {
+      site.listeners.delete(later);
+      leavePage?.();
+      this.#notify = undefined;
+      this.#readHeading?.();
+      this.#cache.abortAll();
+    };
+  };
+
+  /** Errors wait for the element, to be reported as its own. */
+  flushErrors(): void {
+    const { current } = this.element;
+    if (current) for (const error of this.#errors.splice(0)) reportError(current, error);
+  }
+
+  /** `inBrowser` is false on a server and while hydrating, so that both give the same. */
+  resolve(input: TrailInput, inBrowser: boolean): ResolvedTrail {
+    const cache = this.#cache;
+    const element = inBrowser ? this.element.current : null;
+    const locale =
+      input.lang ?? (element && pageTools.watcherOf?.(element).localeOf(element)) ?? 'en';
+    cache.beginRound([locale, input.context, site.settings]);
+
+    const given: TrailOptions = {};
+    for (const name of OPTION_NAMES.filter((one) => input[one] != null))
+      attempt(() => setOption(given, name, input[name], '<Breadcrumbs>'), cache.report);
+    const options = { ...site.settings.defaults, ...given };
+    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
+    const page = new Page({ ...options, here, locale, context: input.context });
+
+    const knowsAddress = inBrowser || options.url !== undefined;
+    if (element && options.labelFrom)
+      this.#readHeading ??= pageTools.headingReader?.(element, () => this.#changed(), cache.report);
+    const sitemap =
+      input.sitemap ?? (inBrowser ? pageTools.readJson?.(options.src, cache) : undefined);
+    const { items = [] } = input;
+    const sources = {
+      sitemap: knowsAddress ? sitemap : undefined,
+      auto: options.auto && knowsAddress,
+      guess: input.guess,
+      heading: this.#readHeading?.(options.labelFrom),
+      added: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
+    };
+    const { trail } = runRound(
+      sources,
+      { page, cache, names: inBrowser ? site.names : [] },
+      options,
+    );
+    const landmark = landmarkAttributes(
+      shownCrumbs(trail, options).length > 0,
+      options.label,
+      locale,
+      cache.report,
+    );
+    // A server does not wait for labels.
+    if (globalThis.document) cache.endRound();
+    else cache.abortAll();
+    return {
+      trail,
+      page,
+      given,
+      options,
+      landmark,
+      hasRouterPaths: input.routerBase !== undefined,
+    };
+  }
+
+  #changed(): void {
+    this.#version++;
+    this.#notify?.();
+  }
+}

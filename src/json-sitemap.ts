@@ -1,1 +1,0 @@
-import './features/json-sitemap.js';

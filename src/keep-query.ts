@@ -1,1 +1,0 @@
-import './features/keep-query.js';

@@ -1,1 +1,0 @@
-import './features/remember/index.js';

@@ -1,1 +1,0 @@
-import './features/structured-data.js';
