@@ -13,8 +13,6 @@ const LICENCE_PATH = 'bc-trail/bc-trail.LICENSE.txt';
 
 /** Takes built crumbs away once a router has left their page. */
 const GUARD_PATH = 'bc-trail/bc-trail.built.min.js';
-/** The full script fetches it for a trail that has `keep-query`. */
-const KEEP_QUERY_PATH = 'bc-trail/bc-trail.keep-query.min.js';
 
 export const SCRIPT_PATHS: Record<ScriptName, string[]> = {
   full: ['bc-trail/bc-trail.min.js', GUARD_PATH],
@@ -46,7 +44,6 @@ export function copyAssets(
   const paths = [
     STYLESHEET_PATH,
     ...SCRIPT_PATHS[script],
-    ...(script === 'full' ? [KEEP_QUERY_PATH] : []),
     ...(script === 'none' ? [] : [LICENCE_PATH]),
   ];
   for (const path of paths) copyAsset(folder, path, check, report);

@@ -6,8 +6,8 @@ import '../features/json-sitemap.js';
 import '../features/all.js';
 import { BcCrumb } from '../elements/crumb.js';
 import '../features/remember/index.js';
+import '../features/keep-query.js';
 import { defineElements } from '../elements/define.js';
-import '../features/keep-query-loader.js';
 import { BcTrail } from '../elements/trail.js';
 import { scriptGlobal } from './script-global.js';
 

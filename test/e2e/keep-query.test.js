@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { renderTrail } from 'bc-trail/server';
-import { eventually, expectTrail, openHtml, SCRIPT } from './support.js';
+import { eventually, openHtml, SCRIPT } from './support.js';
 
 const OWN = renderTrail(
   [{ label: 'Home', href: '/' }, { label: 'List', href: '/list/' }, { label: 'Item' }],
@@ -21,11 +22,8 @@ const queryOfList = () => {
   ).search;
 };
 
-/** The script fetches the feature on demand. */
-const settled = (page) => page.waitForNetworkIdle({ idleTime: 200 });
-
 const WAYS = {
-  'page loads': (page, path) => page.visit(path).then(() => settled(page)),
+  'page loads': (page, path) => page.visit(path),
   'a router': (page, path) =>
     page.$eval(
       'bc-trail',
@@ -38,7 +36,6 @@ for (const [kind, body] of Object.entries(KINDS)) {
   for (const [way, go] of Object.entries(WAYS)) {
     test(`${kind} links keep a filter across ${way}, until it is cleared`, async (t) => {
       const page = await openHtml(t, SCRIPT + body);
-      await settled(page);
       for (const query of ['?a=1&b=%3C', '?a=2', '']) {
         await go(page, `/list${query}#top`);
         await go(page, '/list/7');
@@ -99,23 +96,21 @@ test('with storage that is corrupt or refused, the links are the plain ones', as
   assert.deepEqual(page.problems, []);
 });
 
-test('a script without the file beside it names that file, and shows the trail', async (t) => {
-  const page = await openHtml(t, `<script src="/alone.js"></script>${KINDS.made}`, (app) =>
-    app.get('/alone.js', (_, response) =>
-      response.sendFile('node_modules/bc-trail/dist/bc-trail.min.js', { root: '.' }),
-    ),
-  );
-  await expectTrail(page, 'Home');
-  await settled(page);
-  assert.match(page.problems.join(), /Put bc-trail\.keep-query\.min\.js beside the script/);
-});
+const FULL_SCRIPT = readFileSync('node_modules/bc-trail/dist/bc-trail.min.js', 'utf8');
+const scriptsOf = (...names) =>
+  names.map((name) => `<script src="/dist/${name}"></script>`).join('');
 
-test('the script fetches nothing on a page that has the feature already', async (t) => {
-  const own = '<script src="/dist/bc-trail.keep-query.min.js"></script>';
-  const page = await openHtml(t, SCRIPT + own + KINDS.made);
-  await settled(page);
-  assert.deepEqual((await page.evaluate(fetchedScripts)).sort(), [
-    'bc-trail.keep-query.min.js',
-    'bc-trail.min.js',
-  ]);
-});
+for (const [name, scripts] of Object.entries({
+  'the full script inlined': `<script>${FULL_SCRIPT}</script>`,
+  'the full script as a module': SCRIPT.replace('src', 'type="module" src'),
+  'its own script beside the full one': scriptsOf('bc-trail.min.js', 'bc-trail.keep-query.min.js'),
+  'its own script beside lite': scriptsOf('bc-trail.lite.min.js', 'bc-trail.keep-query.min.js'),
+})) {
+  test(`a filter is kept with ${name}`, async (t) => {
+    const page = await openHtml(t, scripts + OWN.replace(' structured-data=""', ''));
+    await page.visit('/list?a=1');
+    await page.visit('/list/7');
+    await eventually(page, queryOfList, '?a=1');
+    assert.deepEqual(page.problems, []);
+  });
+}
