@@ -5,7 +5,7 @@ import { parseUrl } from '../core/address/address.js';
 import { configure } from '../core/options/configure.js';
 import { mistake, quote, reasonOf, wrongValue } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
-import { parseKeyword } from '../core/options/options.js';
+import { parseKeyword } from '../core/options/parsers.js';
 import { locales } from '../core/messages/locales.js';
 import { SCRIPT_NAMES } from './assets.js';
 import { build, type BuildOptions } from './build.js';

@@ -107,7 +107,7 @@ export class BcCrumb extends BaseElement {
 
   constructor() {
     super();
-    upgradeProperties(this, CRUMB_PROPERTIES);
+    upgradeProperties(this, (name) => CRUMB_PROPERTIES.includes(name));
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import type { Attributes, Crumb } from '../core/crumb/types.js';
-import type { TrailOptions } from '../core/options/options.js';
+import type { TrailOptions } from '../core/options/table.js';
 import { present } from '../core/output/present.js';
 import type { Resolved } from '../core/resolve/resolved.js';
 import type { BcCrumb } from './crumb.js';

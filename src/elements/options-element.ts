@@ -1,111 +1,94 @@
-import { LitElement } from 'lit';
+import { LitElement, type PropertyDeclarations } from 'lit';
+import type { CrumbStack } from '../core/crumb/stack.js';
+import type { Crumb, Guess, Label } from '../core/crumb/types.js';
 import { isFunction, isObject } from '../core/guards.js';
-import { attributeFor, type TrailOptions } from '../core/options/options.js';
+import { instance } from '../core/options/parsers.js';
 import { site } from '../core/options/settings.js';
-import { CrumbStack } from '../core/crumb/stack.js';
+import {
+  attributeFor,
+  isOptionName,
+  OPTIONS,
+  type Option,
+  type OptionName,
+  type ValuesOf,
+} from '../core/options/table.js';
+import { isSitemap, type AnySitemap } from '../core/resolve/any-sitemap.js';
 import { reportError } from './events.js';
-import { registry } from './registry.js';
+import { missingFeature } from './features.js';
 
-/** The options that have an attribute, by its name. */
-const byAttribute = new Map<string, string>();
+type RenderCrumb = (crumb: Crumb, index: number) => Label | null | undefined;
+
+/** The options that only a property can give. */
+const PROPERTY_OPTIONS = {
+  /** A sitemap from `defineSitemap`, followed as the address changes. */
+  sitemap: {
+    ...instance<AnySitemap>(isSitemap, 'the result of defineSitemap'),
+    feature: 'resolve',
+  },
+  /** Your values for the crumbs' functions. Setting another object runs them again. */
+  context: { ...instance<object>(isObject, 'an object'), feature: 'resolve' },
+  /** `(crumb, index)`: gives text, a Node or a Lit template to show, or nothing for the label. */
+  renderCrumb: { ...instance<RenderCrumb>(isFunction, 'a function'), feature: 'resolve' },
+  /** `(crumb, { segment, path, index })`: replaces, skips (`null`) or keeps each crumb that `auto` guesses. */
+  guess: { ...instance<Guess>(isFunction, 'a function'), feature: 'resolve' },
+} satisfies Record<string, Option>;
+
+export const ELEMENT_OPTIONS = Object.entries<Option>({ ...OPTIONS, ...PROPERTY_OPTIONS }).map(
+  ([name, option]) => ({ ...option, name, attribute: isOptionName(name) && attributeFor(name) }),
+);
+
+export type ElementOption = (typeof ELEMENT_OPTIONS)[number];
+
+/** An object may have been edited, and a function may read something that has changed. */
+const hasChanged = (value: unknown, old: unknown): boolean =>
+  value !== old || isObject(old) || isFunction(old);
+
+export interface OptionsElement
+  extends ValuesOf<typeof OPTIONS>, ValuesOf<typeof PROPERTY_OPTIONS> {}
 
 /**
- * The options of `<bc-trail>`. Their accessors come from the registry, since each checks its value
- * and falls back to a default that `configure` may set later. Features declare their own.
+ * The options of `<bc-trail>`, as reactive properties. Each checks what it is set to, and falls
+ * back to the site's default, which `configure` may set later.
  */
 export abstract class OptionsElement extends LitElement {
-  /**
-   * The landmark's name. Default: "Breadcrumb", localised.
-   * @attr label
-   */
-  declare label: TrailOptions['label'];
-  /**
-   * Text between crumbs; empty for none. Default: a chevron.
-   * @attr separator
-   */
-  declare separator: TrailOptions['separator'];
-  /**
-   * The list's element: `ol` (default), `ul`, or `inline` for no list.
-   * @attr list
-   */
-  declare list: TrailOptions['list'];
-  /**
-   * Keeps the current crumb a link.
-   * @attr link-current
-   */
-  declare linkCurrent: boolean | undefined;
-  /**
-   * The value of `aria-current`: `page` (default), `step`, `location`, `date`, `time` or `true`.
-   * @attr current-type
-   */
-  declare currentType: TrailOptions['currentType'];
-  /**
-   * The most crumbs to show; the rest go in the menu.
-   * @attr max-items
-   */
-  declare maxItems: TrailOptions['maxItems'];
-  /**
-   * How many crumbs at the start collapse after the middle ones. Default: 1.
-   * @attr keep-start
-   */
-  declare keepStart: TrailOptions['keepStart'];
-  /**
-   * How many crumbs at the end collapse last. Default: 1. The final crumb never collapses.
-   * @attr keep-end
-   */
-  declare keepEnd: TrailOptions['keepEnd'];
-  /** The crumbs added from code. Give several trails one stack to drive them all. */
-  declare stack: CrumbStack;
+  /** @internal */
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    ELEMENT_OPTIONS.map(({ name, attribute }) => [name, { attribute, hasChanged }]),
+  );
 
-  /** @internal The browser asks when the element is defined, so the features before that count. */
-  static override get observedAttributes(): string[] {
-    for (const name in registry.options) {
-      if (!registry.options[name]?.isProperty) byAttribute.set(attributeFor(name), name);
-      Object.defineProperty(OptionsElement.prototype, name, {
+  static {
+    // Lit wraps these, as it does any accessor of a declared property.
+    for (const option of ELEMENT_OPTIONS)
+      Object.defineProperty(this.prototype, option.name, {
         configurable: true,
         get(this: OptionsElement) {
-          return this.#get(name);
+          const { name, fallback } = option;
+          return this.#values[name] ?? site.settings.defaults[name as OptionName] ?? fallback;
         },
         set(this: OptionsElement, value: unknown) {
-          this.#set(name, value);
+          this.#set(option, value);
         },
       });
-    }
-    return [...super.observedAttributes, ...byAttribute.keys()];
   }
 
+  abstract stack: CrumbStack;
+  /** @internal What is wrong with the values of options whose feature is still missing. */
+  readonly heldErrors = new Map<string, unknown>();
   readonly #values: Record<string, unknown> = {};
 
-  /** @internal */
-  override attributeChangedCallback(
-    attribute: string,
-    old: string | null,
-    value: string | null,
-  ): void {
-    const name = byAttribute.get(attribute);
-    if (name) this.#set(name, value);
-    else super.attributeChangedCallback(attribute, old, value);
-  }
-
-  #get(name: string): unknown {
-    const defaults = site.settings.defaults as Record<string, unknown>;
-    if (name === 'stack') this.#values.stack ??= new CrumbStack();
-    return this.#values[name] ?? defaults[name] ?? registry.options[name]?.fallback;
-  }
-
-  #set(name: string, value: unknown): void {
-    const { parse, isProperty } = registry.options[name]!;
-    const old = this.#values[name];
+  #set(option: ElementOption, value: unknown): void {
+    const { name, attribute, parse } = option;
+    this.heldErrors.delete(name);
     try {
-      const shownName = isProperty ? name : attributeFor(name);
-      this.#values[name] = value == null ? undefined : parse(value, '<bc-trail>', shownName);
+      this.#values[name] =
+        value == null ? undefined : parse(value, '<bc-trail>', attribute || name);
     } catch (error) {
-      if (isProperty) throw error;
-      // It may come from markup, where nobody could catch the error.
+      if (missingFeature(option)) this.heldErrors.set(name, error);
+      // An attribute may come from markup, where nobody could catch the error.
+      else if (attribute) reportError(this, error);
+      else throw error;
       this.#values[name] = undefined;
-      reportError(this, error);
+      this.requestUpdate();
     }
-    // An object or what a function reads may have changed.
-    if (this.#values[name] !== old || isObject(old) || isFunction(old)) this.requestUpdate();
   }
 }

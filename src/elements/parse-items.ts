@@ -3,7 +3,6 @@ import type { CrumbInit } from '../core/crumb/types.js';
 import { attempt } from '../core/errors/errors.js';
 import { parseJson } from '../core/errors/json.js';
 import { reportError } from './events.js';
-import { registry } from './registry.js';
 
 const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 
@@ -11,6 +10,6 @@ const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 export function parseItems(json: string, host: Element): CrumbInit[] {
   const report = (error: unknown): void => reportError(host, error);
   const read = (): CrumbInit[] =>
-    usableItems(parseJson(json, 'The attribute items', WANTED, registry.explainJson), report);
+    usableItems(parseJson(json, 'The attribute items', WANTED), report);
   return (json.trim() && attempt(read, report)) || [];
 }

@@ -1,9 +1,8 @@
 import { reportError } from './events.js';
 
 /** Passes properties that were set before the upgrade through the class's setters. */
-export function upgradeProperties(element: Element, names: readonly string[]): void {
-  for (const name of Object.keys(element)) {
-    if (!names.includes(name)) continue;
+export function upgradeProperties(element: Element, isProperty: (name: string) => boolean): void {
+  for (const name of Object.keys(element).filter(isProperty)) {
     const value: unknown = Reflect.get(element, name);
     Reflect.deleteProperty(element, name);
     try {

@@ -1,9 +1,10 @@
 import type { ReactiveController } from 'lit';
+import { site } from '../core/options/settings.js';
 import { ELEMENT_WORDS, WORD_MARKS } from '../core/output/present.js';
 import { fromStack } from '../core/resolve/resolved.js';
-import { site } from '../core/options/settings.js';
 import { toItem } from './item.js';
 import { readChildren } from './markup.js';
+import { checkOptions } from './missing-features.js';
 import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';
 import type { View } from './view.js';
 
@@ -12,7 +13,8 @@ export interface Reader extends ReactiveController {
 }
 
 /** Takes a trail from its sources to a snapshot: gather, resolve, revise, present. */
-export function readerFor({ host, behaviours, reports, markup }: View): Reader {
+export function readerFor(view: View): Reader {
+  const { host, behaviours, reports, markup } = view;
   const update = (): void => host.requestUpdate();
   let leaveStack: (() => void) | undefined;
 
@@ -26,6 +28,7 @@ export function readerFor({ host, behaviours, reports, markup }: View): Reader {
 
       markup.forget();
       const { sources, extras } = readChildren(host, reports.report);
+      checkOptions(view, { sources, extras });
       const draft = {
         ...EMPTY_SNAPSHOT,
         extras,

@@ -1,7 +1,13 @@
-import { LitElement, type PropertyValues } from 'lit';
+import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import {
+  CrumbStack,
+  type AddArguments,
+  type CrumbHandle,
+  type CrumbSelector,
+} from '../core/crumb/stack.js';
 import type { Crumb, CrumbInit, CrumbList } from '../core/crumb/types.js';
-import { isString } from '../core/guards.js';
-import type { AddArguments, CrumbHandle, CrumbSelector } from '../core/crumb/stack.js';
+import { wrongValue } from '../core/errors/errors.js';
+import { isFunction, isString } from '../core/guards.js';
 import { isAlike } from './alike.js';
 import { keepFocus } from './controllers/focus.js';
 import { keepLandmark } from './controllers/landmark.js';
@@ -63,9 +69,7 @@ export class BcTrail extends OptionsElement {
   };
 
   /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'items'];
-  }
+  static override properties: PropertyDeclarations = { items: {}, stack: { attribute: false } };
 
   static {
     // A listener of bc-change may well change the trail again.
@@ -78,6 +82,7 @@ export class BcTrail extends OptionsElement {
   readonly #reader = readerFor(this.#view);
   readonly #menu = menuFor(this.#view);
   readonly #overflow = overflowFor(this.#view, this.#menu);
+  #stack = new CrumbStack();
   #crumbs: readonly Crumb[] = [];
   /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;
@@ -99,9 +104,21 @@ export class BcTrail extends OptionsElement {
     for (const controller of controllers) this.addController(controller);
     view.root.addEventListener('click', (event) => offerClick(view, event as MouseEvent));
     this.#addFeatures();
-    upgradeProperties(this, [...Object.keys(registry.options), 'items']);
+    upgradeProperties(this, (name) => BcTrail.elementProperties.has(name));
     // Lit would wait for the first connection, and `updateComplete` with it.
     this.enableUpdating(true);
+  }
+
+  /** The crumbs added from code. Give several trails one stack to drive them all. */
+  get stack(): CrumbStack {
+    return this.#stack;
+  }
+
+  set stack(stack: CrumbStack) {
+    // By shape, so that a stack from a second copy of the library works too.
+    if (stack != null && !isFunction(stack.subscribe))
+      throw wrongValue('<bc-trail>', 'stack', stack, 'a CrumbStack');
+    this.#stack = stack ?? new CrumbStack();
   }
 
   /**
@@ -182,10 +199,12 @@ export class BcTrail extends OptionsElement {
     super.requestUpdate(...change);
   }
 
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'items') this.items = value ?? undefined;
-    else super.attributeChangedCallback(name, old, value);
+  /**
+   * @internal Hides from Lit the properties that were set before the upgrade. It would hold them
+   * back until the first update, and then overwrite newer values. The constructor sets them at once.
+   */
+  override hasOwnProperty(name: string): boolean {
+    return Object.hasOwn(this, name) && !BcTrail.elementProperties.has(name);
   }
 
   /** @internal */

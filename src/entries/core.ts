@@ -7,7 +7,7 @@ export { structuredData } from '../core/output/structured-data.js';
 export { defineSitemap, type Sitemap } from '../sitemap/sitemap.js';
 
 export type { BreadcrumbList } from '../core/output/breadcrumb-list.js';
-export type { TrailOptions } from '../core/options/options.js';
+export type { TrailOptions } from '../core/options/table.js';
 export type { RequestContext } from '../core/resolve/request.js';
 export type { Messages, Navigate, Translate } from '../core/options/settings.js';
 export type {

@@ -1,7 +1,6 @@
 import 'lit';
 import './core.js';
 import '../features/all.js';
-import '../features/missing-imports.js';
 import { BcCrumb } from '../elements/crumb.js';
 import { BcTrail } from '../elements/trail.js';
 

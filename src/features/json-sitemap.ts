@@ -1,9 +1,10 @@
 import { parseUrl } from '../core/address/address.js';
-import type { AsyncCache } from '../core/resolve/async-cache.js';
 import { failure, reasonOf } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import { changeSettings, site } from '../core/options/settings.js';
-import type { AnySitemap } from '../sitemap/any-sitemap.js';
+import type { AnySitemap } from '../core/resolve/any-sitemap.js';
+import type { AsyncCache } from '../core/resolve/async-cache.js';
+import { use } from '../elements/features.js';
 import { checkSize, fetchText } from '../sitemap/fetch-text.js';
 import { parseSitemap } from '../sitemap/json.js';
 
@@ -72,3 +73,4 @@ function readJson(source: string | Element, cache: AsyncCache): AnySitemap | und
 }
 
 if (!site.settings.readJson) changeSettings({ readJson });
+use({ name: 'json-sitemap' });

@@ -1,4 +1,3 @@
-import { flag } from '../core/options/options.js';
 import { QUERY_MARK } from '../core/output/present.js';
 import type { Resolved } from '../core/resolve/resolved.js';
 import type { Behaviour } from '../elements/behaviour.js';
@@ -93,4 +92,4 @@ function keepQuery(view: View): Behaviour {
   };
 }
 
-use({ name: 'keep-query', options: { keepQuery: flag }, create: keepQuery });
+use({ name: 'keep-query', create: keepQuery });

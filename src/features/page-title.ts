@@ -1,4 +1,3 @@
-import { text, type TrailOptions } from '../core/options/options.js';
 import { collapseSpaces } from '../core/text.js';
 import { use } from '../elements/features.js';
 import type { Snapshot } from '../elements/snapshot.js';
@@ -58,19 +57,8 @@ function fillTemplate(template: string, { trail }: Snapshot): string | undefined
   );
 }
 
-declare module '../elements/options-element.js' {
-  interface OptionsElement {
-    /**
-     * Keeps `document.title`. In the template, `%s` is the current label and `%t` the whole trail.
-     * @attr page-title
-     */
-    pageTitle: TrailOptions['pageTitle'];
-  }
-}
-
 use({
   name: 'page-title',
-  options: { pageTitle: text },
   create: (view) => ({
     hostUpdated() {
       const { host, snapshot } = view;

@@ -1,6 +1,5 @@
 import { html, render } from 'lit';
 import { breadcrumbList, scriptText, type BreadcrumbList } from '../core/output/breadcrumb-list.js';
-import { flag } from '../core/options/options.js';
 import { findLists, saysTheSame } from '../core/output/read-json-ld.js';
 import { keywordOf } from '../core/text.js';
 import type { Behaviour } from '../elements/behaviour.js';
@@ -82,18 +81,7 @@ function keepJsonLd(view: View): Behaviour {
   };
 }
 
-declare module '../elements/options-element.js' {
-  interface OptionsElement {
-    /**
-     * Keeps a JSON-LD `BreadcrumbList` in the document's head.
-     * @attr structured-data
-     */
-    structuredData: boolean | undefined;
-  }
-}
-
 use({
   name: 'structured-data',
-  options: { structuredData: flag },
   create: keepJsonLd,
 });

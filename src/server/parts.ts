@@ -2,7 +2,7 @@ import { checkAttributes } from '../core/crumb/check.js';
 import type { Attributes } from '../core/crumb/types.js';
 import { checkNames, mistake, quote, wrongValue } from '../core/errors/errors.js';
 import { isObject, isString, keysOf } from '../core/guards.js';
-import { parseKeyword } from '../core/options/options.js';
+import { parseKeyword } from '../core/options/parsers.js';
 import { checkTag, mergeAttributes } from './html.js';
 import {
   DEFAULT_PARTS,

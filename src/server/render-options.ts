@@ -1,10 +1,9 @@
 import { isMarkup } from '../core/crumb/check.js';
 import type { Crumb, Guess } from '../core/crumb/types.js';
-import { BROWSER_ONLY } from '../core/output/element-markup.js';
 import { checkFunction, checkNames, wrongValue, type ErrorHandler } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
-import { parseKeyword, type TrailOptions } from '../core/options/options.js';
-import { OPTION_NAMES } from '../core/options/portable-options.js';
+import { parseKeyword } from '../core/options/parsers.js';
+import { optionsWhere, type TrailOptions } from '../core/options/table.js';
 import { readOptions } from '../core/resolve/request.js';
 import { keywordOf } from '../core/text.js';
 import { checkPart, choosePreset, isElementPreset, partsOf, type MergedParts } from './parts.js';
@@ -53,7 +52,7 @@ export interface RenderOptions extends Shared, Omit<Parts, 'pretext' | 'posttext
   onError?: ErrorHandler;
 }
 
-const KNOWN = OPTION_NAMES.filter((name) => !BROWSER_ONLY.includes(name));
+const KNOWN = optionsWhere(({ browserOnly }) => !browserOnly);
 const SHARED = KNOWN.filter((name) => !WIDENED.some((widened) => widened === name));
 const VALID_NAMES = [
   ...new Set([...KNOWN, ...PART_NAMES]),

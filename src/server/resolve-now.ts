@@ -1,11 +1,11 @@
-import { AsyncCache } from '../core/resolve/async-cache.js';
+import { Page } from '../core/address/page.js';
 import { checkAttributes, checkCrumb, describeCrumb, mapCrumbs } from '../core/crumb/check.js';
 import type { Crumb, CrumbList, SourceCrumb } from '../core/crumb/types.js';
-import { parseMatch } from '../core/resolve/current.js';
 import { mistake, unusableHref } from '../core/errors/errors.js';
 import { isObject, isString } from '../core/guards.js';
-import type { TrailOptions } from '../core/options/options.js';
-import { Page } from '../core/address/page.js';
+import { parseMatch } from '../core/options/parsers.js';
+import type { TrailOptions } from '../core/options/table.js';
+import { AsyncCache } from '../core/resolve/async-cache.js';
 import { checkAuto } from '../core/resolve/resolve-trail.js';
 import type { Resolved } from '../core/resolve/resolved.js';
 import { runRound } from '../core/resolve/round.js';

@@ -1,5 +1,6 @@
 import { pathTo, splitPath, type Segment } from '../core/address/address.js';
-import type { AsyncCache } from '../core/resolve/async-cache.js';
+import type { Page } from '../core/address/page.js';
+import { matchPattern } from '../core/address/patterns.js';
 import type { Params, SourceCrumb } from '../core/crumb/types.js';
 import {
   MAX_CRUMBS,
@@ -10,12 +11,11 @@ import {
   type ErrorHandler,
 } from '../core/errors/errors.js';
 import { isArray, isObject, isSameList, isString } from '../core/guards.js';
+import type { DerivedTrail } from '../core/resolve/any-sitemap.js';
+import type { AsyncCache } from '../core/resolve/async-cache.js';
 import type { Guesses } from '../core/resolve/guess.js';
 import { relabel } from '../core/resolve/labels.js';
 import { readLazy } from '../core/resolve/lazy.js';
-import type { Page } from '../core/address/page.js';
-import { matchPattern } from '../core/address/patterns.js';
-import type { DerivedTrail } from '../core/resolve/round.js';
 import type { SitemapIndex } from './entries.js';
 import { entryCrumbs, toSourceCrumb, type Visit } from './entry-crumbs.js';
 import type { Parent, SitemapEntry } from './types.js';

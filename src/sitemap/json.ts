@@ -1,10 +1,9 @@
 import { CRUMB_FIELDS } from '../core/crumb/types.js';
 import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors/errors.js';
-import { explainJson } from '../core/errors/explain-json.js';
+import { explainJson, parseJson } from '../core/errors/json.js';
 import { isArray, isObject, isString, listOf } from '../core/guards.js';
-import { parseJson } from '../core/errors/json.js';
+import type { AnySitemap } from '../core/resolve/any-sitemap.js';
 import { parseFlag } from '../core/text.js';
-import type { AnySitemap } from './any-sitemap.js';
 import { createIndex, nameEntry, toEntry } from './entries.js';
 import { createSitemap } from './sitemap.js';
 import type { SitemapEntry } from './types.js';

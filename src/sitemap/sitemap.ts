@@ -1,10 +1,9 @@
 import type { CrumbInit } from '../core/crumb/types.js';
 import { checkNames } from '../core/errors/errors.js';
 import { isObject, isString } from '../core/guards.js';
+import { isSitemap, type AnySitemap, type DerivedTrail } from '../core/resolve/any-sitemap.js';
 import { settle, type RequestContext } from '../core/resolve/request.js';
-import type { DerivedTrail } from '../core/resolve/round.js';
 import { Ancestors } from './ancestors.js';
-import { isSitemap, type AnySitemap } from './any-sitemap.js';
 import { createIndex, toEntries, type SitemapIndex } from './entries.js';
 import type {
   ArgumentsOf,
@@ -17,6 +16,8 @@ import type {
 
 /** A site's crumbs and their parents. It never changes, so requests can share it. */
 export interface Sitemap<D = Definitions> extends AnySitemap {
+  /** @internal */
+  readonly index: SitemapIndex;
   /** The trail that ends in the named entry. */
   trail<Key extends keyof D & string>(key: Key, ...args: ArgumentsOf<D[Key]>): Promise<CrumbInit[]>;
   /** The trail that ends in the entry that `infer` gives for the object. */
@@ -35,7 +36,7 @@ const rethrow = (error: unknown): never => {
 };
 
 function extendIndex(index: SitemapIndex, more: unknown): SitemapIndex {
-  const added = isSitemap(more) ? more.index.entries : toEntries(more);
+  const added = isSitemap(more) ? (more as Sitemap).index.entries : toEntries(more);
   const kept = [...index.entries].filter(([key]) => !added.has(key));
   return createIndex(new Map([...kept, ...added]), index);
 }

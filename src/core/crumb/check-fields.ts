@@ -1,9 +1,9 @@
-import { isHref } from './check.js';
-import { parseMatch } from '../resolve/current.js';
+import { parsePatterns } from '../address/patterns.js';
 import { wrongValue } from '../errors/errors.js';
 import { isFunction, isString } from '../guards.js';
-import { parsePatterns } from '../address/patterns.js';
+import { parseMatch } from '../options/parsers.js';
 import { site } from '../options/settings.js';
+import { isHref } from './check.js';
 
 // Every entry but lite imports this. Lite reports a rule or a wrong href when it meets one.
 

@@ -1,8 +1,7 @@
 import { checkFunction, checkNames, checkObject, mistake } from '../errors/errors.js';
 import { keysOf } from '../guards.js';
-import type { TrailOptions } from './options.js';
-import { OPTION_NAMES, setOption } from './portable-options.js';
 import { changeSettings, site, type Navigate, type Settings } from './settings.js';
+import { OPTION_NAMES, setOption, type TrailOptions } from './table.js';
 
 /** Each call adds to the earlier ones; `null` resets a setting. */
 export interface LiteConfiguration {

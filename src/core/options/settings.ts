@@ -1,7 +1,7 @@
-import type { Crumb, CrumbInit, Evaluated, Guess } from '../crumb/types.js';
-import type { TrailOptions } from './options.js';
-import { pageWide } from './page-wide.js';
 import type { Page } from '../address/page.js';
+import type { Crumb, CrumbInit, Evaluated, Guess } from '../crumb/types.js';
+import { pageWide } from './page-wide.js';
+import type { TrailOptions } from './table.js';
 
 /** Texts by key. Keys may nest: `{ shop: { cart: 'Cart' } }` answers `shop.cart`. */
 export interface Messages {

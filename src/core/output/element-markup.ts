@@ -1,30 +1,14 @@
 import type { Attributes } from '../crumb/types.js';
 import type { ErrorHandler } from '../errors/errors.js';
 import { builtInMessage } from '../messages/messages.js';
-import { attributeFor, type OptionName, type TrailOptions } from '../options/options.js';
-import { OPTION_NAMES } from '../options/portable-options.js';
-import { ELEMENT_WORDS, PLACEHOLDER_MARK, WORD_MARKS } from './present.js';
+import { attributeFor, optionsWhere, type TrailOptions } from '../options/table.js';
 import type { Resolved } from '../resolve/resolved.js';
+import { ELEMENT_WORDS, PLACEHOLDER_MARK, WORD_MARKS } from './present.js';
 
-/** They need a document, so a server cannot use them. */
-export const BROWSER_ONLY: readonly OptionName[] = ['labelFrom', 'src'];
-
-/** They have done their work once a trail is resolved and written. */
-const SETTLED: readonly OptionName[] = [
-  'match',
-  'maxLength',
-  'capitalize',
-  'url',
-  'auto',
-  'labels',
-];
-
-const PASSED_ON = OPTION_NAMES.filter((name) => ![...BROWSER_ONLY, ...SETTLED].includes(name)).map(
-  (name) => ({
-    name,
-    attribute: attributeFor(name),
-  }),
-);
+const PASSED_ON = optionsWhere(({ resolves }) => !resolves).map((name) => ({
+  name,
+  attribute: attributeFor(name),
+}));
 
 /** The attributes that have `<bc-trail>` show a trail that was resolved elsewhere. */
 export function trailAttributes(trail: readonly Resolved[], options: TrailOptions): Attributes {

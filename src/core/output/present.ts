@@ -1,4 +1,4 @@
-import type { TrailOptions } from '../options/options.js';
+import type { TrailOptions } from '../options/table.js';
 import type { Resolved } from '../resolve/resolved.js';
 
 /** How a crumb shows, in the element, on a server and in React. */

@@ -5,27 +5,10 @@ import {
   isSameOrigin,
   segmentNames,
 } from '../address/address.js';
-import type { CrumbInit, Match } from '../crumb/types.js';
-import { wrongValue } from '../errors/errors.js';
-import { isObject, isString } from '../guards.js';
 import type { Page } from '../address/page.js';
+import type { CrumbInit, Match } from '../crumb/types.js';
+import { isString } from '../guards.js';
 import { statedCurrent, type Current } from './resolved.js';
-import { keywordOf } from '../text.js';
-
-const KEYWORDS = ['inclusive', 'exclusive', 'exact', 'force', 'none'] as const;
-
-const isRule = (value: unknown): value is Match =>
-  value instanceof RegExp ||
-  (isString(value) ? value.startsWith('?') : isObject(value) && isObject(value.query));
-
-/** Checks a rule and gives it in its plain spelling. */
-export function parseMatch(value: unknown, where: string): Match {
-  const rule = isString(value) ? value.trim() : value;
-  if (isRule(rule)) return rule;
-  const keyword = KEYWORDS.find((word) => isString(rule) && word === keywordOf(rule));
-  if (keyword) return keyword;
-  throw wrongValue(where, 'match', value, `one of ${KEYWORDS.join(', ')}, or a query like "?a=1"`);
-}
 
 function requiredQuery(rule: Exclude<Match, RegExp>): string | string[][] {
   if (isString(rule)) return rule.startsWith('?') ? rule : '';

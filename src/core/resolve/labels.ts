@@ -1,5 +1,7 @@
 import { segmentNames } from '../address/address.js';
-import type { AsyncCache } from './async-cache.js';
+import type { Page } from '../address/page.js';
+import { foreignPattern, parsePattern } from '../address/patterns.js';
+import { Routes } from '../address/routes.js';
 import { checkCrumb, isMarkup } from '../crumb/check.js';
 import { CRUMB_FIELDS, type CrumbInit, type Labels, type SourceCrumb } from '../crumb/types.js';
 import {
@@ -7,29 +9,18 @@ import {
   checkNames,
   MAX_LABEL_LENGTH,
   quote,
-  wrongValue,
   type ErrorHandler,
 } from '../errors/errors.js';
 import { isArray, isObject, isString } from '../guards.js';
-import { parseJson } from '../errors/json.js';
-import type { Page } from '../address/page.js';
-import { foreignPattern, parsePattern } from '../address/patterns.js';
+import type { AsyncCache } from './async-cache.js';
 import { PENDING_LABEL } from './resolved.js';
-import { Routes } from '../address/routes.js';
 
 const WHERE = 'The option labels';
-const WANTED = 'an object such as { "/projects/42": "Apollo" }';
 
 const FIELDS = [...CRUMB_FIELDS, 'placeholder', 'if', 'unless'];
 
 /** Such a key is its own plain spelling, and needs no place among the routes. */
 const PLAIN_PATH = /^(\/[\w-]+)+$/;
-
-export function parseLabels(value: unknown): Labels {
-  const labels = isString(value) ? parseJson(value, WHERE, WANTED) : value;
-  if (!isObject(labels) || isArray(labels)) throw wrongValue('The trail', 'labels', labels, WANTED);
-  return labels as Labels;
-}
 
 /** The fields that a value sets; `null` skips the crumb. */
 function fieldsOf(key: string, value: unknown): CrumbInit | null {

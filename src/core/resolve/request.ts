@@ -1,10 +1,9 @@
-import { AsyncCache } from './async-cache.js';
+import { Page } from '../address/page.js';
 import type { Guess, Params } from '../crumb/types.js';
 import { checkObject, type ErrorHandler } from '../errors/errors.js';
-import type { OptionName, TrailOptions } from '../options/options.js';
-import { Page } from '../address/page.js';
-import { setOption } from '../options/portable-options.js';
 import { site } from '../options/settings.js';
+import { setOption, type OptionName, type TrailOptions } from '../options/table.js';
+import { AsyncCache } from './async-cache.js';
 
 const REQUEST_OPTIONS = ['url', 'match', 'capitalize', 'base', 'routing', 'labels'] as const;
 

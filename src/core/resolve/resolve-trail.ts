@@ -1,8 +1,8 @@
+import type { Page } from '../address/page.js';
 import { checkCrumbs } from '../crumb/check.js';
 import type { Crumb, CrumbList } from '../crumb/types.js';
 import { checkFunction, mistake } from '../errors/errors.js';
-import type { TrailOptions } from '../options/options.js';
-import type { Page } from '../address/page.js';
+import type { TrailOptions } from '../options/table.js';
 import { settle, type RequestContext } from './request.js';
 import { fromStack, type Resolved } from './resolved.js';
 import { runRound } from './round.js';

@@ -1,13 +1,13 @@
-import { isSameAddress } from '../address/address.js';
-import { withinLimit } from '../crumb/check.js';
 import '../crumb/check-fields.js';
+import { isSameAddress } from '../address/address.js';
+import type { Page } from '../address/page.js';
+import { withinLimit } from '../crumb/check.js';
 import type { Evaluated, SourceCrumb } from '../crumb/types.js';
+import type { TrailOptions } from '../options/table.js';
+import { capitalize } from '../text.js';
 import { findCurrent } from './current.js';
 import { evaluate, type Resolution } from './evaluate.js';
-import type { TrailOptions } from '../options/options.js';
-import type { Page } from '../address/page.js';
 import { toResolved, type Current, type Resolved } from './resolved.js';
-import { capitalize } from '../text.js';
 
 export interface ResolveOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {
   /** The current crumb, if it has been chosen before. */

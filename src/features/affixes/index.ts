@@ -1,4 +1,3 @@
-import { text, type TrailOptions } from '../../core/options/options.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
 import {
@@ -56,24 +55,8 @@ function affixes(view: View): Behaviour {
   };
 }
 
-declare module '../../elements/options-element.js' {
-  interface OptionsElement {
-    /**
-     * Text before the trail.
-     * @attr pretext
-     */
-    pretext: TrailOptions['pretext'];
-    /**
-     * Text after the trail.
-     * @attr posttext
-     */
-    posttext: TrailOptions['posttext'];
-  }
-}
-
 use({
   name: 'affixes',
-  options: { pretext: text, posttext: text },
   styles,
   create: affixes,
 });

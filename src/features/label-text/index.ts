@@ -1,4 +1,3 @@
-import { count, flag, type TrailOptions } from '../../core/options/options.js';
 import { truncate } from '../../core/output/truncate.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { use } from '../../elements/features.js';
@@ -65,26 +64,10 @@ const labelText = ({ host }: View): Behaviour => ({
     host.capitalize ? { ...layout, classes: `${layout.classes} capitalize` } : layout,
 });
 
-declare module '../../elements/options-element.js' {
-  interface OptionsElement {
-    /**
-     * Cuts labels to this many graphemes. Tooltips and screen readers get the full text.
-     * @attr max-length
-     */
-    maxLength: TrailOptions['maxLength'];
-    /**
-     * Upper-cases the first letter of each label.
-     * @attr capitalize
-     */
-    capitalize: boolean | undefined;
-  }
-}
-
 registry.linkStyles += linkStyles;
 
 use({
   name: 'label-text',
-  options: { maxLength: count(1), capitalize: flag },
   styles,
   create: labelText,
 });

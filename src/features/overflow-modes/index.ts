@@ -1,4 +1,3 @@
-import { keyword, type TrailOptions } from '../../core/options/options.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { isElement } from '../../elements/dom.js';
 import { use } from '../../elements/features.js';
@@ -67,19 +66,8 @@ function otherModes(view: View): Behaviour {
   };
 }
 
-declare module '../../elements/options-element.js' {
-  interface OptionsElement {
-    /**
-     * What a trail does when it is too wide: `collapse` (default), `wrap`, `scroll`, or `parent` for one back link.
-     * @attr overflow
-     */
-    overflow: TrailOptions['overflow'];
-  }
-}
-
 use({
   name: 'overflow-modes',
-  options: { overflow: keyword('collapse', 'wrap', 'scroll', 'parent') },
   styles,
   create: otherModes,
 });

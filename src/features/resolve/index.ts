@@ -1,21 +1,14 @@
-import { AsyncCache } from '../../core/resolve/async-cache.js';
-import type { Crumb, Guess, Label } from '../../core/crumb/types.js';
 import { attempt } from '../../core/errors/errors.js';
-import type { Resolution } from '../../core/resolve/evaluate.js';
-import { explainJson } from '../../core/errors/explain-json.js';
-import { isFunction, isObject } from '../../core/guards.js';
 import { builtInMessage } from '../../core/messages/messages.js';
-import { property, type TrailOptions } from '../../core/options/options.js';
-import { RESOLVE_OPTIONS } from '../../core/options/resolve-options.js';
-import { runRound, type Sources } from '../../core/resolve/round.js';
 import { site } from '../../core/options/settings.js';
+import { AsyncCache } from '../../core/resolve/async-cache.js';
+import type { Resolution } from '../../core/resolve/evaluate.js';
+import { runRound, type Sources } from '../../core/resolve/round.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { reportError } from '../../elements/events.js';
 import { use } from '../../elements/features.js';
 import { isBuilt, type Extras } from '../../elements/markup.js';
-import { registry } from '../../elements/registry.js';
 import type { View } from '../../elements/view.js';
-import { isSitemap, type AnySitemap } from '../../sitemap/any-sitemap.js';
 import { followPage } from '../page-watcher.js';
 import { headingReader } from './heading.js';
 import { presenterFor, type Presenter } from './presenter.js';
@@ -95,70 +88,8 @@ declare module '../../elements/snapshot.js' {
   }
 }
 
-declare module '../../elements/options-element.js' {
-  interface OptionsElement {
-    /**
-     * The rule that finds the current crumb. Default: the last crumb is current.
-     * @attr match
-     */
-    match: TrailOptions['match'];
-    /**
-     * The page's address. Default: the browser's, followed live.
-     * @attr url
-     */
-    url: TrailOptions['url'];
-    /**
-     * Makes crumbs from the address.
-     * @attr auto
-     */
-    auto: boolean | undefined;
-    /**
-     * Renames, unlinks or skips the crumbs of `auto` and sitemaps, by path or pattern. As an attribute, a JSON object.
-     * @attr labels
-     */
-    labels: TrailOptions['labels'];
-    /**
-     * A CSS selector, such as `h1`. That element's text, followed live, labels the page's crumb in `auto`.
-     * @attr label-from
-     */
-    labelFrom: TrailOptions['labelFrom'];
-    /**
-     * The path of the site's root. Default: `/`.
-     * @attr base
-     */
-    base: TrailOptions['base'];
-    /**
-     * Where routes live in the address: `path` (default) or `hash`.
-     * @attr routing
-     */
-    routing: TrailOptions['routing'];
-    /**
-     * The address of a sitemap in JSON.
-     * @attr src
-     */
-    src: TrailOptions['src'];
-    /** A sitemap from `defineSitemap`, followed as the address changes. */
-    sitemap: AnySitemap | undefined;
-    /** Your values for the crumbs' functions. Setting another object runs them again. */
-    context: object | undefined;
-    /** `(crumb, index)`: gives text, a Node or a Lit template to show, or nothing for the label. */
-    renderCrumb: ((crumb: Crumb, index: number) => Label | null | undefined) | undefined;
-    /** `(crumb, { segment, path, index })`: replaces, skips (`null`) or keeps each crumb that `auto` guesses. */
-    guess: Guess | undefined;
-  }
-}
-
-registry.explainJson = explainJson;
-
 use({
   name: 'resolve',
-  options: {
-    ...RESOLVE_OPTIONS,
-    sitemap: property(isSitemap, 'the result of defineSitemap'),
-    context: property(isObject, 'an object'),
-    renderCrumb: property(isFunction, 'a function'),
-    guess: property(isFunction, 'a function'),
-  },
   styles,
   create: resolveOnPage,
 });

@@ -1,7 +1,7 @@
-import type { AsyncCache } from '../../core/resolve/async-cache.js';
-import { mistake } from '../../core/errors/errors.js';
+import { missingImport } from '../../core/options/missing-import.js';
 import { site } from '../../core/options/settings.js';
-import type { AnySitemap } from '../../sitemap/any-sitemap.js';
+import type { AnySitemap } from '../../core/resolve/any-sitemap.js';
+import type { AsyncCache } from '../../core/resolve/async-cache.js';
 
 declare module '../../core/options/settings.js' {
   interface Settings {
@@ -10,14 +10,11 @@ declare module '../../core/options/settings.js' {
   }
 }
 
-export const JSON_NEEDS_IMPORT =
-  "<bc-trail> has a sitemap in JSON. Add import 'bc-trail/json-sitemap' to read it.";
-
 export function readJson(
   source: string | Element | undefined,
   cache: AsyncCache,
 ): AnySitemap | undefined {
   const { readJson: read } = site.settings;
-  if (source && !read) cache.report(mistake(JSON_NEEDS_IMPORT));
+  if (source && !read) cache.report(missingImport('<Breadcrumbs>', 'src', 'json-sitemap'));
   return source ? read?.(source, cache) : undefined;
 }

@@ -1,7 +1,7 @@
-import { parseMatch } from '../../core/resolve/current.js';
+import { parsePatterns } from '../../core/address/patterns.js';
 import { attempt, quote, type ErrorHandler } from '../../core/errors/errors.js';
 import { isString } from '../../core/guards.js';
-import { parsePatterns } from '../../core/address/patterns.js';
+import { parseMatch } from '../../core/options/parsers.js';
 import type { TrailCrumb } from '../../elements/markup.js';
 
 /** Parses the rules of a `<bc-crumb>`, each by itself, so that a wrong one costs only itself. */

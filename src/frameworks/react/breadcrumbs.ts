@@ -14,7 +14,7 @@ import {
 import { breadcrumbList, findRelative, scriptText } from '../../core/output/breadcrumb-list.js';
 import type { Attributes } from '../../core/crumb/types.js';
 import { trailAttributes } from '../../core/output/element-markup.js';
-import { isOptionName } from '../../core/options/portable-options.js';
+import { isOptionName } from '../../core/options/table.js';
 import { windowOf } from '../../elements/dom.js';
 import type { BcTrailEventMap } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';

@@ -1,5 +1,5 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { TrailOptions } from '../../core/options/options.js';
+import type { TrailOptions } from '../../core/options/table.js';
 import type { BcCrumb } from '../../elements/crumb.js';
 import type { BcTrailEventMap } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';

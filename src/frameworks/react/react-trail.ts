@@ -1,22 +1,21 @@
 import { isValidElement, type ReactElement } from 'react';
 import { canResolveLinks } from '../../core/address/address.js';
-import { AsyncCache } from '../../core/resolve/async-cache.js';
+import { Page } from '../../core/address/page.js';
 import { usableItems } from '../../core/crumb/check.js';
 import type { Attributes, CrumbInit, Guess } from '../../core/crumb/types.js';
-import { landmarkAttributes } from '../../core/output/element-markup.js';
 import { attempt } from '../../core/errors/errors.js';
 import { isArray, isObject } from '../../core/guards.js';
-import type { TrailOptions } from '../../core/options/options.js';
-import { Page } from '../../core/address/page.js';
-import { OPTION_NAMES, setOption } from '../../core/options/portable-options.js';
+import { site } from '../../core/options/settings.js';
+import { OPTION_NAMES, setOption, type TrailOptions } from '../../core/options/table.js';
+import { landmarkAttributes } from '../../core/output/element-markup.js';
 import { shownCrumbs } from '../../core/output/present.js';
+import type { AnySitemap } from '../../core/resolve/any-sitemap.js';
+import { AsyncCache } from '../../core/resolve/async-cache.js';
 import { fromStack, type Resolved } from '../../core/resolve/resolved.js';
 import { runRound } from '../../core/resolve/round.js';
-import { site } from '../../core/options/settings.js';
 import { reportError } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';
 import type { ReadHeading } from '../../features/resolve/heading.js';
-import type { AnySitemap } from '../../sitemap/any-sitemap.js';
 import { pageTools } from './page-tools.js';
 
 /** A crumb, whose label may also be a React element. */
