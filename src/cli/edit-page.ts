@@ -1,9 +1,9 @@
-import { scriptText } from '../core/output/breadcrumb-list.js';
 import type { Attributes } from '../core/crumb/types.js';
+import { scriptText } from '../core/output/breadcrumb-list.js';
 import { landmarkAttributes } from '../core/output/element-markup.js';
 import { BUILT_MARK } from '../core/output/present.js';
-import { mergeByAddress } from '../core/resolve/resolve.js';
 import { structuredData } from '../core/output/structured-data.js';
+import { mergeByAddress } from '../core/resolve/merge.js';
 import { element, startTag } from '../server/html.js';
 import { renderItem } from '../server/render-item.js';
 import { planOf } from '../server/render-options.js';

@@ -16,8 +16,6 @@ export interface Fitting {
 export interface Behaviour extends ReactiveController {
   /** Edits the `sources`. */
   gather?: Step;
-  /** Makes the `trail` from them. */
-  resolve?: Step;
   /** Edits the `trail`. */
   revise?: Step;
   /** Edits the `items` and the `separator`. */

@@ -1,7 +1,6 @@
-import { listOf } from '../core/guards.js';
+import { hasFeature, importedFeatures } from '../core/options/missing-import.js';
 import { pageWide } from '../core/options/page-wide.js';
 import { notifyTrails } from '../core/options/settings.js';
-import type { Option } from '../core/options/table.js';
 import type { Behaviour } from './behaviour.js';
 import { registry } from './registry.js';
 import type { View } from './view.js';
@@ -14,18 +13,12 @@ export interface Feature {
   readonly create?: (view: View) => Behaviour;
 }
 
-export const features = pageWide('features', (): Feature[] => []);
-
-export const hasFeature = (name: string): boolean =>
-  features.some((feature) => feature.name === name);
-
-/** The first feature that an option needs and the page has not imported. */
-export const missingFeature = ({ feature = [] }: Option): string | undefined =>
-  listOf(feature).find((name) => !hasFeature(name));
+export const features = pageWide('features', (): Feature[] => [], 2);
 
 /** Gives a feature to every trail, also to those that exist. */
 export function use(feature: Feature): void {
   if (hasFeature(feature.name)) return;
+  importedFeatures.add(feature.name);
   features.push(feature);
   registry.styles += feature.styles ?? '';
   notifyTrails();

@@ -1,10 +1,9 @@
-import type { Attributes, Crumb } from '../core/crumb/types.js';
+import type { Attributes, Crumb, ResolvedCrumb } from '../core/crumb/types.js';
 import type { TrailOptions } from '../core/options/table.js';
 import { present } from '../core/output/present.js';
-import type { Resolved } from '../core/resolve/resolved.js';
 import type { BcCrumb } from './crumb.js';
 import { classNames, isElement } from './dom.js';
-import type { TrailCrumb, Written } from './markup.js';
+import { childOf, type CrumbChild } from './markup.js';
 import type { Markup } from './read-markup.js';
 
 /** A crumb, ready to draw. */
@@ -31,7 +30,6 @@ export interface Item {
   readonly attributes: Attributes;
 }
 
-type Source = Resolved<TrailCrumb>;
 export type ItemOptions = Pick<TrailOptions, 'linkCurrent' | 'currentType'>;
 
 /** An item that is being made. */
@@ -40,16 +38,16 @@ type Draft = { -readonly [Field in keyof Item]: Item[Field] } & {
 };
 
 /** The label as text. The other kinds start from this one. */
-export function textItem(resolved: Source, options: ItemOptions, markup?: Markup): Draft {
-  const { crumb, from, init, pending } = resolved;
+export function textItem(resolved: ResolvedCrumb, options: ItemOptions, markup?: Markup): Draft {
+  const { crumb, given, pending } = resolved;
   const { linked, ariaCurrent } = present(resolved, options, markup?.interactive);
   const attributes: Draft['attributes'] = {
     part: `${linked ? 'link' : 'text'}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}${pending ? ' pending' : ''}`,
   };
   if (ariaCurrent) attributes['aria-current'] = ariaCurrent;
   if (pending) attributes['aria-busy'] = 'true';
-  if (linked) Object.assign(attributes, { href: crumb.href }, init.attributes);
-  const element = from.written?.element;
+  if (linked) Object.assign(attributes, { href: crumb.href }, given.init.attributes);
+  const element = childOf(given)?.element;
   const classes = markup?.hasIcon ? 'pieces' : '';
   return {
     crumb,
@@ -71,7 +69,11 @@ export function withName(item: Item, name: string): Item {
 }
 
 /** The author's element as it is. Without a link of the trail's, `aria-current` goes on that. */
-function slottedItem(resolved: Source, options: ItemOptions, { element, markup }: Written): Item {
+function slottedItem(
+  resolved: ResolvedCrumb,
+  options: ItemOptions,
+  { element, markup }: CrumbChild,
+): Item {
   const item = textItem(resolved, options, markup);
   item.content = element;
   if (!item.linked) item.attributes['aria-current'] = undefined;
@@ -80,7 +82,7 @@ function slottedItem(resolved: Source, options: ItemOptions, { element, markup }
 
 /** Markup with its own link or button. `pieces` are set in a row; an `own-link` is styled by its crumb. */
 export function controlItem(
-  resolved: Source,
+  resolved: ResolvedCrumb,
   options: ItemOptions,
   markup: Markup,
   control: HTMLElement,
@@ -98,13 +100,13 @@ export function controlItem(
   return item;
 }
 
-export function toItem(resolved: Source, options: ItemOptions): Item {
-  const { from, label, crumb } = resolved;
-  const { written } = from;
-  if (!written?.text && !written?.markup) return textItem(resolved, options);
-  const { markup, text } = written;
+export function toItem(resolved: ResolvedCrumb, options: ItemOptions): Item {
+  const { given, label, crumb } = resolved;
+  const child = childOf(given);
+  if (!child?.text && !child?.markup) return textItem(resolved, options);
+  const { markup, text } = child;
   const item = isElement(markup?.control)
     ? controlItem(resolved, options, markup, markup.control)
-    : slottedItem(resolved, options, written);
+    : slottedItem(resolved, options, child);
   return label === text ? item : withName(item, crumb.label);
 }

@@ -1,6 +1,8 @@
-import type { CrumbInit, SourceCrumb } from '../core/crumb/types.js';
-import { MAX_CRUMBS, mistake, type ErrorHandler } from '../core/errors/errors.js';
+import { parsePatterns } from '../core/address/patterns.js';
+import type { CrumbInit, GivenCrumb } from '../core/crumb/types.js';
+import { attempt, MAX_CRUMBS, mistake, quote, type ErrorHandler } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
+import { parseMatch } from '../core/options/parsers.js';
 import { BUILT_MARK, PLACEHOLDER_MARK } from '../core/output/present.js';
 import { collapseSpaces, keywordOf } from '../core/text.js';
 import { BcCrumb, CRUMB_PROPERTIES } from './crumb.js';
@@ -8,29 +10,28 @@ import { isElement } from './dom.js';
 import { readMarkup, type Markup } from './read-markup.js';
 
 /** What was read of a `<bc-crumb>`. It goes along with its crumb, since reading the DOM is slow. */
-export interface Written {
+export interface CrumbChild {
   readonly element: BcCrumb;
   readonly text: string;
   /** There if it holds more than text. */
   readonly markup: Markup | undefined;
 }
 
-/** A crumb of any source. */
-export interface TrailCrumb extends SourceCrumb {
-  readonly written?: Written;
-}
+/** The `<bc-crumb>` that a crumb comes from. */
+export const childOf = (given: GivenCrumb & { child?: CrumbChild }): CrumbChild | undefined =>
+  given.child;
 
 /** A trail's other children, by their slots' names. A sitemap in a script stands in for `src`. */
-export type Extras = Partial<Record<string, Element>>;
+export type Slotted = Partial<Record<string, Element>>;
 
 export interface MarkupReading {
-  readonly sources: readonly TrailCrumb[];
-  readonly extras: Extras;
+  readonly markup: readonly GivenCrumb[];
+  readonly slotted: Slotted;
 }
 
 /** `bc-trail build` has written it, in the place of a guess. */
-export const isBuilt = ({ written }: TrailCrumb): boolean =>
-  !!written?.element.hasAttribute(BUILT_MARK);
+export const isBuilt = (given: GivenCrumb): boolean =>
+  !!childOf(given)?.element.hasAttribute(BUILT_MARK);
 
 /**
  * What a `<bc-crumb>` passes on to its link, where routers look for it. Not the hooks of test
@@ -53,7 +54,22 @@ function fieldsOf(element: BcCrumb): CrumbInit {
   return init;
 }
 
-function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): TrailCrumb | undefined {
+/** Parses the rules of a `<bc-crumb>`, each by itself, so that a wrong one costs only itself. */
+function parseRules(init: CrumbInit, report: ErrorHandler): void {
+  const where = `<bc-crumb> ${quote(init.label)}`;
+  for (const field of ['only', 'except'] as const) {
+    const value = init[field];
+    const list = isString(value) ? value.match(/\S+/g) : value;
+    init[field] = list ? attempt(() => parsePatterns(list, where, field), report) : undefined;
+  }
+  init.match &&= attempt(() => parseMatch(init.match, where), report);
+}
+
+function readCrumb(
+  element: BcCrumb,
+  number: number,
+  report: ErrorHandler,
+): (GivenCrumb & { child: CrumbChild }) | undefined {
   const init = fieldsOf(element);
   const markup = element.firstElementChild ? readMarkup(element) : undefined;
   const text = markup?.text ?? collapseSpaces(element.textContent);
@@ -67,26 +83,27 @@ function readCrumb(element: BcCrumb, number: number, report: ErrorHandler): Trai
     );
 
   if (isElement(markup?.link)) init.href = markup.link.getAttribute('href');
+  if (init.only || init.except || init.match) parseRules(init, report);
   const pending = init.provisional && element.getAttribute('aria-busy') === 'true';
-  return { init, source: 'markup', pending, written: { element, text, markup } };
+  return { init, source: 'markup', pending, child: { element, text, markup } };
 }
 
 export function readChildren(host: Element, report: ErrorHandler): MarkupReading {
-  const sources: TrailCrumb[] = [];
-  const extras: Extras = {};
+  const markup: GivenCrumb[] = [];
+  const slotted: Slotted = {};
   let child = host.firstElementChild;
   // One past the limit is enough for it to be reported.
-  for (; child && sources.length <= MAX_CRUMBS; child = child.nextElementSibling) {
+  for (; child && markup.length <= MAX_CRUMBS; child = child.nextElementSibling) {
     if (child.hasAttribute('hidden')) continue;
     if (child instanceof BcCrumb) {
-      const crumb = readCrumb(child, sources.length + 1, report);
-      if (crumb) sources.push(crumb);
+      const crumb = readCrumb(child, markup.length + 1, report);
+      if (crumb) markup.push(crumb);
     } else {
       const name = child.matches('script[type="application/json" i]')
         ? 'src'
         : child.getAttribute('slot');
-      if (name) extras[keywordOf(name)] = child;
+      if (name) slotted[keywordOf(name)] = child;
     }
   }
-  return { sources, extras };
+  return { markup, slotted };
 }

@@ -1,19 +1,22 @@
-import { missingImport } from '../core/options/missing-import.js';
+import { crumbAt, isMarkup } from '../core/crumb/check.js';
+import type { CrumbInit } from '../core/crumb/types.js';
+import { isFunction } from '../core/guards.js';
+import { hasFeature, missingFeature, missingImport } from '../core/options/missing-import.js';
 import { windowOf } from './dom.js';
-import { hasFeature, missingFeature } from './features.js';
-import { isBuilt, type MarkupReading } from './markup.js';
+import { isBuilt } from './markup.js';
 import { ELEMENT_OPTIONS, type ElementOption, type OptionsElement } from './options-element.js';
+import type { Snapshot } from './snapshot.js';
 import type { View } from './view.js';
 
 /** Reports a missing feature once the page has loaded: it may be in a script that is still to come. */
-export function reportMissing(
+function reportMissing(
   { host, reports }: View,
   where: string,
   what: string,
   feature: string,
 ): void {
   if (host.ownerDocument.readyState === 'complete')
-    reports.report(missingImport(where, what, feature, !hasFeature('resolve')));
+    reports.report(missingImport(where, what, feature));
   else windowOf(host).addEventListener('load', () => host.requestUpdate(), { once: true });
 }
 
@@ -21,24 +24,39 @@ export function reportMissing(
 function asksFor(
   { name, fallback }: ElementOption,
   host: OptionsElement,
-  markup: MarkupReading,
+  draft: Snapshot,
 ): boolean {
   const value: unknown = Reflect.get(host, name);
-  if (name === 'src') return !!(value || markup.extras.src) && !host.sitemap;
-  if (name === 'auto' && markup.sources.some(isBuilt)) return false;
+  if (name === 'src') return !!(value || draft.slotted.src) && !host.sitemap;
+  if (name === 'auto' && draft.sources.markup.some(isBuilt)) return false;
   if (name === 'match' && value === 'none') return false;
-  return value !== fallback || !!markup.extras[name];
+  return value !== fallback || !!draft.slotted[name];
 }
 
-/** Reports each option that is set in vain, and a wrong value once its feature has come. */
-export function checkOptions(view: View, markup: MarkupReading): void {
+const RULES = ['only', 'except', 'match', 'i18n'] as const;
+const LAZY_FIELDS = ['label', 'href', 'if', 'unless'] as const;
+
+/** What a crumb has that only the feature `resolve` can answer. */
+function needOf(init: CrumbInit): string | undefined {
+  const lazy = LAZY_FIELDS.find((field) => isFunction(init[field]));
+  if (lazy) return `a function as ${lazy}`;
+  return isMarkup(init.label) ? 'markup as label' : RULES.find((field) => init[field]);
+}
+
+/** Reports each option and field that is set in vain, and a wrong value once its feature has come. */
+export function reportMissingFeatures(view: View, draft: Snapshot): void {
   const { host, reports } = view;
   for (const option of ELEMENT_OPTIONS) {
     const { name, attribute } = option;
     const feature = missingFeature(option);
     const error = host.heldErrors.get(name);
-    if (feature && (error || asksFor(option, host, markup)))
+    if (feature && (error || asksFor(option, host, draft)))
       reportMissing(view, '<bc-trail>', attribute || name, feature);
     else if (error) reports.report(error);
+  }
+  if (hasFeature('resolve')) return;
+  for (const [index, { init }] of [...draft.sources.markup, ...draft.sources.stack].entries()) {
+    const need = needOf(init);
+    if (need) reportMissing(view, crumbAt(index, init), need, 'resolve');
   }
 }

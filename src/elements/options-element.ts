@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import type { CrumbStack } from '../core/crumb/stack.js';
 import type { Crumb, Guess, Label } from '../core/crumb/types.js';
 import { isFunction, isObject } from '../core/guards.js';
+import { missingFeature } from '../core/options/missing-import.js';
 import { instance } from '../core/options/parsers.js';
 import { site } from '../core/options/settings.js';
 import {
@@ -14,7 +15,6 @@ import {
 } from '../core/options/table.js';
 import { isSitemap, type AnySitemap } from '../core/resolve/any-sitemap.js';
 import { reportError } from './events.js';
-import { missingFeature } from './features.js';
 
 type RenderCrumb = (crumb: Crumb, index: number) => Label | null | undefined;
 

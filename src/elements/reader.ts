@@ -1,10 +1,12 @@
 import type { ReactiveController } from 'lit';
+import { Page } from '../core/address/page.js';
 import { site } from '../core/options/settings.js';
 import { ELEMENT_WORDS, WORD_MARKS } from '../core/output/present.js';
-import { fromStack } from '../core/resolve/resolved.js';
+import { fromStack, resolve } from '../core/resolve/resolve.js';
+import { locationOf } from './dom.js';
 import { toItem } from './item.js';
 import { readChildren } from './markup.js';
-import { checkOptions } from './missing-features.js';
+import { reportMissingFeatures } from './missing-features.js';
 import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';
 import type { View } from './view.js';
 
@@ -27,31 +29,40 @@ export function readerFor(view: View): Reader {
       site.listeners.add(update);
 
       markup.forget();
-      const { sources, extras } = readChildren(host, reports.report);
-      checkOptions(view, { sources, extras });
-      const draft = {
+      const { markup: children, slotted } = readChildren(host, reports.report);
+      const sign = slotted.separator;
+      const draft: { -readonly [K in keyof Snapshot]: Snapshot[K] } = {
         ...EMPTY_SNAPSHOT,
-        extras,
+        slotted,
         address: host.ownerDocument.URL,
         words: {
           label: host.getAttribute(WORD_MARKS.label) || ELEMENT_WORDS.label,
           more: host.getAttribute(WORD_MARKS.more) || ELEMENT_WORDS.more,
         },
-        sources: [...sources, ...fromStack(stack)],
-        separator: separator === '' ? undefined : (separator ?? ''),
+        sources: { markup: children, stack: fromStack(stack) },
+        separator: sign
+          ? { key: sign.outerHTML, make: () => sign.cloneNode(true) }
+          : separator === ''
+            ? undefined
+            : (separator ?? ''),
       };
-      const take = (step: 'gather' | 'resolve' | 'revise' | 'present'): void => {
+      const take = (step: 'gather' | 'revise' | 'present'): void => {
         for (const behaviour of behaviours)
           if (behaviour[step]) Object.assign(draft, behaviour[step](draft));
       };
 
       take('gather');
-      take('resolve');
-      draft.usualTrail = draft.trail;
+      reportMissingFeatures(view, draft);
+      draft.context ??= {
+        page: new Page(locationOf(host.ownerDocument)),
+        report: reports.report,
+        match: host.match,
+      };
+      draft.usualTrail = draft.trail = resolve(draft.sources, draft.context);
       take('revise');
       draft.items = draft.trail.map((resolved) => toItem(resolved, host));
       take('present');
-      reports.endRound();
+      reports.endUpdate();
       return draft;
     },
 

@@ -1,8 +1,8 @@
-import type { Place } from '../core/address/place.js';
+import type { GivenCrumb, ResolvedCrumb } from '../core/crumb/types.js';
 import { ELEMENT_WORDS } from '../core/output/present.js';
-import type { Resolved } from '../core/resolve/resolved.js';
+import type { ResolveContext, Sources } from '../core/resolve/resolve.js';
 import type { Item } from './item.js';
-import type { MarkupReading, TrailCrumb } from './markup.js';
+import type { Slotted } from './markup.js';
 
 /** A node that is made for each place, and made again when its `key` changes. */
 interface Copies {
@@ -11,14 +11,16 @@ interface Copies {
 }
 
 /** What a trail shows, and what that was made from. Once it is drawn, it never changes. */
-export interface Snapshot extends MarkupReading {
+export interface Snapshot {
+  readonly sources: Sources & { readonly markup: readonly GivenCrumb[] };
+  readonly slotted: Slotted;
   /** The document's address at the time. */
   readonly address?: string;
   /** Missing while the trail is not in a document. */
-  readonly place?: Place;
-  readonly trail: readonly Resolved<TrailCrumb>[];
+  readonly context?: ResolveContext;
+  readonly trail: readonly ResolvedCrumb[];
   /** The same, before features have revised it for this visitor. */
-  readonly usualTrail: readonly Resolved<TrailCrumb>[];
+  readonly usualTrail: readonly ResolvedCrumb[];
   /** The crumbs that show. They start at the root, so each has its index in `trail`. */
   readonly items: readonly Item[];
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
@@ -31,8 +33,8 @@ export interface Snapshot extends MarkupReading {
 }
 
 export const EMPTY_SNAPSHOT: Snapshot = {
-  sources: [],
-  extras: {},
+  sources: { markup: [], stack: [] },
+  slotted: {},
   trail: [],
   usualTrail: [],
   items: [],

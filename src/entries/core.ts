@@ -1,5 +1,3 @@
-import '../core/crumb/check-fields.js';
-
 export { configure, type Configuration } from '../core/options/configure.js';
 export { CrumbStack, type CrumbHandle } from '../core/crumb/stack.js';
 export { resolveTrail } from '../core/resolve/resolve-trail.js';

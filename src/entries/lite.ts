@@ -1,6 +1,5 @@
 import 'lit';
 import { defineElements } from '../elements/define.js';
-import '../features/stand-in/index.js';
 
 export { configureLite as configure } from '../core/options/configure-lite.js';
 export { CrumbStack } from '../core/crumb/stack.js';

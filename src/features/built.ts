@@ -1,7 +1,7 @@
 import { isSamePath, parseUrl } from '../core/address/address.js';
 import { BUILT_MARK } from '../core/output/present.js';
 import { use } from '../elements/features.js';
-import { isBuilt } from '../elements/markup.js';
+import { childOf, isBuilt } from '../elements/markup.js';
 import { followPage } from './page-watcher.js';
 
 // What `bc-trail build` wrote is right for one page. A router may take the visitor to another, and leave it there.
@@ -18,9 +18,10 @@ use({
   name: 'built',
   create: ({ host }) => ({
     gather({ sources, address = '' }) {
-      const last = sources.findLast(isBuilt);
+      const last = sources.markup.findLast(isBuilt);
       const here = last && parseUrl(address);
-      if (!last?.written || !here) return undefined;
+      const child = last && childOf(last);
+      if (!child || !here) return undefined;
       followPage(host);
       for (const script of host.ownerDocument.querySelectorAll<HTMLScriptElement>(
         `script[${BUILT_MARK}]`,
@@ -28,8 +29,8 @@ use({
         script.type = isStale(script, here) ? 'text/bc-trail-stale' : 'application/ld+json';
       // A router may swap the content in before it changes the address.
       const leadsHere = isSamePath(parseUrl(last.init.href as string, here) ?? here, here);
-      return isStale(last.written.element, here) && !leadsHere
-        ? { sources: sources.filter((source) => !isBuilt(source)) }
+      return isStale(child.element, here) && !leadsHere
+        ? { sources: { ...sources, markup: sources.markup.filter((given) => !isBuilt(given)) } }
         : undefined;
     },
   }),

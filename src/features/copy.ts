@@ -45,7 +45,7 @@ function selectedLine(view: View, selection: Selection): string | undefined {
     .slice(Math.min(...ends), Math.max(...ends) + 1)
     .map(({ crumb }) => crumb.label);
   const separator =
-    collapseSpaces(snapshot.extras.separator?.textContent) ||
+    collapseSpaces(snapshot.slotted.separator?.textContent) ||
     host.separator ||
     (host.reverse ? '‹' : '›');
   return labels.length > 1 ? labels.join(` ${separator} `) : undefined;

@@ -1,9 +1,9 @@
+import type { GivenCrumb, ResolvedCrumb } from '../core/crumb/types.js';
 import { QUERY_MARK } from '../core/output/present.js';
-import type { Resolved } from '../core/resolve/resolved.js';
 import type { Behaviour } from '../elements/behaviour.js';
 import { isLink, setAttribute } from '../elements/dom.js';
 import { use } from '../elements/features.js';
-import type { TrailCrumb } from '../elements/markup.js';
+import { childOf } from '../elements/markup.js';
 import type { View } from '../elements/view.js';
 import { followPage } from './page-watcher.js';
 import { changeList, isSamePage, type StoredList } from './visits.js';
@@ -37,7 +37,7 @@ function recordVisit(address: unknown): Visit[] {
   ]).filter(isOther);
 }
 
-function withQuery<T extends Resolved>(resolved: T, visits: Visit[]): T {
+function withQuery<T extends ResolvedCrumb>(resolved: T, visits: Visit[]): T {
   const { url, href, crumb } = resolved;
   // A link with a query or a fragment of its own is meant as it is.
   const isBare = url && href && toVisit(url)[0] === url.href;
@@ -53,8 +53,8 @@ function withQuery<T extends Resolved>(resolved: T, visits: Visit[]): T {
 }
 
 /** An own link is read as its author wrote it. */
-function asWritten(from: TrailCrumb): TrailCrumb {
-  const link = from.written?.markup?.link;
+function asWritten(from: GivenCrumb): GivenCrumb {
+  const link = childOf(from)?.markup?.link;
   const query = isLink(link) && link.getAttribute(QUERY_MARK);
   return query
     ? { ...from, init: { ...from.init, href: String(from.init.href).replace(query, '') } }
@@ -66,7 +66,7 @@ function keepQuery(view: View): Behaviour {
   const { host } = view;
   followPage(host);
   return {
-    gather: ({ sources }) => ({ sources: sources.map(asWritten) }),
+    gather: ({ sources }) => ({ sources: { ...sources, markup: sources.markup.map(asWritten) } }),
     revise({ trail, address }) {
       const visits = host.keepQuery ? recordVisit(address) : [];
       return { trail: trail.map((resolved) => withQuery(resolved, visits)) };

@@ -71,7 +71,8 @@ function keepJsonLd(view: View): Behaviour {
     hostUpdated() {
       if (view.snapshot === written) return;
       written = view.snapshot;
-      const { place, usualTrail } = written;
+      const { context, usualTrail } = written;
+      const place = context?.page;
       const list = host.structuredData && breadcrumbList(usualTrail);
       claimList(
         host,

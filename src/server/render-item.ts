@@ -1,8 +1,8 @@
+import type { ResolvedCrumb } from '../core/crumb/types.js';
+import { mistake } from '../core/errors/errors.js';
 import type { ListItem } from '../core/output/breadcrumb-list.js';
 import { crumbAttributes } from '../core/output/element-markup.js';
-import { mistake } from '../core/errors/errors.js';
 import { present } from '../core/output/present.js';
-import type { Resolved } from '../core/resolve/resolved.js';
 import { truncate } from '../core/output/truncate.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
@@ -26,8 +26,8 @@ export interface ItemExtras {
   readonly isLast: boolean;
 }
 
-export function renderItem(resolved: Resolved, plan: Plan, extras: ItemExtras): string {
-  const { crumb, content, init } = resolved;
+export function renderItem(resolved: ResolvedCrumb, plan: Plan, extras: ItemExtras): string {
+  const { crumb, content, given } = resolved;
   const { custom, listItem, separator, isLast } = extras;
   const { item, link, text } = plan.parts;
   const vocabulary = listItem && VOCABULARIES[plan.format ?? ''];
@@ -60,7 +60,7 @@ export function renderItem(resolved: Resolved, plan: Plan, extras: ItemExtras): 
     (crumb.current && current.tag) || (interactive ? null : text.tag) || (item.tag ? null : 'span');
   const bodyTag = linked ? (link.tag ?? 'a') : textTag;
   const bodyAttributes = linked
-    ? mergeAttributes({ href: crumb.href }, link.attributes, init.attributes, aria)
+    ? mergeAttributes({ href: crumb.href }, link.attributes, given.init.attributes, aria)
     : mergeAttributes(text.attributes, item.tag ? undefined : aria);
   const body = element(
     bodyTag,

@@ -1,7 +1,7 @@
 import { pathTo, splitPath, type Segment } from '../core/address/address.js';
 import type { Page } from '../core/address/page.js';
 import { matchPattern } from '../core/address/patterns.js';
-import type { Params, SourceCrumb } from '../core/crumb/types.js';
+import type { Params, GivenCrumb } from '../core/crumb/types.js';
 import {
   MAX_CRUMBS,
   mistake,
@@ -17,7 +17,7 @@ import type { Guesses } from '../core/resolve/guess.js';
 import { relabel } from '../core/resolve/labels.js';
 import { readLazy } from '../core/resolve/lazy.js';
 import type { SitemapIndex } from './entries.js';
-import { entryCrumbs, toSourceCrumb, type Visit } from './entry-crumbs.js';
+import { entryCrumbs, toGivenCrumb, type Visit } from './entry-crumbs.js';
 import type { Parent, SitemapEntry } from './types.js';
 
 export interface ClimbOptions {
@@ -52,7 +52,7 @@ export class Ancestors {
   readonly #index: SitemapIndex;
   readonly #options: ClimbOptions;
   /** Root first. */
-  readonly #crumbs: SourceCrumb[] = [];
+  readonly #crumbs: GivenCrumb[] = [];
   readonly #visits: Visit[] = [];
   /** The path whose shorter routes are the parents: the page's, until a named parent has its own. */
   #path = '';
@@ -124,7 +124,7 @@ export class Ancestors {
     const { crumbs, pending } = entryCrumbs(entry, visit, page, cache);
     if (this.#visits.length === 1) this.#lostPage = !crumbs.length && !this.#crumbs.length;
     const labelled = crumbs.map((crumb, i) => {
-      const source = toSourceCrumb(crumb, visit, i === crumbs.length - 1, pending);
+      const source = toGivenCrumb(crumb, visit, i === crumbs.length - 1, pending);
       const { href } = source.init;
       const path = isString(href) && /^\/(?!\/)[^?#]*/.exec(href)?.[0];
       return path ? relabel(source, path, page, cache) : source;

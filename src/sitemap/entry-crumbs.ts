@@ -1,9 +1,8 @@
-import type { Answer, AsyncCache } from '../core/resolve/async-cache.js';
-import type { Params, SourceCrumb } from '../core/crumb/types.js';
-import { isFunction, isPromise, isString, listOf } from '../core/guards.js';
-import { contextFor } from '../core/resolve/lazy.js';
 import type { Page } from '../core/address/page.js';
-import { PENDING_LABEL } from '../core/resolve/resolved.js';
+import { PENDING_LABEL, type GivenCrumb, type Params } from '../core/crumb/types.js';
+import { isFunction, isPromise, isString, listOf } from '../core/guards.js';
+import type { Answer, AsyncCache } from '../core/resolve/async-cache.js';
+import { contextFor } from '../core/resolve/lazy.js';
 import { interpolate } from '../core/text.js';
 import { checkEntryCrumbs } from './entries.js';
 import type { SitemapEntry } from './types.js';
@@ -72,12 +71,12 @@ export function entryCrumbs(
 }
 
 /** Leaves out what only the sitemap needs, and adds the entry's key, address and parameters. */
-export function toSourceCrumb(
+export function toGivenCrumb(
   { path, load, crumb, parent, ...init }: SitemapEntry,
   { key, href, params }: Visit,
   isLast: boolean,
   pending?: boolean,
-): SourceCrumb {
+): GivenCrumb {
   const usesParams = init.i18n || Object.values(init).some(isFunction);
   return {
     init: { key, ...(isLast && href && { href }), ...init, ...(usesParams && { params }) },

@@ -1,14 +1,22 @@
+import type { Labels, Params } from '../crumb/types.js';
+import { MAX_CRUMBS } from '../errors/errors.js';
 import {
   depthBelow,
   isSameOrigin,
   isSamePath,
+  parseUrl,
   routeInHash,
   splitPath,
   UNKNOWN_ORIGIN,
 } from './address.js';
-import type { Labels, Params } from '../crumb/types.js';
-import { MAX_CRUMBS } from '../errors/errors.js';
-import { safeLink, type Link, type Place } from './place.js';
+
+/** Where a link leads. */
+export interface Destination {
+  readonly url: URL;
+  readonly external: boolean;
+}
+
+const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
 
 export interface PageInit {
   /** The browser's address, if there is one. */
@@ -25,10 +33,10 @@ export interface PageInit {
 }
 
 /** Where a trail is: the address, how the site spells its routes, and the language. Never changes. */
-export class Page implements Place {
+export class Page {
   readonly url: URL;
   readonly #baseURI: string | undefined;
-  readonly #links = new Map<string, Link | undefined>();
+  readonly #links = new Map<string, Destination | undefined>();
   readonly locale: string;
   readonly labels: Labels | undefined;
   readonly context: PageInit['context'];
@@ -91,22 +99,26 @@ export class Page implements Place {
     return this.base.slice(0, splitPath(this.base).at(-1)?.end ?? 0) + path;
   }
 
-  parseLink(href: string): Link | undefined {
+  /** Where a link leads; nothing if it is broken or would run code. */
+  parseLink(href: string): Destination | undefined {
     const link = this.#links.get(href) ?? this.#parse(href);
     if (this.#links.size < MAX_CRUMBS) this.#links.set(href, link);
     return link;
   }
 
-  #parse(href: string): Link | undefined {
-    if (!this.hashPrefix) return safeLink(href, this.url, this.#baseURI);
+  #parse(href: string): Destination | undefined {
     // A route in the hash stays on this page, whatever the `<base>`.
-    return safeLink(
-      href || this.url.href,
-      this.url,
-      href.startsWith('#') ? undefined : this.#baseURI,
+    const staysHere = !href || (this.hashPrefix && href.startsWith('#'));
+    const url = parseUrl(
+      href || (this.hashPrefix ? this.url : ''),
+      (!staysHere && this.#baseURI) || this.url,
     );
+    // Checked after parsing, so that no spelling of a scheme gets past.
+    if (!url || UNSAFE_SCHEME.test(url.protocol)) return undefined;
+    return { url, external: !isSameOrigin(url, this.url) };
   }
 
+  /** What a router takes: path, query and fragment. Nothing if `url` lies outside the site. */
   routerPath(url: URL): string | undefined {
     const path = this.pathOf(url);
     const { search, hash } = this.routeOf(url);

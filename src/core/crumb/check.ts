@@ -1,4 +1,4 @@
-import type { Attributes, CrumbInit, Href, Label } from './types.js';
+import { parsePatterns } from '../address/patterns.js';
 import {
   attempt,
   checkObject,
@@ -12,8 +12,9 @@ import {
   type ErrorHandler,
 } from '../errors/errors.js';
 import { isArray, isFunction, isIterable, isObject, isString } from '../guards.js';
-import { site } from '../options/settings.js';
+import { parseMatch } from '../options/parsers.js';
 import { parseFlag } from '../text.js';
+import type { Attributes, CrumbInit, Href, Label } from './types.js';
 
 const SAFE_ATTRIBUTE = /^(?!on|(href|style|part|aria-current)$)[a-z][\w:.-]*$/i;
 
@@ -31,6 +32,9 @@ export function describeCrumb(place: string, { label, href }: CrumbInit): string
   if (isString(label) && label.trim()) return `${place} (${quote(label)})`;
   return isString(href) ? `${place} (href ${quote(href)})` : place;
 }
+
+export const crumbAt = (index: number, init: CrumbInit): string =>
+  describeCrumb(`Crumb ${index + 1}`, init);
 
 export function checkAttributes(
   attributes: unknown,
@@ -56,6 +60,21 @@ function checkLabel({ label, i18n, placeholder }: CrumbInit, where: string): voi
   if (isString(label) && label.length > MAX_LABEL_LENGTH) throw labelTooLong(where);
 }
 
+function checkFields(init: CrumbInit, where: string): void {
+  const { href, signal, key } = init;
+  if (!isHref(href) && !isFunction(href))
+    throw wrongValue(where, 'href', href, 'a string, a URL or a function');
+  if (signal && !signal.addEventListener)
+    throw wrongValue(where, 'signal', signal, 'an AbortSignal');
+  // Plain JavaScript often has a record's id as the key.
+  if (!isString(key ?? '') && !Number.isFinite(key))
+    throw wrongValue(where, 'key', key, 'a string');
+  for (const field of ['i18n', 'placeholder'] as const)
+    if (!isString(init[field] ?? '')) throw wrongValue(where, field, init[field], 'a string');
+  for (const field of ['only', 'except'] as const)
+    if (init[field] != null) parsePatterns(init[field], where, field);
+}
+
 /** Throws if `value` is no usable crumb. Gives a copy, so later changes to `value` do not count. */
 export function checkCrumb(value: unknown, place: string): CrumbInit {
   if (!isObject(value))
@@ -63,15 +82,16 @@ export function checkCrumb(value: unknown, place: string): CrumbInit {
       `${place} is ${quote(value)}. Write a crumb, such as { label: "A", href: "/a" }.`,
     );
   const init: CrumbInit = { ...value };
-  const { attributes, current } = init;
+  const { attributes, current, match } = init;
   const where = describeCrumb(place, init);
 
   checkLabel(init, where);
-  site.checkMore?.(init, where);
+  checkFields(init, where);
   checkAttributes(attributes, where);
 
   if (attributes) init.attributes = { ...attributes };
   if (current && isString(current)) init.current = parseFlag(current);
+  if (match) init.match = parseMatch(match, where);
   return init;
 }
 
@@ -97,7 +117,7 @@ export function mapCrumbs<T>(
 export const checkCrumbs = (values: unknown, inherited?: number): CrumbInit[] =>
   mapCrumbs(values, checkCrumb, inherited);
 
-export function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
+function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
   if (crumbs.length > MAX_CRUMBS) report(tooManyCrumbs());
   return crumbs.slice(0, MAX_CRUMBS);
 }

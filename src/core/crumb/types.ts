@@ -104,8 +104,8 @@ export interface Crumb {
   readonly locale?: string;
 }
 
-/** A crumb on its way from a source to `resolve`. */
-export interface SourceCrumb {
+/** A crumb as its source gives it to `resolve`. */
+export interface GivenCrumb {
   readonly init: CrumbInit;
   readonly source: 'markup' | 'sitemap' | 'guess' | 'stack';
   /** Its source is still loading the real label. */
@@ -114,15 +114,25 @@ export interface SourceCrumb {
   readonly skipped?: boolean;
   /** Its path from `base`, where `labels` may have taken its link away. */
   readonly path?: string;
-  /** It has been resolved before. */
-  readonly evaluated?: Omit<Evaluated, 'from'>;
+  /** There if it has been resolved before. */
+  readonly values?: CrumbValues;
 }
 
-/** A crumb with its functions answered, as far as they are known. */
-export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
-  readonly from: From;
-  readonly init: CrumbInit;
-  /** Missing if it failed and has no placeholder. */
+/** What a crumb's fields and functions give, as far as that is known. */
+export interface CrumbValues {
+  /** Missing while it is on its way, or if it failed. */
+  readonly label?: string;
+  readonly content?: RichContent;
+  readonly href?: unknown;
+  readonly isLabelPending?: boolean;
+  readonly isHrefPending?: boolean;
+}
+
+/** A crumb with everything answered: the public `crumb`, and what the outputs need beyond it. */
+export interface ResolvedCrumb {
+  readonly crumb: Crumb;
+  readonly given: GivenCrumb;
+  /** Before `capitalize`. Missing if it failed and has no placeholder. */
   readonly label: string | undefined;
   readonly content?: RichContent;
   /** The label is on its way. */
@@ -134,7 +144,14 @@ export interface Evaluated<From extends SourceCrumb = SourceCrumb> {
   readonly external: boolean;
   /** The label is from `nameCrumb`. */
   readonly isNamed?: boolean;
+  /** It is current because the page lies below it. */
+  readonly ancestor?: boolean;
 }
+
+/** The same, until the current crumb is chosen. */
+export type Unfinished = Omit<ResolvedCrumb, 'crumb'>;
+
+export const PENDING_LABEL = '…';
 
 /** The fields of a crumb that JSON can hold. */
 export const CRUMB_FIELDS = [

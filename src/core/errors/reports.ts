@@ -1,6 +1,6 @@
 import type { ErrorHandler } from './errors.js';
 
-/** Reports a problem once, however many rounds in a row meet it. */
+/** Reports a problem once, however many updates in a row meet it. */
 export class Reports {
   readonly #onError: ErrorHandler;
   #previous?: Set<string>;
@@ -17,7 +17,7 @@ export class Reports {
     if (!isKnown) this.#onError(error);
   };
 
-  endRound(): void {
+  endUpdate(): void {
     this.#previous = this.#current;
     this.#current = undefined;
   }

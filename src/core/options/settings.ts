@@ -1,5 +1,4 @@
-import type { Page } from '../address/page.js';
-import type { Crumb, CrumbInit, Evaluated, Guess } from '../crumb/types.js';
+import type { Crumb, Guess } from '../crumb/types.js';
 import { pageWide } from './page-wide.js';
 import type { TrailOptions } from './table.js';
 
@@ -36,17 +35,10 @@ export interface Settings {
   readonly navigate?: Navigate | null;
 }
 
-/** Gives one of the crumbs its name. */
-export type Rename = <T extends Evaluated>(crumbs: T[], page: Page) => T[];
-
-/** What `configure` and `nameCrumb` have set. */
+/** What `configure` has set. */
 interface Site {
   /** A new object after each change. */
   settings: Settings;
-  /** Oldest first, so that the latest wins. */
-  names?: Set<Rename>;
-  /** Checks a new crumb's other fields, and respells its rule. */
-  checkMore?: (init: CrumbInit, where: string) => void;
   /** Called after each change. */
   readonly listeners: Set<() => void>;
 }

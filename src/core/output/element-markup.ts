@@ -1,8 +1,7 @@
-import type { Attributes } from '../crumb/types.js';
+import type { Attributes, ResolvedCrumb } from '../crumb/types.js';
 import type { ErrorHandler } from '../errors/errors.js';
 import { builtInMessage } from '../messages/messages.js';
 import { attributeFor, optionsWhere, type TrailOptions } from '../options/table.js';
-import type { Resolved } from '../resolve/resolved.js';
 import { ELEMENT_WORDS, PLACEHOLDER_MARK, WORD_MARKS } from './present.js';
 
 const PASSED_ON = optionsWhere(({ resolves }) => !resolves).map((name) => ({
@@ -11,7 +10,10 @@ const PASSED_ON = optionsWhere(({ resolves }) => !resolves).map((name) => ({
 }));
 
 /** The attributes that have `<bc-trail>` show a trail that was resolved elsewhere. */
-export function trailAttributes(trail: readonly Resolved[], options: TrailOptions): Attributes {
+export function trailAttributes(
+  trail: readonly ResolvedCrumb[],
+  options: TrailOptions,
+): Attributes {
   const attributes: Record<string, Attributes[string]> = {
     match: trail.some(({ crumb }) => crumb.current) ? undefined : 'none',
   };
@@ -24,7 +26,7 @@ export function trailAttributes(trail: readonly Resolved[], options: TrailOption
 
 /** The same for one of its `<bc-crumb>` elements. */
 export const crumbAttributes = (
-  { crumb, provisional, pending }: Resolved,
+  { crumb, provisional, pending }: ResolvedCrumb,
   linked: boolean,
   isLast: boolean,
 ): Attributes => ({

@@ -1,5 +1,5 @@
+import type { ResolvedCrumb } from '../crumb/types.js';
 import type { TrailOptions } from '../options/table.js';
-import type { Resolved } from '../resolve/resolved.js';
 
 /** How a crumb shows, in the element, on a server and in React. */
 export interface Presentation {
@@ -11,7 +11,7 @@ export interface Presentation {
 
 /** `interactive` says that its content has a link or control, which no link may wrap. */
 export const present = (
-  { crumb, url, ancestor }: Resolved,
+  { crumb, url, ancestor }: ResolvedCrumb,
   options: Pick<TrailOptions, 'linkCurrent' | 'currentType'>,
   interactive = false,
 ): Presentation => ({
@@ -20,7 +20,7 @@ export const present = (
 });
 
 /** The crumbs that show. They start at the root, so each keeps its index. */
-export function shownCrumbs<T extends Pick<Resolved, 'crumb'>>(
+export function shownCrumbs<T extends Pick<ResolvedCrumb, 'crumb'>>(
   trail: readonly T[],
   { hideSingle, hideCurrent }: Pick<TrailOptions, 'hideSingle' | 'hideCurrent'>,
 ): readonly T[] {

@@ -1,5 +1,5 @@
 import type { Page } from '../address/page.js';
-import type { CrumbInit, Params, SourceCrumb } from '../crumb/types.js';
+import type { CrumbInit, Params, GivenCrumb } from '../crumb/types.js';
 import { isFunction, isObject } from '../guards.js';
 import type { AsyncCache } from './async-cache.js';
 import type { Guesses } from './guess.js';
@@ -7,7 +7,7 @@ import type { RequestContext } from './request.js';
 
 /** The crumbs that follow from the address. */
 export interface DerivedTrail {
-  readonly crumbs: SourceCrumb[];
+  readonly crumbs: GivenCrumb[];
   /** Those of the page's route. */
   readonly params?: Params;
 }

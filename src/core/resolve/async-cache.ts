@@ -11,13 +11,13 @@ interface Call {
   answer: Answer<unknown>;
   readonly version: string;
   readonly controller: AbortController;
-  /** The last round that asked for it. */
-  round?: CallTree;
-  /** Held until the next round, so that only a failure that still matters is reported. */
+  /** The last update that asked for it. */
+  update?: CallTree;
+  /** Held until the next update, so that only a failure that still matters is reported. */
   unreported?: { error: unknown };
 }
 
-/** What one round has asked for. Each part of a key is one step down the tree. */
+/** What one update has asked for. Each part of a key is one step down the tree. */
 class CallTree extends Map<unknown, CallTree> {
   call?: Call;
 
@@ -34,7 +34,7 @@ const FEW_PENDING = 10;
 
 /**
  * Remembers what users' functions answered. So a trail resolves synchronously from what is known,
- * and resolves again when more is known. Each time is a round.
+ * and resolves again when more is known. Each time is an update.
  */
 export class AsyncCache extends Reports {
   readonly #onError: ErrorHandler;
@@ -57,7 +57,7 @@ export class AsyncCache extends Reports {
   }
 
   /**
-   * Calls `run`, unless this round or the last has asked with the same `key`. An answer of
+   * Calls `run`, unless this update or the last has asked with the same `key`. An answer of
    * another `version` is out of date; without one, any answer will do.
    */
   ask<T>(
@@ -70,7 +70,7 @@ export class AsyncCache extends Reports {
     const isFresh = known && (version === undefined || version === known.version);
     const call = isFresh ? known : this.#start(run, version);
     place.call = call;
-    call.round = this.#current;
+    call.update = this.#current;
 
     const { unreported } = call;
     call.unreported = undefined;
@@ -79,16 +79,16 @@ export class AsyncCache extends Reports {
   }
 
   /** `inputs` are what functions may depend on besides the address. New ones have them run again. */
-  beginRound(inputs: readonly unknown[]): void {
+  beginUpdate(inputs: readonly unknown[]): void {
     if (!isSameList(inputs, this.#inputs)) this.abortAll();
     this.#inputs = inputs;
   }
 
-  /** Aborts and forgets whatever this round did not ask for. */
-  override endRound(): void {
-    super.endRound();
+  /** Aborts and forgets whatever this update did not ask for. */
+  override endUpdate(): void {
+    super.endUpdate();
     for (const call of this.#pending) {
-      if (call.round === this.#current) continue;
+      if (call.update === this.#current) continue;
       this.#pending.delete(call);
       call.controller.abort();
     }
@@ -100,8 +100,8 @@ export class AsyncCache extends Reports {
 
   /** Aborts and forgets everything. */
   abortAll(): void {
-    this.endRound();
-    this.endRound();
+    this.endUpdate();
+    this.endUpdate();
   }
 
   #start(run: (signal: AbortSignal) => unknown, version = ''): Call {
@@ -126,7 +126,7 @@ export class AsyncCache extends Reports {
   #announce(call: Call): void {
     const wasAborted = !this.#pending.delete(call);
     if (wasAborted) return;
-    // A round looks at every crumb, so one round for each answer would cost their number squared.
+    // An update looks at every crumb, so one update for each answer would cost their number squared.
     // Waiting a millisecond for each answer still out keeps the work in proportion.
     if (this.#pending.size > FEW_PENDING)
       this.#timer ??= setTimeout(this.#onAnswer, this.#pending.size);

@@ -6,9 +6,8 @@ import {
   segmentNames,
 } from '../address/address.js';
 import type { Page } from '../address/page.js';
-import type { CrumbInit, Match } from '../crumb/types.js';
+import type { Match, Unfinished } from '../crumb/types.js';
 import { isString } from '../guards.js';
-import { statedCurrent, type Current } from './resolved.js';
 
 function requiredQuery(rule: Exclude<Match, RegExp>): string | string[][] {
   if (isString(rule)) return rule.startsWith('?') ? rule : '';
@@ -32,23 +31,41 @@ function matches(rule: Match, target: URL | undefined, route: URL): boolean {
   );
 }
 
-interface Candidate {
-  readonly init: Pick<CrumbInit, 'current' | 'match'>;
-  readonly url: URL | undefined;
+export interface Current {
+  readonly index: number;
+  /** It matched because the page lies below it. */
+  readonly ancestor?: boolean;
+}
+
+/** The crumb that says it is current. Otherwise the last one, unless rules are to decide. */
+export function statedCurrent(
+  crumbs: readonly Unfinished[],
+  hasRules: boolean,
+): Current | undefined {
+  const explicit = crumbs.findLastIndex(({ given }) => given.init.current);
+  if (explicit >= 0) return { index: explicit };
+  const isRuledOut = hasRules || crumbs.at(-1)?.given.init.current === false;
+  return isRuledOut ? undefined : { index: crumbs.length - 1 };
 }
 
 /** Chooses the current crumb: an explicit one, else the last that matches, else the last. */
 export function findCurrent(
-  crumbs: readonly Candidate[],
+  crumbs: readonly Unfinished[],
   page: Page,
   trailRule: Match | undefined,
 ): Current | undefined {
-  const hasRules = !!trailRule || crumbs.some(({ init }) => init.match);
+  const hasRules = !!trailRule || crumbs.some(({ given }) => given.init.match);
   const stated = statedCurrent(crumbs, hasRules);
   if (stated || !hasRules) return stated;
 
   const { route } = page;
-  for (const [index, { init, url }] of [...crumbs.entries()].reverse()) {
+  for (const [
+    index,
+    {
+      given: { init },
+      url,
+    },
+  ] of [...crumbs.entries()].reverse()) {
     const rule = init.match || trailRule || 'exclusive';
     if (init.current === false || rule === 'none') continue;
     if (rule === 'force') return { index };

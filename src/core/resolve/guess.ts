@@ -1,7 +1,7 @@
 import { pathTo, splitPath, type Segment } from '../address/address.js';
 import type { AsyncCache } from './async-cache.js';
 import { checkCrumb } from '../crumb/check.js';
-import type { CrumbInit, Guess, GuessContext, SourceCrumb } from '../crumb/types.js';
+import type { CrumbInit, Guess, GuessContext, GivenCrumb } from '../crumb/types.js';
 import { quote } from '../errors/errors.js';
 import { guessLabel } from './guess-label.js';
 import { relabel } from './labels.js';
@@ -11,7 +11,7 @@ import type { Page } from '../address/page.js';
 import { site } from '../options/settings.js';
 
 /** Home, then at index n the crumb for the first n segments of the path, where there is one. */
-export type Guesses = readonly (SourceCrumb | undefined)[];
+export type Guesses = readonly (GivenCrumb | undefined)[];
 
 export interface GuessOptions {
   readonly guess?: Guess | null;
@@ -68,7 +68,7 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
   const { path: pagePath, locale } = page;
   const segments = splitPath(pagePath ?? '');
   const homeDepth = namesLanguage(segments[0]?.name ?? '', locale) ? 1 : 0;
-  const guesses: (SourceCrumb | undefined)[] = [];
+  const guesses: (GivenCrumb | undefined)[] = [];
   let index = 0;
   let previousLabel: string | undefined;
 

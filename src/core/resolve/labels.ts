@@ -3,7 +3,13 @@ import type { Page } from '../address/page.js';
 import { foreignPattern, parsePattern } from '../address/patterns.js';
 import { Routes } from '../address/routes.js';
 import { checkCrumb, isMarkup } from '../crumb/check.js';
-import { CRUMB_FIELDS, type CrumbInit, type Labels, type SourceCrumb } from '../crumb/types.js';
+import {
+  CRUMB_FIELDS,
+  PENDING_LABEL,
+  type CrumbInit,
+  type GivenCrumb,
+  type Labels,
+} from '../crumb/types.js';
 import {
   attempt,
   checkNames,
@@ -13,7 +19,6 @@ import {
 } from '../errors/errors.js';
 import { isArray, isObject, isString } from '../guards.js';
 import type { AsyncCache } from './async-cache.js';
-import { PENDING_LABEL } from './resolved.js';
 
 const WHERE = 'The option labels';
 
@@ -61,11 +66,11 @@ function indexLabels(
 
 /** A derived crumb, as `labels` has it. `path` is its own, from `base`. */
 export function relabel(
-  crumb: SourceCrumb,
+  crumb: GivenCrumb,
   path: string,
   { labels }: Page,
   cache: AsyncCache,
-): SourceCrumb {
+): GivenCrumb {
   const fields =
     labels && cache.ask([labels], () => indexLabels(labels, cache.report)).value?.(path);
   if (fields === undefined) return crumb;

@@ -1,27 +1,30 @@
 import { depthBelow, segmentNames } from '../address/address.js';
-import { checkCrumb } from '../crumb/check.js';
-import type { Evaluated } from '../crumb/types.js';
-import { wrongValue } from '../errors/errors.js';
-import { isObject } from '../guards.js';
-import { guessLabel } from './guess-label.js';
 import type { Page } from '../address/page.js';
 import { parsePattern } from '../address/patterns.js';
-import { PENDING_LABEL } from './resolved.js';
-import { notifyTrails, site, type Rename } from '../options/settings.js';
+import { checkCrumb } from '../crumb/check.js';
+import { PENDING_LABEL, type Unfinished } from '../crumb/types.js';
+import { wrongValue } from '../errors/errors.js';
+import { isObject } from '../guards.js';
+import { pageWide } from '../options/page-wide.js';
+import { notifyTrails } from '../options/settings.js';
+import { guessLabel } from './guess-label.js';
 
 const WHERE = 'The call to nameCrumb()';
 
-interface Name {
+export interface CrumbName {
   readonly path: string;
   /** Missing while it is on its way. */
   readonly label: string | undefined;
 }
 
-function renamed<T extends Evaluated>(crumb: T, { path, label }: Name, { locale }: Page): T {
+/** What `nameCrumb` has been given. Oldest first, so that the latest wins. */
+export const pageNames = pageWide('names', () => new Set<CrumbName>());
+
+function renamed(crumb: Unfinished, { path, label }: CrumbName, { locale }: Page): Unfinished {
   const pending = label === undefined;
   // Meanwhile a label that says more than the address stays.
   const isGuess = crumb.label === guessLabel(segmentNames(path).at(-1) ?? '', locale);
-  const standIn = crumb.init.placeholder ?? (isGuess ? PENDING_LABEL : crumb.label);
+  const standIn = crumb.given.init.placeholder ?? (isGuess ? PENDING_LABEL : crumb.label);
   return {
     ...crumb,
     label: label ?? standIn,
@@ -32,11 +35,11 @@ function renamed<T extends Evaluated>(crumb: T, { path, label }: Name, { locale 
   };
 }
 
-function applyName<T extends Evaluated>(crumbs: T[], name: Name, page: Page): T[] {
-  const index = crumbs.findIndex(({ from, url }, i) => {
+export function applyName(crumbs: Unfinished[], name: CrumbName, page: Page): Unfinished[] {
+  const index = crumbs.findIndex(({ given, url }, i) => {
     // A last crumb without a link stands for the page.
-    const path = from.path ?? (url ? page.pathOf(url) : i === crumbs.length - 1 && page.path);
-    return path && !from.skipped && depthBelow(name.path, path) === 0;
+    const path = given.path ?? (url ? page.pathOf(url) : i === crumbs.length - 1 && page.path);
+    return path && !given.skipped && depthBelow(name.path, path) === 0;
   });
   return crumbs.map((crumb, i) => (i === index ? renamed(crumb, name, page) : crumb));
 }
@@ -49,11 +52,10 @@ export function nameCrumb(path: string, label: string | number | null | undefine
   if (isObject(label)) throw wrongValue(WHERE, 'label', label, 'text');
   checkCrumb({ label, placeholder: PENDING_LABEL }, WHERE);
   const name = { path: parsePattern(path, WHERE, 'path'), label: label?.toString() };
-  const rename: Rename = (crumbs, page) => applyName(crumbs, name, page);
-  if ('document' in globalThis) (site.names ??= new Set()).add(rename);
+  if ('document' in globalThis) pageNames.add(name);
   notifyTrails();
   return () => {
-    site.names?.delete(rename);
+    pageNames.delete(name);
     notifyTrails();
   };
 }

@@ -34,10 +34,10 @@ export function readOptions(
   return options;
 }
 
-/** Runs `round` again whenever more is known, until it waits for nothing. */
+/** Runs `update` again whenever more is known, until it waits for nothing. */
 export async function settle<T>(
   context: RequestContext,
-  round: (page: Page, cache: AsyncCache, options: TrailOptions) => T,
+  update: (page: Page, cache: AsyncCache, options: TrailOptions) => T,
 ): Promise<T> {
   checkObject(context, 'The call', 'the context');
   const { signal, locale, onError } = context;
@@ -52,8 +52,8 @@ export async function settle<T>(
     for (;;) {
       signal?.throwIfAborted();
       const woken = new Promise<void>((resolve) => (resume = resolve));
-      const result = round(page, cache, options);
-      cache.endRound();
+      const result = update(page, cache, options);
+      cache.endUpdate();
       if (!cache.isWaiting) return result;
       await woken;
     }

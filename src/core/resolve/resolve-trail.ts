@@ -1,11 +1,11 @@
 import type { Page } from '../address/page.js';
 import { checkCrumbs } from '../crumb/check.js';
-import type { Crumb, CrumbList } from '../crumb/types.js';
+import type { Crumb, CrumbList, ResolvedCrumb } from '../crumb/types.js';
 import { checkFunction, mistake } from '../errors/errors.js';
 import type { TrailOptions } from '../options/table.js';
+import { PageRules } from './page-rules.js';
 import { settle, type RequestContext } from './request.js';
-import { fromStack, type Resolved } from './resolved.js';
-import { runRound } from './round.js';
+import { fromStack, resolve } from './resolve.js';
 
 /** Checks what `auto` needs on a server. */
 export function checkAuto({ url }: TrailOptions, guess: unknown): void {
@@ -14,9 +14,9 @@ export function checkAuto({ url }: TrailOptions, guess: unknown): void {
 }
 
 /** The crumb with all that rendering it later takes, as plain fields. */
-function selfContained(resolved: Resolved, page: Page, hasUrl: boolean): Crumb {
-  const { crumb, init, content, ancestor, provisional, url } = resolved;
-  const { attributes, current, match } = init;
+function selfContained(resolved: ResolvedCrumb, page: Page, hasUrl: boolean): Crumb {
+  const { crumb, given, content, ancestor, provisional, url } = resolved;
+  const { attributes, current, match } = given.init;
   const dependsOnPage = !crumb.external || crumb.href?.startsWith('//') || !url;
   return Object.freeze({
     ...crumb,
@@ -35,11 +35,11 @@ export async function resolveTrail(
   crumbs: CrumbList,
   context: RequestContext = {},
 ): Promise<Crumb[]> {
-  const added = fromStack(checkCrumbs(crumbs));
+  const stack = fromStack(checkCrumbs(crumbs));
   return settle(context, (page, cache, options) => {
-    const sources = { auto: context.auto === true, guess: context.guess, added };
+    const sources = { auto: context.auto === true, guess: context.guess, stack };
     if (sources.auto) checkAuto(options, sources.guess);
-    return runRound(sources, { page, cache }, options).trail.map((resolved) =>
+    return resolve(sources, new PageRules(page, cache, options)).map((resolved) =>
       selfContained(resolved, page, options.url !== undefined),
     );
   });

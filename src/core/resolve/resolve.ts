@@ -1,73 +1,130 @@
-import '../crumb/check-fields.js';
-import { isSameAddress } from '../address/address.js';
 import type { Page } from '../address/page.js';
-import { withinLimit } from '../crumb/check.js';
-import type { Evaluated, SourceCrumb } from '../crumb/types.js';
-import type { TrailOptions } from '../options/table.js';
-import { capitalize } from '../text.js';
-import { findCurrent } from './current.js';
-import { evaluate, type Resolution } from './evaluate.js';
-import { toResolved, type Current, type Resolved } from './resolved.js';
+import { crumbAt, isHref } from '../crumb/check.js';
+import {
+  PENDING_LABEL,
+  type CrumbInit,
+  type CrumbValues,
+  type GivenCrumb,
+  type Match,
+  type ResolvedCrumb,
+  type Unfinished,
+} from '../crumb/types.js';
+import {
+  labelTooLong,
+  MAX_CRUMBS,
+  MAX_LABEL_LENGTH,
+  tooManyCrumbs,
+  unusableHref,
+  type ErrorHandler,
+} from '../errors/errors.js';
+import { isFunction, isObject } from '../guards.js';
+import type { AnySitemap } from './any-sitemap.js';
+import { statedCurrent, type Current } from './current.js';
+import type { GuessOptions } from './guess.js';
+import { mergeByAddress } from './merge.js';
 
-export interface ResolveOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {
-  /** The current crumb, if it has been chosen before. */
-  readonly settled?: Current;
+/** Where a trail's crumbs come from, in their order. */
+export interface Sources extends GuessOptions {
+  readonly markup?: readonly GivenCrumb[];
+  readonly sitemap?: AnySitemap;
+  readonly auto?: boolean;
+  readonly stack: readonly GivenCrumb[];
 }
 
-/**
- * Puts each written crumb in the place of the derived crumb with its address. Written crumbs keep
- * their order, and the others among them come as early as that allows.
- */
-export function mergeByAddress<T>(
-  written: readonly T[],
-  derived: readonly T[],
-  urlOf: (crumb: T) => URL | undefined,
-): T[] {
-  const derivedUrls = derived.map(urlOf);
-  const twins = written
-    .map(urlOf)
-    .map((url) =>
-      derivedUrls.flatMap((other, i) => (url && other && isSameAddress(url, other) ? [i] : [])),
-    );
-  const replaced = new Set(twins.flat());
-  const merged: T[] = [];
-  let next = 0;
-  const addDerivedUpTo = (end: number): void => {
-    merged.push(...derived.slice(next, end).filter((_, i) => !replaced.has(next + i)));
-    next = Math.max(next, end);
+/** What crumbs are resolved with. Plain crumbs need none of the methods; `PageRules` has them all. */
+export interface ResolveContext {
+  readonly page: Page;
+  readonly report: ErrorHandler;
+  readonly match?: Match;
+  /** The crumbs of `auto` and the sitemap. */
+  derive?(sources: Sources): readonly GivenCrumb[];
+  /** Nothing for a crumb that does not belong on this page. */
+  valuesOf?(given: GivenCrumb, index: number): CrumbValues | undefined;
+  rename?(crumbs: Unfinished[]): Unfinished[];
+  findCurrent?(crumbs: readonly Unfinished[]): Current | undefined;
+  recase?(label: string): string;
+}
+
+export const fromStack = (inits: Iterable<CrumbInit>): GivenCrumb[] =>
+  Array.from(inits, (init) => ({ init, source: 'stack' }));
+
+/** A crumb's fields as they are. What would take a function or a rule stays unanswered. */
+function plainValues({ init }: GivenCrumb): CrumbValues | undefined {
+  const { label = init.i18n, href, only, except, if: required = true, unless } = init;
+  // A condition may guard something private, so an open one keeps its crumb out.
+  if (only || except || unless || !required || isFunction(required)) return undefined;
+  return {
+    label: isFunction(label) || isObject(label) ? undefined : label?.toString(),
+    isLabelPending: label == null,
+    href: isFunction(href) ? undefined : href,
   };
-  for (const [i, crumb] of written.entries()) {
-    addDerivedUpTo(twins[i]?.[0] ?? 0);
-    merged.push(crumb);
-  }
-  addDerivedUpTo(derived.length);
-  return merged;
 }
 
-function inTrailOrder<T extends Evaluated>(crumbs: T[], page: Page): T[] {
-  const of = (...sources: SourceCrumb['source'][]): T[] =>
-    crumbs.filter(({ from }) => sources.includes(from.source));
-  if (!crumbs.some(({ from }) => from.source === 'sitemap' || from.source === 'guess'))
-    return crumbs;
-  const routeOf = ({ url }: T): URL | undefined => url && page.routeOf(url);
-  return [...mergeByAddress(of('markup'), of('sitemap', 'guess'), routeOf), ...of('stack')];
+/** Checks a crumb's values, and stands in for a label that is missing. */
+function complete(
+  given: GivenCrumb,
+  values: CrumbValues,
+  index: number,
+  { page, report }: ResolveContext,
+): Unfinished {
+  const { init } = given;
+  const { href, content, isLabelPending, isHrefPending } = values;
+  const typed = href != null && isHref(href) ? String(href).trim() : undefined;
+  const link = typed === undefined ? undefined : page.parseLink(typed);
+  if (href != null && !link) report(unusableHref(crumbAt(index, init), typed ?? href));
+
+  const label = values.label ?? (init.placeholder || (isLabelPending ? PENDING_LABEL : undefined));
+  if (label && label.length > MAX_LABEL_LENGTH) report(labelTooLong(crumbAt(index, init)));
+  return {
+    given,
+    label: label?.slice(0, MAX_LABEL_LENGTH),
+    content,
+    pending: !!(isLabelPending || given.pending),
+    provisional: values.label === undefined || init.provisional === true || !!isHrefPending,
+    href: link && typed,
+    url: link?.url,
+    external: !!link?.external,
+  };
 }
 
-/** Resolves the crumbs of all sources, which come in order: markup, derived, stack. */
-export function resolve<From extends SourceCrumb>(
-  sources: readonly From[],
-  resolution: Resolution,
-  options: ResolveOptions,
-): Resolved<From>[] {
-  const { page, cache, names = [] } = resolution;
-  const evaluated = withinLimit(sources, cache.report)
-    .map((from, index) =>
-      from.evaluated ? { from, ...from.evaluated } : evaluate(from, index, resolution),
-    )
-    .filter((crumb) => crumb !== undefined);
-  let crumbs = inTrailOrder(evaluated, page);
-  for (const rename of names) crumbs = rename(crumbs, page);
-  const current = options.settled ?? findCurrent(crumbs, page, options.match);
-  const recase = (label: string): string => capitalize(label, page.locale);
-  return toResolved(crumbs, current, options.capitalize ? recase : undefined);
+/** Takes a trail from its sources to its crumbs: in the element, in a framework and on a server. */
+export function resolve(sources: Sources, context: ResolveContext): ResolvedCrumb[] {
+  const { page, report } = context;
+  const { markup = [], stack } = sources;
+  const derived = context.derive?.(sources) ?? [];
+  if (markup.length + derived.length + stack.length > MAX_CRUMBS) report(tooManyCrumbs());
+
+  let count = 0;
+  const evaluate = (crumbs: readonly GivenCrumb[]): Unfinished[] =>
+    crumbs.slice(0, MAX_CRUMBS - count).flatMap((given) => {
+      const index = count++;
+      const values =
+        given.values ?? (context.valuesOf ? context.valuesOf(given, index) : plainValues(given));
+      return values ? complete(given, values, index, context) : [];
+    });
+  const routeOf = ({ url }: Unfinished): URL | undefined => url && page.routeOf(url);
+  const joined = [
+    ...mergeByAddress(evaluate(markup), evaluate(derived), routeOf),
+    ...evaluate(stack),
+  ];
+  const crumbs = context.rename?.(joined) ?? joined;
+  const current = context.findCurrent
+    ? context.findCurrent(crumbs)
+    : statedCurrent(crumbs, context.match === 'none');
+
+  return crumbs.flatMap((unfinished, index) => {
+    const { given, label, href, external } = unfinished;
+    // A failed crumb is dropped only now, so that its parent does not pass for the current page.
+    if (label === undefined) return [];
+    const isCurrent = index === current?.index;
+    const crumb = Object.freeze({
+      label: context.recase?.(label) ?? label,
+      href,
+      key: given.init.key,
+      current: isCurrent,
+      external,
+      data: given.init.data,
+    });
+    return Object.assign(unfinished, { crumb, ancestor: isCurrent && current.ancestor });
+  });
 }

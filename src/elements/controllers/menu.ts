@@ -21,8 +21,8 @@ const stopsOf = (view: View): HTMLElement[] =>
   );
 
 /** On another page, or with another number of crumbs, it would be another menu. */
-const subjectOf = ({ snapshot: { items, place } }: View): string =>
-  `${items.length} ${place?.url.href}`;
+const subjectOf = ({ snapshot: { items, context } }: View): string =>
+  `${items.length} ${context?.page.url.href}`;
 
 const isChoice = (node: EventTarget): boolean =>
   isElement(node) && node.matches(`a[href],button:not(${TOGGLE})`);

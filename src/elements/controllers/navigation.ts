@@ -24,7 +24,7 @@ function navigateLast(
 export function offerClick({ host, snapshot, bodies }: View, event: MouseEvent): void {
   const path = event.composedPath();
   const index = bodies.findIndex((body) => path.includes(body));
-  const [item, body, { place }] = [snapshot.items[index], bodies[index], snapshot];
+  const [item, body, place] = [snapshot.items[index], bodies[index], snapshot.context?.page];
   const link = body && path.slice(0, path.indexOf(body) + 1).find(isLink);
   if (!item || !link || !place) return;
 

@@ -9,7 +9,7 @@ import {
   type Sizes,
 } from '../../elements/layout/fit.js';
 import { pixels } from '../../elements/layout/measure.js';
-import type { Extras } from '../../elements/markup.js';
+import type { Slotted } from '../../elements/markup.js';
 import type { View } from '../../elements/view.js';
 import styles from './styles.css?inline';
 
@@ -17,10 +17,10 @@ import styles from './styles.css?inline';
 function affix(
   { host, pen }: View,
   name: 'pretext' | 'posttext',
-  extras: Extras,
+  slotted: Slotted,
 ): (() => Element) | undefined {
-  if (!host[name] && !extras[name]) return undefined;
-  return () => pen.draw('span', name, { part: name }, [pen.slot(name, extras[name], host[name])]);
+  if (!host[name] && !slotted[name]) return undefined;
+  return () => pen.draw('span', name, { part: name }, [pen.slot(name, slotted[name], host[name])]);
 }
 
 /** The room that the last crumb lacks to stay legible, when it shows alone. */
@@ -34,9 +34,9 @@ function shortfall({ crumbs, frame, button, em, room }: Sizes, { from, to }: Lay
 function affixes(view: View): Behaviour {
   let width = 0;
   return {
-    present: ({ extras }) => ({
-      before: affix(view, 'pretext', extras),
-      after: affix(view, 'posttext', extras),
+    present: ({ slotted }) => ({
+      before: affix(view, 'pretext', slotted),
+      after: affix(view, 'posttext', slotted),
     }),
 
     measure(sizes) {

@@ -24,7 +24,7 @@ function watchTheme(view: View, onChange: () => void): AbortController {
   const options = { signal: watching.signal, capture: true };
   const observer = new MutationObserver(() => {
     onChange();
-    if (view.snapshot.extras.separator) host.requestUpdate();
+    if (view.snapshot.slotted.separator) host.requestUpdate();
   });
   for (let at: Element | null = host; at; at = at.parentElement)
     observer.observe(at, { attributes: true });
@@ -60,7 +60,7 @@ function pageLook(view: View): Behaviour {
   }
 
   return {
-    present({ extras: { separator } }) {
+    present({ slotted: { separator } }) {
       if (!separator) return undefined;
       const make = (): Node => withPageStyles(separator.cloneNode(true), host);
       return { separator: { key: separator.outerHTML + JSON.stringify(themeOf(host)), make } };
@@ -73,12 +73,12 @@ function pageLook(view: View): Behaviour {
     },
 
     hostUpdated() {
-      const { items, extras } = view.snapshot;
+      const { items, slotted } = view.snapshot;
       if (items.some(hasNestedLink)) adoptStyles(rootOf(host), nestedLinkStyles);
       const hadSample = sample;
       sample = items.some(({ linked }) => linked) ? items.find(hasUsualLink)?.control : undefined;
       if (sample !== hadSample) copySoon();
-      if (sample || extras.separator) watching ??= watchTheme(view, copySoon);
+      if (sample || slotted.separator) watching ??= watchTheme(view, copySoon);
     },
 
     hostDisconnected() {

@@ -1,13 +1,12 @@
-import type { CrumbInit, SourceCrumb } from '../../core/crumb/types.js';
-import type { Resolution } from '../../core/resolve/evaluate.js';
-import { resolve } from '../../core/resolve/resolve.js';
-import type { Resolved } from '../../core/resolve/resolved.js';
+import '../resolve/index.js';
+import type { CrumbInit, GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
+import { hasFeature } from '../../core/options/missing-import.js';
+import { resolve, type ResolveContext } from '../../core/resolve/resolve.js';
 import { isPlainClick } from '../../elements/clicks.js';
 import { isElement, isLink } from '../../elements/dom.js';
-import { hasFeature, use } from '../../elements/features.js';
+import { use } from '../../elements/features.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { navigationOf } from '../page-watcher.js';
-import '../resolve/index.js';
 import { addressOf, changeList, isSamePage } from '../visits.js';
 import { NEXT, WAYS, type Way } from './ways.js';
 
@@ -20,25 +19,25 @@ function isDirectVisit(): boolean {
 }
 
 /** The steps to store for a trail: its root, and its last crumbs. */
-const stepsOf = (trail: readonly Resolved[], pageUrl: URL): CrumbInit[] =>
+const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
   trail
     .filter(
       ({ crumb, provisional }, i) =>
         crumb.label && !provisional && (i === 0 || i > trail.length - MAX_STEPS),
     )
-    .map(({ crumb: { label, key, current }, url, init: { i18n }, ancestor }) => ({
+    .map(({ crumb: { label, key, current }, url, given, ancestor }) => ({
       label,
       key,
-      i18n,
+      i18n: given.init.i18n,
       // The page's own address keeps its query, such as the words of a search.
       href: (current && !ancestor ? pageUrl : url)?.href,
     }));
 
 /** With its link settled, a crumb of any source keeps its place among the steps. */
-const asStep = ({ from, init, href }: Resolved): SourceCrumb => ({
-  ...from,
+const asStep = ({ given, href }: ResolvedCrumb): GivenCrumb => ({
+  ...given,
   source: 'stack',
-  init: { ...init, href },
+  init: { ...given.init, href },
 });
 
 /** The history entry that was looked up last. Without steps, the visitor came no special way. */
@@ -46,30 +45,30 @@ let here: Way | undefined;
 /** What the page's trail shows. */
 let shown: CrumbInit[] = [];
 
-function recall<From extends SourceCrumb>(
+function recall(
   host: OptionsElement,
-  usual: readonly Resolved<From>[],
-  resolution: Resolution,
-): readonly Resolved<From | SourceCrumb>[] {
+  usual: readonly ResolvedCrumb[],
+  context: ResolveContext,
+): readonly ResolvedCrumb[] {
   // Other trails, such as a file browser's, have nothing to do with the way the visitor came.
   if ((document.querySelector<OptionsElement>('bc-trail') ?? host).stack !== host.stack)
     return usual;
 
-  const { url } = resolution.page;
+  const { url } = context.page;
   const steps = stepsHere();
   const last = usual.at(-1);
-  let trail: readonly Resolved<From | SourceCrumb>[] = usual;
+  let trail: readonly ResolvedCrumb[] = usual;
   if (steps.length && last?.crumb.current) {
     const leadsTo = ({ href }: CrumbInit, target?: URL): boolean =>
       !!target && isSamePage(String(href), target.href);
     // Coming back to a page on the way shortens it.
     const loop = steps.findIndex((step) => leadsTo(step, url));
-    const ancestors = steps.slice(0, loop < 0 ? undefined : loop).map((init): SourceCrumb => {
+    const ancestors = steps.slice(0, loop < 0 ? undefined : loop).map((init): GivenCrumb => {
       // A crumb that the usual trail has too keeps its icon, handlers and language.
       const known = usual.find((one) => one !== last && leadsTo(init, one.url));
       return known ? asStep(known) : { init, source: 'stack' };
     });
-    trail = resolve([...ancestors, asStep(last)], resolution, host);
+    trail = resolve({ stack: [...ancestors, asStep(last)] }, context);
   }
   shown = stepsOf(trail, url);
   return trail;
@@ -130,7 +129,7 @@ if (globalThis.document && !hasFeature('remember')) {
   use({
     name: 'remember',
     create: ({ host }) => ({
-      revise: ({ trail, resolution }) => resolution && { trail: recall(host, trail, resolution) },
+      revise: ({ trail, context }) => context && { trail: recall(host, trail, context) },
     }),
   });
 }

@@ -2,18 +2,18 @@ import { attempt } from '../../core/errors/errors.js';
 import { builtInMessage } from '../../core/messages/messages.js';
 import { site } from '../../core/options/settings.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
-import type { Resolution } from '../../core/resolve/evaluate.js';
-import { runRound, type Sources } from '../../core/resolve/round.js';
+import { pageNames } from '../../core/resolve/name-crumb.js';
+import { PageRules } from '../../core/resolve/page-rules.js';
+import type { Sources } from '../../core/resolve/resolve.js';
 import type { Behaviour } from '../../elements/behaviour.js';
 import { reportError } from '../../elements/events.js';
 import { use } from '../../elements/features.js';
-import { isBuilt, type Extras } from '../../elements/markup.js';
+import { childOf, isBuilt, type Slotted } from '../../elements/markup.js';
 import type { View } from '../../elements/view.js';
 import { followPage } from '../page-watcher.js';
 import { headingReader } from './heading.js';
 import { presenterFor, type Presenter } from './presenter.js';
 import { readPage } from './read-page.js';
-import { withParsedRules } from './rules.js';
 import styles from './styles.css?inline';
 
 /** Everything that depends on the page: `auto`, sitemaps, functions, rules and languages. */
@@ -25,7 +25,7 @@ function resolveOnPage({ host }: View): Behaviour {
   let presenter: Presenter | undefined;
   followPage(host);
 
-  function derived({ src: script }: Extras): Omit<Sources<never>, 'added'> {
+  function derived({ src: script }: Slotted): Omit<Sources, 'stack' | 'markup'> {
     const { auto, guess, labelFrom, sitemap, src } = host;
     const json = src || script;
     const heading = readHeading(auto ? labelFrom : undefined);
@@ -38,32 +38,30 @@ function resolveOnPage({ host }: View): Behaviour {
   }
 
   return {
-    resolve({ sources, extras, words: given, names = site.names }) {
+    gather({ sources, slotted, words: given }) {
       const page = readPage(host);
-      cache.beginRound([page.locale, page.context, site.settings]);
+      cache.beginUpdate([page.locale, page.context, site.settings]);
       const { contents } = (presenter ??= presenterFor(host, report));
-      const { trail, resolution } = runRound(
-        {
-          written: sources
-            .filter(({ written }) => written)
-            .map((from) => withParsedRules(from, report)),
-          // `bc-trail build` has written the crumbs that would be derived.
-          ...(!(host.auto && sources.some(isBuilt)) && derived(extras)),
-          added: sources.filter(({ written }) => !written),
-        },
-        { page, cache, names, toContent: (label) => attempt(() => contents.of(label), report) },
-        host,
-      );
+      // `Breadcrumbs` renders the names itself.
+      const isRendered = sources.markup.some((one) => 'crumbData' in childOf(one)!.element);
+      const context = new PageRules(page, cache, {
+        match: host.match,
+        capitalize: host.capitalize,
+        names: isRendered ? [] : pageNames,
+        toContent: (label) => attempt(() => contents.of(label), report),
+      });
+      // `bc-trail build` has written the crumbs that would be derived.
+      const more = !(host.auto && sources.markup.some(isBuilt)) && derived(slotted);
       const words = {
         label: builtInMessage('label', page.locale, report, {}, given.label),
         more: builtInMessage('more', page.locale, report, {}, given.more),
       };
-      return { place: page, trail, resolution, words };
+      return { sources: { ...sources, ...more }, context, words };
     },
 
     present(draft) {
-      const items = draft.resolution && presenter?.present(draft, draft.resolution.page);
-      cache.endRound();
+      const items = draft.context && presenter?.present(draft, draft.context.page);
+      cache.endUpdate();
       return { items };
     },
 
@@ -75,17 +73,8 @@ function resolveOnPage({ host }: View): Behaviour {
       presenter = undefined;
     },
 
-    hostRefreshed: () => cache.beginRound([]),
+    hostRefreshed: () => cache.beginUpdate([]),
   };
-}
-
-declare module '../../elements/snapshot.js' {
-  interface Snapshot {
-    /** What the trail was resolved with, for steps that resolve more. */
-    readonly resolution?: Resolution;
-    /** The names that this trail takes, if not those of `nameCrumb`. */
-    readonly names?: Resolution['names'];
-  }
 }
 
 use({

@@ -1,9 +1,13 @@
+import type { Page } from '../../core/address/page.js';
 import { isMarkup } from '../../core/crumb/check.js';
-import type { Crumb, Label } from '../../core/crumb/types.js';
+import {
+  PENDING_LABEL,
+  type Crumb,
+  type Label,
+  type ResolvedCrumb,
+} from '../../core/crumb/types.js';
 import { attempt, type ErrorHandler } from '../../core/errors/errors.js';
 import { builtInMessage } from '../../core/messages/messages.js';
-import type { Page } from '../../core/address/page.js';
-import { PENDING_LABEL, type Resolved } from '../../core/resolve/resolved.js';
 import { isAlike } from '../../elements/alike.js';
 import { classNames, isElement } from '../../elements/dom.js';
 import {
@@ -13,16 +17,14 @@ import {
   type Item,
   type ItemOptions,
 } from '../../elements/item.js';
-import type { TrailCrumb } from '../../elements/markup.js';
+import { childOf } from '../../elements/markup.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import type { Markup } from '../../elements/read-markup.js';
 import type { Snapshot } from '../../elements/snapshot.js';
 import { LabelContents } from './label-contents.js';
 
-type Source = Resolved<TrailCrumb>;
-
 /** A Node, a template or a translation with icons, which shows from inside the shadow root. */
-function richItem(resolved: Source, options: ItemOptions, markup: Markup): Item {
+function richItem(resolved: ResolvedCrumb, options: ItemOptions, markup: Markup): Item {
   const { control } = markup;
   return isElement(control)
     ? controlItem(resolved, options, markup, control)
@@ -32,7 +34,7 @@ function richItem(resolved: Source, options: ItemOptions, markup: Markup): Item 
 /** Spells out a relative address: the browser knows nothing of `url`, and a `<base>` would take `#/a` away. */
 function withFullLink(
   item: Item,
-  { href = '', url }: Source,
+  { href = '', url }: ResolvedCrumb,
   { hashPrefix }: Page,
   { baseURI, URL }: Document,
 ): Item {
@@ -65,17 +67,16 @@ export function presenterFor(host: OptionsElement, report: ErrorHandler): Presen
       : [];
   }
 
-  function usualItem(resolved: Source, item: Item, { locale }: Page): Item {
-    const { from, init, label, content, crumb, pending, isNamed } = resolved;
+  function usualItem(resolved: ResolvedCrumb, item: Item, { locale }: Page): Item {
+    const { given, label, content, crumb, pending, isNamed } = resolved;
+    const { init } = given;
+    const child = childOf(given);
     if (content) return richItem(resolved, host, contents.of(content));
 
-    const markup = from.written?.markup;
+    const markup = child?.markup;
     // An icon alone stays, and has the new label as its name.
     const isReplaced =
-      from.written &&
-      (init.i18n || isNamed) &&
-      label !== init.label &&
-      markup?.textNodes.length !== 0;
+      child && (init.i18n || isNamed) && label !== init.label && markup?.textNodes.length !== 0;
     let usual = item;
     if (isReplaced && markup?.hasIcon)
       usual = richItem(resolved, host, contents.translate(markup, crumb.label));
@@ -86,7 +87,7 @@ export function presenterFor(host: OptionsElement, report: ErrorHandler): Presen
     return withName({ ...usual, classes: classNames(usual.classes, 'blank') }, loading);
   }
 
-  function customItem(resolved: Source, custom: Label): Item {
+  function customItem(resolved: ResolvedCrumb, custom: Label): Item {
     const item = isMarkup(custom)
       ? richItem(resolved, host, contents.of(custom))
       : { ...textItem(resolved, host), content: String(custom) };

@@ -5,11 +5,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Attributes, Crumb } from '../../core/crumb/types.js';
-import { crumbAttributes } from '../../core/output/element-markup.js';
+import type { Attributes, Crumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { isObject } from '../../core/guards.js';
+import { crumbAttributes } from '../../core/output/element-markup.js';
 import { LINK_MARK, present } from '../../core/output/present.js';
-import type { Resolved } from '../../core/resolve/resolved.js';
 import type { BcCrumb } from '../../elements/crumb.js';
 import { setAttribute } from '../../elements/dom.js';
 import type { LinkComponent } from './hidden-link.js';
@@ -41,15 +40,15 @@ const REACT_NAMES = new Map(
 
 /** A router puts its base before a link, so a derived one must come without. */
 function routerAddress(
-  { from, crumb, url }: Resolved,
+  { given, crumb, url }: ResolvedCrumb,
   { page, hasRouterPaths }: ResolvedTrail,
 ): string | undefined {
-  return (from.source !== 'stack' && !hasRouterPaths && url && page.routerPath(url)) || crumb.href;
+  return (given.source !== 'stack' && !hasRouterPaths && url && page.routerPath(url)) || crumb.href;
 }
 
 /** A crumb's address as the browser has it, given what the router puts before a path. */
 export function fullAddress(
-  resolved: Resolved,
+  resolved: ResolvedCrumb,
   trail: ResolvedTrail,
   prefix: string,
 ): string | undefined {
@@ -59,14 +58,14 @@ export function fullAddress(
 }
 
 function renderLink(
-  resolved: Resolved,
+  resolved: ResolvedCrumb,
   trail: ResolvedTrail,
   link: LinkComponent | undefined,
   ariaCurrent: string | undefined,
   label: ReactNode,
 ): ReactElement {
-  const { crumb, init } = resolved;
-  const own = Object.entries(asProps(init.attributes ?? {})).map(
+  const { crumb, given } = resolved;
+  const own = Object.entries(asProps(given.init.attributes ?? {})).map(
     ([name, value]) => [REACT_NAMES.get(name) ?? name, value] as const,
   );
   const props = { ...Object.fromEntries(own), 'aria-current': ariaCurrent, [LINK_MARK]: '' };
@@ -79,7 +78,7 @@ function renderLink(
 }
 
 export function renderCrumbElement(
-  resolved: Resolved,
+  resolved: ResolvedCrumb,
   index: number,
   whole: ResolvedTrail,
   { link, renderCrumb }: CrumbRendering,

@@ -2,7 +2,7 @@ import { isValidElement, type ReactElement } from 'react';
 import { canResolveLinks } from '../../core/address/address.js';
 import { Page } from '../../core/address/page.js';
 import { usableItems } from '../../core/crumb/check.js';
-import type { Attributes, CrumbInit, Guess } from '../../core/crumb/types.js';
+import type { Attributes, CrumbInit, Guess, ResolvedCrumb } from '../../core/crumb/types.js';
 import { attempt } from '../../core/errors/errors.js';
 import { isArray, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
@@ -11,8 +11,9 @@ import { landmarkAttributes } from '../../core/output/element-markup.js';
 import { shownCrumbs } from '../../core/output/present.js';
 import type { AnySitemap } from '../../core/resolve/any-sitemap.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
-import { fromStack, type Resolved } from '../../core/resolve/resolved.js';
-import { runRound } from '../../core/resolve/round.js';
+import { pageNames } from '../../core/resolve/name-crumb.js';
+import { PageRules } from '../../core/resolve/page-rules.js';
+import { fromStack, resolve } from '../../core/resolve/resolve.js';
 import { reportError } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';
 import type { ReadHeading } from '../../features/resolve/heading.js';
@@ -39,7 +40,7 @@ export interface TrailInput extends TrailOptions {
 }
 
 export interface ResolvedTrail {
-  readonly trail: readonly Resolved[];
+  readonly trail: readonly ResolvedCrumb[];
   readonly page: Page;
   /** Only those that are given, since the element follows the site's defaults itself. */
   readonly given: TrailOptions;
@@ -104,7 +105,7 @@ export class ReactTrail {
     const element = inBrowser ? this.element.current : null;
     const locale =
       input.lang ?? (element && pageTools.watcherOf?.(element).localeOf(element)) ?? 'en';
-    cache.beginRound([locale, input.context, site.settings]);
+    cache.beginUpdate([locale, input.context, site.settings]);
 
     const given: TrailOptions = {};
     for (const name of OPTION_NAMES.filter((one) => input[one] != null))
@@ -124,13 +125,10 @@ export class ReactTrail {
       auto: options.auto && knowsAddress,
       guess: input.guess,
       heading: this.#readHeading?.(options.labelFrom),
-      added: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
+      stack: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
     };
-    const { trail } = runRound(
-      sources,
-      { page, cache, names: inBrowser ? site.names : [] },
-      options,
-    );
+    const names = inBrowser ? pageNames : [];
+    const trail = resolve(sources, new PageRules(page, cache, { names, ...options }));
     const landmark = landmarkAttributes(
       shownCrumbs(trail, options).length > 0,
       options.label,
@@ -138,7 +136,7 @@ export class ReactTrail {
       cache.report,
     );
     // A server does not wait for labels.
-    if (globalThis.document) cache.endRound();
+    if (globalThis.document) cache.endUpdate();
     else cache.abortAll();
     return {
       trail,

@@ -1,0 +1,32 @@
+import { isSameAddress } from '../address/address.js';
+
+/**
+ * Puts each written crumb in the place of the derived crumb with its address. Written crumbs keep
+ * their order, and the others among them come as early as that allows.
+ */
+export function mergeByAddress<T>(
+  written: readonly T[],
+  derived: readonly T[],
+  urlOf: (crumb: T) => URL | undefined,
+): T[] {
+  if (!derived.length) return [...written];
+  const derivedUrls = derived.map(urlOf);
+  const twins = written
+    .map(urlOf)
+    .map((url) =>
+      derivedUrls.flatMap((other, i) => (url && other && isSameAddress(url, other) ? [i] : [])),
+    );
+  const replaced = new Set(twins.flat());
+  const merged: T[] = [];
+  let next = 0;
+  const addDerivedUpTo = (end: number): void => {
+    merged.push(...derived.slice(next, end).filter((_, i) => !replaced.has(next + i)));
+    next = Math.max(next, end);
+  };
+  for (const [i, crumb] of written.entries()) {
+    addDerivedUpTo(twins[i]?.[0] ?? 0);
+    merged.push(crumb);
+  }
+  addDerivedUpTo(derived.length);
+  return merged;
+}

@@ -1,0 +1,150 @@
+import { segmentNames } from '../address/address.js';
+import type { Page } from '../address/page.js';
+import { foreignPattern, matchPattern } from '../address/patterns.js';
+import { crumbAt, isHref, isLabel, isMarkup } from '../crumb/check.js';
+import type {
+  CrumbInit,
+  CrumbValues,
+  GivenCrumb,
+  Lazy,
+  Params,
+  RichContent,
+  Unfinished,
+} from '../crumb/types.js';
+import { mistake, quote, type ErrorHandler } from '../errors/errors.js';
+import { isString, listOf } from '../guards.js';
+import { message } from '../messages/messages.js';
+import type { TrailOptions } from '../options/table.js';
+import { capitalize, collapseSpaces } from '../text.js';
+import type { Answer, AsyncCache } from './async-cache.js';
+import { findCurrent, type Current } from './current.js';
+import { guessCrumbs } from './guess.js';
+import { readLazy } from './lazy.js';
+import { applyName, type CrumbName } from './name-crumb.js';
+import type { ResolveContext, Sources } from './resolve.js';
+
+export interface RuleOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {
+  /** What pages have named. Only a trail that follows the page takes them. */
+  readonly names?: Iterable<CrumbName>;
+  /** The current crumb, if it has been chosen before. */
+  readonly current?: Current;
+  /** Makes a Node or template into content whose text can be read. */
+  readonly toContent?: (markup: object) => RichContent | undefined;
+}
+
+const HREF_LOOKALIKE = /^(url|to|link|path|uri|route|routerLink)$/;
+
+/** Reports the fields by which other libraries make a crumb lead somewhere. */
+function reportLookalikes(init: CrumbInit, report: ErrorHandler, index: number): void {
+  for (const [field, value] of Object.entries(init)) {
+    if (/^onclick$/i.test(field) && value)
+      report(
+        mistake(
+          `${crumbAt(index, init)} has ${field}, which does nothing. Write <bc-crumb><button>…</button></bc-crumb>, and give the button the handler.`,
+        ),
+      );
+    if (init.href === undefined && HREF_LOOKALIKE.test(field) && value && isHref(value))
+      report(
+        mistake(
+          `${crumbAt(index, init)} has ${field} ${quote(String(value))}, which makes no link. Call it href.`,
+        ),
+      );
+  }
+}
+
+/** Answers all that depends on the page: `auto`, sitemaps, functions, rules, messages and names. */
+export class PageRules implements ResolveContext {
+  readonly page: Page;
+  readonly report: ErrorHandler;
+  readonly #cache: AsyncCache;
+  readonly #options: RuleOptions;
+  /** Those of the sitemap's route. */
+  #params?: Params;
+
+  constructor(page: Page, cache: AsyncCache, options: RuleOptions) {
+    this.page = page;
+    this.report = cache.report;
+    this.#cache = cache;
+    this.#options = options;
+  }
+
+  derive(sources: Sources): GivenCrumb[] {
+    const guesses = sources.auto ? guessCrumbs(this.page, this.#cache, sources) : [];
+    if (!sources.sitemap) return guesses.filter((guess) => guess !== undefined);
+    const { crumbs, params } = sources.sitemap.follow(this.page, this.#cache, guesses);
+    this.#params = params;
+    return crumbs;
+  }
+
+  valuesOf({ init, source, skipped }: GivenCrumb, index: number): CrumbValues | undefined {
+    const scope = init.only ? this.#matchScope(init, 'only', index) : {};
+    if (!scope || (init.except && this.#matchScope(init, 'except', index))) return undefined;
+    const params = { ...(init.params ?? this.#params), ...scope };
+    if (!this.#meetsConditions(init, params)) return undefined;
+
+    if (source !== 'markup') reportLookalikes(init, this.report, index);
+    const { label, content, isLabelPending } = skipped ? {} : this.#readLabel(init, params, index);
+    const { state, value } = this.#read(init.href, params);
+    const href = source === 'sitemap' && isString(value) ? this.page.linkTo(value.trim()) : value;
+    return { label, content, href, isLabelPending, isHrefPending: state === 'pending' };
+  }
+
+  rename(crumbs: Unfinished[]): Unfinished[] {
+    return [...(this.#options.names ?? [])].reduce(
+      (named, name) => applyName(named, name, this.page),
+      crumbs,
+    );
+  }
+
+  findCurrent(crumbs: readonly Unfinished[]): Current | undefined {
+    return this.#options.current ?? findCurrent(crumbs, this.page, this.#options.match);
+  }
+
+  recase(label: string): string {
+    return this.#options.capitalize ? capitalize(label, this.page.locale) : label;
+  }
+
+  #read<T>(field: Lazy<T>, params: Params): Answer<T> {
+    return readLazy(field, this.page, this.#cache, params);
+  }
+
+  /** The parameters of the first pattern that matches the page. */
+  #matchScope(init: CrumbInit, field: 'only' | 'except', index: number): Params | undefined {
+    const patterns = listOf(init[field] ?? []);
+    for (const pattern of patterns) {
+      const error = foreignPattern(pattern, crumbAt(index, init), field);
+      if (error) this.report(error);
+    }
+    const segments = segmentNames(this.page.path ?? this.page.route.pathname);
+    return patterns.map((pattern) => matchPattern(pattern, segments)).find(Boolean);
+  }
+
+  /** A condition that is pending or has failed keeps its crumb out: it may guard something private. */
+  #meetsConditions({ if: required = true, unless }: CrumbInit, params: Params): boolean {
+    if (required === true && !unless) return true;
+    const excluded = this.#read(unless, params);
+    return excluded.state === 'done' && !excluded.value && !!this.#read(required, params).value;
+  }
+
+  #readLabel(init: CrumbInit, params: Params, index: number): CrumbValues {
+    if (init.label == null && !init.i18n) return { isLabelPending: true };
+    const { locale, context } = this.page;
+    const translation =
+      init.i18n && message(init.i18n, locale, this.report, { ...context?.params, ...params });
+    const { state, value } = this.#read(translation || (init.label ?? init.i18n), params);
+    if (isMarkup(value)) {
+      const content =
+        this.#options.toContent?.(value) ?? ('textContent' in value ? value : undefined);
+      return { label: collapseSpaces(content?.textContent), content };
+    }
+    // A crumb that shows only an icon may have no text.
+    if (isLabel(value) || (value === '' && value === init.label)) return { label: String(value) };
+    if (state === 'done')
+      this.report(
+        mistake(
+          `${crumbAt(index, init)} got the label ${quote(value)} from its function. Return some text.`,
+        ),
+      );
+    return { isLabelPending: state === 'pending' };
+  }
+}
