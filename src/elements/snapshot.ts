@@ -10,6 +10,12 @@ interface Copies {
   readonly make: () => Node;
 }
 
+/** What shares the row with the list: a slotted child, or else text. */
+export interface Affix {
+  readonly text: string;
+  readonly child?: Element;
+}
+
 /** What a trail shows, and what that was made from. Once it is drawn, it never changes. */
 export interface Snapshot {
   readonly sources: Sources & { readonly markup: readonly GivenCrumb[] };
@@ -25,9 +31,8 @@ export interface Snapshot {
   readonly items: readonly Item[];
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
   readonly separator?: string | Copies;
-  /** These draw what shares the row with the list. */
-  readonly before?: () => Element;
-  readonly after?: () => Element;
+  readonly pretext?: Affix;
+  readonly posttext?: Affix;
   /** The names of the landmark and of the menu's button. */
   readonly words: typeof ELEMENT_WORDS;
 }

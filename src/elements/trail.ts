@@ -15,7 +15,6 @@ import { keepMarks } from './controllers/marks.js';
 import { menuFor } from './controllers/menu.js';
 import { offerClick } from './controllers/navigation.js';
 import { overflowFor } from './controllers/overflow.js';
-import { drawTrail } from './drawing.js';
 import { emit } from './events.js';
 import { features } from './features.js';
 import { OptionsElement } from './options-element.js';
@@ -24,6 +23,7 @@ import { upgradeProperties } from './properties.js';
 import { readerFor } from './reader.js';
 import { registry } from './registry.js';
 import { adoptStyles } from './styles.js';
+import { trailTemplate } from './template.js';
 import { View } from './view.js';
 
 /**
@@ -87,6 +87,8 @@ export class BcTrail extends OptionsElement {
   /** The sources must be read again. Without it, an update only draws. */
   #isStale = true;
   #featureCount = 0;
+  /** A trail that is upgraded is in its place already, and is told of them. */
+  #knowsAttributes = this.isConnected;
 
   constructor() {
     super();
@@ -210,6 +212,11 @@ export class BcTrail extends OptionsElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    // Chromium's XML parser tells a new element nothing of the attributes that it is made with.
+    if (!this.#knowsAttributes && this.ownerDocument.contentType !== 'text/html')
+      for (const { name, value } of this.attributes)
+        this.attributeChangedCallback(name, null, value);
+    this.#knowsAttributes = true;
     this.requestUpdate();
   }
 
@@ -235,7 +242,7 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   protected override render(): unknown {
-    return drawTrail(this.#view);
+    return trailTemplate(this.#view, this.list);
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import { rootOf } from './dom.js';
 import { reportError } from './events.js';
 import type { Layout } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
-import { Pen } from './pen.js';
+import { inOrder } from './render-state.js';
 import { EMPTY_SNAPSHOT } from './snapshot.js';
 import { watchMarkup, type MarkupWatcher } from './watch-markup.js';
 
@@ -13,12 +13,9 @@ export class View {
   snapshot = EMPTY_SNAPSHOT;
   /** There from the first update on. */
   layout!: Layout;
-  /** Each item's link or text, root first. */
-  bodies: HTMLElement[] = [];
   isMenuOpen = false;
   /** It wraps instead of shortening, while the keyboard is on a shortened link. */
   isUnfolded = false;
-  readonly pen = new Pen();
   readonly behaviours: Behaviour[] = [];
   /** For problems that an update meets. */
   readonly reports = new Reports((error) => reportError(this.host, error));
@@ -42,9 +39,12 @@ export class View {
     return this.find('.more > button');
   }
 
-  /** Turns the order of the trail into that of the screen, or back. */
-  inOrder<T>(list: T[]): T[] {
-    return this.layout.isReversed ? list.reverse() : list;
+  /** Each item's link or text, root first. */
+  get bodies(): HTMLElement[] {
+    const bodies = [
+      ...this.root.querySelectorAll<HTMLElement>('[part=item]:not(.more) > :first-child'),
+    ];
+    return bodies.length ? inOrder(this, bodies) : [];
   }
 
   /** What takes the focus for each item: its own control, or its body. */
@@ -58,20 +58,6 @@ export class View {
     return this.targets.findIndex(
       (target, i) => target === element || items[i]?.element?.contains(element ?? null),
     );
-  }
-
-  /** Whether the menu is open and has this item in it. */
-  isListed(index: number): boolean {
-    return this.isMenuOpen && index >= this.layout.from && index < this.layout.to;
-  }
-
-  /** The classes of an item's `<li>`: how its content is laid out, and how it gives way. */
-  classesOf(index: number): string {
-    const { snapshot, layout } = this;
-    const { items, before } = snapshot;
-    const isFirst = index === (layout.isReversed ? items.length - 1 : 0) && !before;
-    const state = this.isListed(index) ? 'listed' : (layout.states[index] ?? '');
-    return `${items[index]?.classes} ${state}${isFirst && state !== 'listed' ? ' first' : ''}`.trim();
   }
 
   /** The focused element, if it is in the trail. */

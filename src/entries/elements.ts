@@ -1,4 +1,4 @@
-import 'lit';
+import '../features/compat/xhtml.js';
 import './core.js';
 import '../features/all.js';
 import { BcCrumb } from '../elements/crumb.js';

@@ -1,4 +1,4 @@
-import 'lit';
+import '../features/compat/xhtml.js';
 import { defineElements } from '../elements/define.js';
 
 export { configureLite as configure } from '../core/options/configure-lite.js';

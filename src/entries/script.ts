@@ -1,5 +1,5 @@
 import { locales } from '../core/messages/locales.js';
-import 'lit';
+import '../features/compat/xhtml.js';
 import { nameCrumb } from '../core/resolve/name-crumb.js';
 import { configure, CrumbStack, defineSitemap } from './core.js';
 import '../features/json-sitemap.js';

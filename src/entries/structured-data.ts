@@ -1,1 +1,2 @@
+import '../features/compat/xhtml.js';
 import '../features/structured-data.js';

@@ -10,7 +10,6 @@ import './open-drop-down/index.js';
 import './current-state.js';
 import './document-routers.js';
 import './strays.js';
-import './xhtml.js';
 import './copy.js';
 import './structured-data.js';
 import './page-title.js';

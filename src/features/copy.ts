@@ -1,6 +1,7 @@
 import { collapseSpaces } from '../core/text.js';
 import { isElement, rootOf } from '../elements/dom.js';
 import { use } from '../elements/features.js';
+import { inOrder } from '../elements/render-state.js';
 import type { View } from '../elements/view.js';
 
 /** The selection with its ends inside the trail's shadow root, where the browser can tell. */
@@ -30,11 +31,13 @@ function selectedLine(view: View, selection: Selection): string | undefined {
   const range = selectedRange(view, selection);
   if (!range || !coversOnly(view, range)) return undefined;
 
-  const crumbs = snapshot.items.map(({ crumb, element }, i) => ({
-    crumb,
-    nodes: [element, bodies[i]?.parentElement],
-  }));
-  view.inOrder(crumbs);
+  const crumbs = inOrder(
+    view,
+    snapshot.items.map(({ crumb, element }, i) => ({
+      crumb,
+      nodes: [element, bodies[i]?.parentElement],
+    })),
+  );
   const placeOf = (node: Node, otherwise: number): number => {
     const place = crumbs.findIndex(({ nodes }) => nodes.some((one) => one?.contains(node)));
     return place < 0 ? otherwise : place;

@@ -17,7 +17,7 @@ const OWN_MARK = 'data-bc-trail';
 function createScript(text: string): Element | null {
   const fragment = document.createDocumentFragment();
   // A script from a template is inert for good, so Trusted Types lets it have text.
-  // eslint-disable-next-line lit/no-invalid-html -- XHTML needs it closed; an end tag would end an inline bundle too.
+  // eslint-disable-next-line lit/no-invalid-html -- An end tag would end an inline bundle too.
   render(html`<script type="application/ld+json" data-bc-trail="" />`, fragment);
   fragment.lastElementChild?.append(text);
   return fragment.lastElementChild;

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Item } from '../item.js';
+import { classesOf, isListed } from '../render-state.js';
 import type { View } from '../view.js';
 
 /** Where the focus was before a drawing. */
@@ -17,7 +18,7 @@ function targetFor(view: View, { focused, index, label, onButton }: Held): HTMLE
   const moved = hasLabel(snapshot.items[index]) ? -1 : snapshot.items.findIndex(hasLabel);
   const at = moved < 0 ? Math.min(index, snapshot.items.length - 1) : moved;
 
-  const isHidden = (i: number): boolean => layout.states[i] === 'hidden' && !view.isListed(i);
+  const isHidden = (i: number): boolean => layout.states[i] === 'hidden' && !isListed(view, i);
   if (onButton && button) return button;
   if (isHidden(at)) return button ?? targets.find((_, i) => !isHidden(i));
   // It may be in the crumb's drop-down.
@@ -38,7 +39,7 @@ export function keepFocus(view: View): ReactiveController {
       // No key shows a tooltip, so the trail shows its shortened labels in full.
       const isUnfolded =
         !!focused?.matches(':focus-visible') &&
-        view.classesOf(view.indexOf(focused)).includes('shortened');
+        classesOf(view, view.indexOf(focused)).includes('shortened');
       if (isUnfolded === view.isUnfolded) return;
       view.isUnfolded = isUnfolded;
       view.redraw();

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { isLink } from '../dom.js';
 import { markOn, type Mark } from '../mark.js';
+import { classesOf } from '../render-state.js';
 import type { View } from '../view.js';
 
 /** The other nodes get their own value back, or none while they are in `clearedIn`. */
@@ -42,7 +43,7 @@ export function keepMarks(view: View): ReactiveController {
           if (control) currents.set(control, ariaCurrent);
           if (control && name) names.set(control, name);
           if (element && isLink(control) && control.parentNode === element)
-            element.styleOwnLink(view.classesOf(i));
+            element.styleOwnLink(classesOf(view, i));
         },
       );
       view.markup.quietly(() => {

@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { TOGGLE } from '../../core/crumb/content.js';
 import { isElement, windowOf } from '../dom.js';
 import { placeMenu } from '../layout/place-menu.js';
+import { inOrder, isListed } from '../render-state.js';
 import type { View } from '../view.js';
 
 /**
@@ -16,8 +17,9 @@ export interface Menu extends ReactiveController {
 
 /** The links and buttons in the menu, from the top. */
 const stopsOf = (view: View): HTMLElement[] =>
-  view.inOrder(
-    view.targets.filter((target, i) => view.isListed(i) && target.matches('a, summary, :enabled')),
+  inOrder(
+    view,
+    view.targets.filter((target, i) => isListed(view, i) && target.matches('a, summary, :enabled')),
   );
 
 /** On another page, or with another number of crumbs, it would be another menu. */
@@ -47,7 +49,7 @@ export function menuFor(view: View): Menu {
 
   function closeIfLeft(): void {
     const hasFocus =
-      view.root.activeElement?.closest('.more') || view.isListed(view.indexOf(view.focused));
+      view.root.activeElement?.closest('.more') || isListed(view, view.indexOf(view.focused));
     if (!hasFocus) close();
   }
 

@@ -9,19 +9,12 @@ import {
   type Sizes,
 } from '../../elements/layout/fit.js';
 import { pixels } from '../../elements/layout/measure.js';
-import type { Slotted } from '../../elements/markup.js';
+import type { Affix } from '../../elements/snapshot.js';
 import type { View } from '../../elements/view.js';
 import styles from './styles.css?inline';
 
-/** Gives the function that draws one of the two, if the trail has it. */
-function affix(
-  { host, pen }: View,
-  name: 'pretext' | 'posttext',
-  slotted: Slotted,
-): (() => Element) | undefined {
-  if (!host[name] && !slotted[name]) return undefined;
-  return () => pen.draw('span', name, { part: name }, [pen.slot(name, slotted[name], host[name])]);
-}
+const affix = (text = '', child?: Element): Affix | undefined =>
+  text || child ? { text, child } : undefined;
 
 /** The room that the last crumb lacks to stay legible, when it shows alone. */
 function shortfall({ crumbs, frame, button, em, room }: Sizes, { from, to }: Layout): number {
@@ -35,8 +28,8 @@ function affixes(view: View): Behaviour {
   let width = 0;
   return {
     present: ({ slotted }) => ({
-      before: affix(view, 'pretext', slotted),
-      after: affix(view, 'posttext', slotted),
+      pretext: affix(view.host.pretext, slotted.pretext),
+      posttext: affix(view.host.posttext, slotted.posttext),
     }),
 
     measure(sizes) {

@@ -1,0 +1,29 @@
+import { classNames } from './dom.js';
+import type { Layout } from './layout/fit.js';
+import type { Snapshot } from './snapshot.js';
+
+/** All that the template is drawn from. */
+export interface RenderState {
+  readonly snapshot: Snapshot;
+  readonly layout: Layout;
+  readonly isMenuOpen: boolean;
+  /** It wraps instead of shortening, while the keyboard is on a shortened link. */
+  readonly isUnfolded: boolean;
+}
+
+/** Turns the order of the trail into that of the screen, or back. */
+export const inOrder = <T>({ layout }: RenderState, list: T[]): T[] =>
+  layout.isReversed ? list.toReversed() : list;
+
+/** Whether the menu is open and has this crumb in it. */
+export const isListed = ({ isMenuOpen, layout }: RenderState, index: number): boolean =>
+  isMenuOpen && index >= layout.from && index < layout.to;
+
+/** The classes of a crumb's `<li>`: how its content is laid out, and how it gives way. */
+export function classesOf(state: RenderState, index: number): string {
+  const { items, pretext } = state.snapshot;
+  const { isReversed, states } = state.layout;
+  if (isListed(state, index)) return classNames(items[index]?.classes, 'listed');
+  const isFirst = index === (isReversed ? items.length - 1 : 0) && !pretext;
+  return classNames(items[index]?.classes, states[index], isFirst && 'first');
+}

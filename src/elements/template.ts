@@ -1,0 +1,99 @@
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Attributes } from '../core/crumb/types.js';
+import { isString } from '../core/guards.js';
+import type { TrailOptions } from '../core/options/table.js';
+import { show, spread } from './directives.js';
+import { classNames } from './dom.js';
+import type { Item } from './item.js';
+import { classesOf, inOrder, isListed, type RenderState } from './render-state.js';
+import type { Affix } from './snapshot.js';
+
+// The lines break inside tags, since a space between two elements would show in the row.
+
+/** Stands for the button among the indices of the crumbs. */
+const MORE = -1;
+
+function separatorTemplate({ snapshot: { separator } }: RenderState): unknown {
+  if (separator === undefined) return nothing;
+  const content = isString(separator)
+    ? show(separator)
+    : guard([separator.key], () => show(separator.make()));
+  return html`<div part="separator" aria-hidden="true" ${content}></div>`;
+}
+
+/** The blank description keeps Chromium from speaking the tooltip after the label. */
+const withTooltip = ({ crumb, attributes, linked }: Item): Attributes =>
+  attributes.title
+    ? attributes
+    : { 'aria-description': linked && ' ', ...attributes, title: crumb.label };
+
+function crumbTemplate(state: RenderState, index: number): unknown {
+  const { items } = state.snapshot;
+  const item = items[index]!;
+  const { linked, element, content, crumb } = item;
+  const classes = classesOf(state, index) || nothing;
+  const attributes = spread(
+    state.layout.states[index] === 'shortened' ? withTooltip(item) : item.attributes,
+  );
+  const label = content === element ? show(crumb.label, element) : show(content);
+  // A separator goes with the crumb nearer the root.
+  const separator =
+    index < items.length - 1 && !isListed(state, index) ? separatorTemplate(state) : nothing;
+  return linked
+    ? html`<li part="item" class=${classes}><a ${attributes}><slot ${label}></slot></a>${separator}</li>`
+    : html`<li part="item" class=${classes}><span ${attributes}><slot ${label}></slot></span>${separator}</li>`;
+}
+
+/** The button, with these crumbs in its menu. */
+const moreTemplate = (state: RenderState, listed: number[]): unknown =>
+  html`<li part="item" class="more"
+    ><button
+      part="overflow-button"
+      popovertarget="menu"
+      aria-expanded=${state.isMenuOpen}
+      aria-label=${state.snapshot.words.more}
+      >…</button
+    ><ol part="overflow-menu" id="menu" role="list" popover
+      >${inOrder(state, listed).map((index) => crumbTemplate(state, index))}</ol
+    >${separatorTemplate(state)}</li
+  >`;
+
+function listTemplate(state: RenderState, list: TrailOptions['list']): unknown {
+  const { snapshot, layout, isMenuOpen } = state;
+  const { from, to, buttonIndex } = layout;
+  const line = [...snapshot.items.keys()];
+  // Hidden crumbs keep their place, to be measured and printed, except while the menu shows them.
+  const listed = isMenuOpen ? line.splice(from, to - from) : [];
+  if (from < to) line.splice(isMenuOpen ? from : buttonIndex, 0, MORE);
+  const items = repeat(
+    inOrder(state, line),
+    (index) => index,
+    (index) => (index === MORE ? moreTemplate(state, listed) : crumbTemplate(state, index)),
+  );
+  // Safari takes the role from a list without markers, unless it is spelled out.
+  return list === 'ul'
+    ? html`<ul part="list" class="list" role="list">${items}</ul>`
+    : html`<ol part="list" class="list" role=${list === 'inline' ? 'none' : 'list'}>${items}</ol>`;
+}
+
+const affixTemplate = (name: string, affix: Affix | undefined): unknown =>
+  affix ? html`<span part=${name}><slot ${show(affix.text, affix.child)}></slot></span>` : nothing;
+
+/** The trail's shadow DOM. The host is the landmark, so the `<nav>` is none. */
+export function trailTemplate(state: RenderState, list: TrailOptions['list']): unknown {
+  const { items, separator, pretext, posttext } = state.snapshot;
+  if (!items.length) return nothing;
+  const { classes, style } = state.layout;
+  const rowClasses = classNames(
+    'row',
+    state.isUnfolded ? `${classes.replace('tight', '')} wrap unfolded` : classes,
+    separator === '' && 'usual-separator',
+  );
+  return html`<nav part="nav" role="none" ${spread({ style })}
+    ><div class=${rowClasses}
+      >${affixTemplate('pretext', pretext)}${listTemplate(state, list)}${affixTemplate('posttext', posttext)}</div
+    ></nav
+  >`;
+}
