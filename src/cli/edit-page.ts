@@ -1,7 +1,7 @@
 import type { Attributes } from '../core/crumb/types.js';
 import { scriptText } from '../core/output/breadcrumb-list.js';
 import { landmarkAttributes } from '../core/output/element-markup.js';
-import { BUILT_MARK } from '../core/output/present.js';
+import { BUILT_ATTRIBUTE } from '../core/output/present.js';
 import { structuredData } from '../core/output/structured-data.js';
 import { mergeByAddress } from '../core/resolve/merge.js';
 import { element, startTag } from '../server/html.js';
@@ -34,7 +34,7 @@ interface BuiltCrumb {
   readonly href: string | undefined;
 }
 
-const MARKED = { attributes: { [BUILT_MARK]: true } };
+const MARKED = { attributes: { [BUILT_ATTRIBUTE]: true } };
 
 const insertion = (at: number, html: string): Edit => ({ start: at, end: at, html });
 
@@ -55,7 +55,7 @@ function addedAttributes(page: SitePage, mark: string, place?: TrailPlace): Attr
   const landmark = landmarkAttributes(true, place?.label, localeOf(page), console.error);
   const isOwn = (name: string): boolean => !!place?.ownAttributes.includes(name);
   // With a role of its author's, it may be no landmark to name.
-  const added = Object.entries({ [BUILT_MARK]: mark, ...landmark }).filter(
+  const added = Object.entries({ [BUILT_ATTRIBUTE]: mark, ...landmark }).filter(
     ([name]) => !isOwn(name) && !(name === 'aria-label' && isOwn('role')),
   );
   return Object.fromEntries(added);
@@ -74,7 +74,7 @@ function renderJsonLd(page: SitePage, tree: SiteTree, site: URL): string {
     /[^ -~]|[&>]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return element('script', { type: 'application/ld+json', [BUILT_MARK]: true }, ascii);
+  return element('script', { type: 'application/ld+json', [BUILT_ATTRIBUTE]: true }, ascii);
 }
 
 /** Replaces what the last run wrote. An author's crumb takes the place of the one with its address. */

@@ -1,6 +1,6 @@
 import { selectOne } from 'css-select';
 import { Element, isTag, isText, type AnyNode } from 'domhandler';
-import { BUILT_MARK } from '../core/output/present.js';
+import { BUILT_ATTRIBUTE } from '../core/output/present.js';
 import { keywordOf, parseFlag } from '../core/text.js';
 import { canHoldLinks } from '../server/html.js';
 import {
@@ -57,13 +57,13 @@ export interface Places {
 export const INSERTED = 'inserted';
 
 const ADDED_ATTRIBUTES = RegExp(
-  ` ${BUILT_MARK}="\\w*"( (role|aria-label|data-bc-label|data-bc-more)="[^"]*")*(?=>$)`,
+  ` ${BUILT_ATTRIBUTE}="\\w*"( (role|aria-label|data-bc-label|data-bc-more)="[^"]*")*(?=>$)`,
 );
 const ASSET_TAG =
   /^<link rel="stylesheet" href="[^"]*bc-trail\/base\.css" \/>$|^<script defer="" src="[^"]*bc-trail\/bc-trail[\w.]*\.js"( charset="utf-8")?><\/script>$/;
 const HEAD_TAGS = /^(head|title|meta|link|base|style|script|noscript|template)$/;
 
-const isBuilt = ({ attribs }: Element): boolean => BUILT_MARK in attribs;
+const isBuilt = ({ attribs }: Element): boolean => BUILT_ATTRIBUTE in attribs;
 
 /** With a `url` or hash routing, a trail is about something other than its file. */
 const isForThisFile = ({ attribs }: Element): boolean =>
@@ -102,7 +102,8 @@ function placeOf(page: ParsedPage, trail: Element, hasAssets: boolean): TrailPla
     ownAttributes: Object.keys(trail.attribs).filter((name) => !added?.[0].includes(` ${name}=`)),
     label: page.attribute(trail, 'label'),
     linkCurrent: parseFlag(trail.attribs['link-current']),
-    isInserted: (trail.attribs[BUILT_MARK] === INSERTED || isOfFormat1) && children.every(isBuilt),
+    isInserted:
+      (trail.attribs[BUILT_ATTRIBUTE] === INSERTED || isOfFormat1) && children.every(isBuilt),
     built: children.filter(isBuilt).map(builtSpan),
     written: children
       .filter((child) => child.name === 'bc-crumb' && !isBuilt(child))

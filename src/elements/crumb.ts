@@ -1,11 +1,10 @@
 import type { Match } from '../core/crumb/types.js';
 import { isObject } from '../core/guards.js';
 import { parseFlag } from '../core/text.js';
-import { rootOf, setAttribute } from './dom.js';
+import { checkParent } from './children/misplaced.js';
+import { setAttribute } from './dom.js';
 import { OptionsElement } from './options-element.js';
 import { upgradeProperties } from './properties.js';
-import { registry } from './registry.js';
-import { adoptStyles } from './styles.js';
 
 /** `HTMLElement`, or a stand-in that makes importing the class in Node harmless. */
 const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
@@ -103,7 +102,6 @@ export class BcCrumb extends BaseElement {
   /** @internal `Breadcrumbs` puts an item's `data` here, also before the upgrade. */
   declare crumbData?: unknown;
   #objects?: Record<string, unknown>;
-  #linkSlot?: HTMLSlotElement;
 
   constructor() {
     super();
@@ -114,19 +112,7 @@ export class BcCrumb extends BaseElement {
   connectedCallback(): void {
     // The trail may have rendered before this crumb was upgraded.
     if (this.parentNode instanceof OptionsElement) this.parentNode.requestUpdate();
-    else registry.checkCrumb?.(this);
-  }
-
-  /**
-   * @internal Gives its own link the trail's look. That takes a shadow root, which other crumbs do
-   * without: only from there does a rule lose to every rule of the page, layered or not.
-   */
-  styleOwnLink(classes: string): void {
-    if (!this.#linkSlot) {
-      this.#linkSlot = this.ownerDocument.createElement('slot');
-      this.attachShadow({ mode: 'closed' }).append(this.#linkSlot);
-    }
-    setAttribute(this.#linkSlot, 'class', classes);
-    adoptStyles(rootOf(this.#linkSlot), registry.linkStyles);
+    // Later, since a morph parks nodes elsewhere for a moment.
+    else queueMicrotask(() => checkParent(this));
   }
 }

@@ -2,10 +2,10 @@ import { crumbAt, isMarkup } from '../core/crumb/check.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { isFunction } from '../core/guards.js';
 import { hasFeature, missingFeature, missingImport } from '../core/options/missing-import.js';
+import { isBuilt } from './children/crumb-child.js';
 import { windowOf } from './dom.js';
-import { isBuilt } from './markup.js';
 import { ELEMENT_OPTIONS, type ElementOption, type OptionsElement } from './options-element.js';
-import type { Snapshot } from './snapshot.js';
+import type { Input } from './snapshot.js';
 import type { View } from './view.js';
 
 /** Reports a missing feature once the page has loaded: it may be in a script that is still to come. */
@@ -21,16 +21,12 @@ function reportMissing(
 }
 
 /** Whether a trail asks for more of an option than the element does anyway. */
-function asksFor(
-  { name, fallback }: ElementOption,
-  host: OptionsElement,
-  draft: Snapshot,
-): boolean {
+function asksFor({ name, fallback }: ElementOption, host: OptionsElement, input: Input): boolean {
   const value: unknown = Reflect.get(host, name);
-  if (name === 'src') return !!(value || draft.slotted.src) && !host.sitemap;
-  if (name === 'auto' && draft.sources.markup.some(isBuilt)) return false;
+  if (name === 'src') return !!(value || input.slotted.src) && !host.sitemap;
+  if (name === 'auto' && input.sources.markup.some(isBuilt)) return false;
   if (name === 'match' && value === 'none') return false;
-  return value !== fallback || !!draft.slotted[name];
+  return value !== fallback || !!input.slotted[name];
 }
 
 const RULES = ['only', 'except', 'match', 'i18n'] as const;
@@ -44,18 +40,18 @@ function needOf(init: CrumbInit): string | undefined {
 }
 
 /** Reports each option and field that is set in vain, and a wrong value once its feature has come. */
-export function reportMissingFeatures(view: View, draft: Snapshot): void {
+export function reportMissingFeatures(view: View, input: Input): void {
   const { host, reports } = view;
   for (const option of ELEMENT_OPTIONS) {
     const { name, attribute } = option;
     const feature = missingFeature(option);
     const error = host.heldErrors.get(name);
-    if (feature && (error || asksFor(option, host, draft)))
+    if (feature && (error || asksFor(option, host, input)))
       reportMissing(view, '<bc-trail>', attribute || name, feature);
     else if (error) reports.report(error);
   }
   if (hasFeature('resolve')) return;
-  for (const [index, { init }] of [...draft.sources.markup, ...draft.sources.stack].entries()) {
+  for (const [index, { init }] of [...input.sources.markup, ...input.sources.stack].entries()) {
     const need = needOf(init);
     if (need) reportMissing(view, crumbAt(index, init), need, 'resolve');
   }

@@ -6,7 +6,7 @@ import { isString } from '../core/guards.js';
 import type { TrailOptions } from '../core/options/table.js';
 import { show, spread } from './directives.js';
 import { classNames } from './dom.js';
-import type { Item } from './item.js';
+import type { ShownCrumb } from './shown-crumb.js';
 import { classesOf, inOrder, isListed, type RenderState } from './render-state.js';
 import type { Affix } from './snapshot.js';
 
@@ -24,14 +24,14 @@ function separatorTemplate({ snapshot: { separator } }: RenderState): unknown {
 }
 
 /** The blank description keeps Chromium from speaking the tooltip after the label. */
-const withTooltip = ({ crumb, attributes, linked }: Item): Attributes =>
+const withTooltip = ({ crumb, attributes, linked }: ShownCrumb): Attributes =>
   attributes.title
     ? attributes
     : { 'aria-description': linked && ' ', ...attributes, title: crumb.label };
 
 function crumbTemplate(state: RenderState, index: number): unknown {
-  const { items } = state.snapshot;
-  const item = items[index]!;
+  const { shown } = state.snapshot;
+  const item = shown[index]!;
   const { linked, element, content, crumb } = item;
   const classes = classesOf(state, index) || nothing;
   const attributes = spread(
@@ -40,7 +40,7 @@ function crumbTemplate(state: RenderState, index: number): unknown {
   const label = content === element ? show(crumb.label, element) : show(content);
   // A separator goes with the crumb nearer the root.
   const separator =
-    index < items.length - 1 && !isListed(state, index) ? separatorTemplate(state) : nothing;
+    index < shown.length - 1 && !isListed(state, index) ? separatorTemplate(state) : nothing;
   return linked
     ? html`<li part="item" class=${classes}><a ${attributes}><slot ${label}></slot></a>${separator}</li>`
     : html`<li part="item" class=${classes}><span ${attributes}><slot ${label}></slot></span>${separator}</li>`;
@@ -63,7 +63,7 @@ const moreTemplate = (state: RenderState, listed: number[]): unknown =>
 function listTemplate(state: RenderState, list: TrailOptions['list']): unknown {
   const { snapshot, layout, isMenuOpen } = state;
   const { from, to, buttonIndex } = layout;
-  const line = [...snapshot.items.keys()];
+  const line = [...snapshot.shown.keys()];
   // Hidden crumbs keep their place, to be measured and printed, except while the menu shows them.
   const listed = isMenuOpen ? line.splice(from, to - from) : [];
   if (from < to) line.splice(isMenuOpen ? from : buttonIndex, 0, MORE);
@@ -83,8 +83,8 @@ const affixTemplate = (name: string, affix: Affix | undefined): unknown =>
 
 /** The trail's shadow DOM. The host is the landmark, so the `<nav>` is none. */
 export function trailTemplate(state: RenderState, list: TrailOptions['list']): unknown {
-  const { items, separator, pretext, posttext } = state.snapshot;
-  if (!items.length) return nothing;
+  const { shown, separator, pretext, posttext } = state.snapshot;
+  if (!shown.length) return nothing;
   const { classes, style } = state.layout;
   const rowClasses = classNames(
     'row',

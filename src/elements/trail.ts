@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { adoptStyles, type PropertyDeclarations, type PropertyValues } from 'lit';
 import {
   CrumbStack,
   type AddArguments,
@@ -8,21 +8,18 @@ import {
 import type { Crumb, CrumbInit, CrumbList } from '../core/crumb/types.js';
 import { wrongValue } from '../core/errors/errors.js';
 import { isFunction, isString } from '../core/guards.js';
-import { isAlike } from './alike.js';
-import { keepFocus } from './controllers/focus.js';
-import { keepLandmark } from './controllers/landmark.js';
-import { keepMarks } from './controllers/marks.js';
-import { menuFor } from './controllers/menu.js';
-import { offerClick } from './controllers/navigation.js';
-import { overflowFor } from './controllers/overflow.js';
-import { emit } from './events.js';
-import { features } from './features.js';
+import { ChildrenController } from './controllers/children.js';
+import { CrumbAttributesController } from './controllers/crumb-attributes.js';
+import { CrumbsController } from './controllers/crumbs.js';
+import { FeaturesController } from './controllers/features.js';
+import { FocusController } from './controllers/focus.js';
+import { LandmarkController } from './controllers/landmark.js';
+import { MenuController } from './controllers/menu.js';
+import { NavigationController } from './controllers/navigation.js';
+import { OverflowController } from './controllers/overflow.js';
 import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
-import { readerFor } from './reader.js';
-import { registry } from './registry.js';
-import { adoptStyles } from './styles.js';
 import { trailTemplate } from './template.js';
 import { View } from './view.js';
 
@@ -62,12 +59,6 @@ import { View } from './view.js';
  * @cssprop [--bc-padding=0.25em] - The space on each side of a label.
  */
 export class BcTrail extends OptionsElement {
-  /** @internal Manual slots show each crumb in its place without touching it. */
-  static override shadowRootOptions: ShadowRootInit = {
-    ...LitElement.shadowRootOptions,
-    slotAssignment: 'manual',
-  };
-
   /** @internal */
   static override properties: PropertyDeclarations = { items: {}, stack: { attribute: false } };
 
@@ -76,36 +67,29 @@ export class BcTrail extends OptionsElement {
     this.disableWarning?.('change-in-update');
   }
 
-  readonly #view = new View(this, this.attachShadow(BcTrail.shadowRootOptions), () =>
-    this.#redraw(),
+  /** Manual slots show each crumb in its place without touching it, whatever a subclass asks for. */
+  readonly #root = this.attachShadow({
+    ...(this.constructor as typeof BcTrail).shadowRootOptions,
+    slotAssignment: 'manual',
+  });
+  readonly #view = new View(this, this.#root, () => this.#redraw());
+  readonly #children = new ChildrenController(this);
+  readonly #features = new FeaturesController(this.#view);
+  readonly #crumbs = new CrumbsController(this.#view, this.#children, this.#features);
+  readonly #menu = new MenuController(this.#view);
+  readonly #landmark = new LandmarkController(this.#view, this.#children);
+  readonly #overflow = new OverflowController(this.#view, this.#features, this.#menu, (row) =>
+    this.#landmark.hostResized(row),
   );
-  readonly #reader = readerFor(this.#view);
-  readonly #menu = menuFor(this.#view);
-  readonly #overflow = overflowFor(this.#view, this.#menu);
+  readonly #focus = new FocusController(this.#view);
   #stack = new CrumbStack();
-  #crumbs: readonly Crumb[] = [];
-  /** The sources must be read again. Without it, an update only draws. */
-  #isStale = true;
-  #featureCount = 0;
-  /** A trail that is upgraded is in its place already, and is told of them. */
+  /** A trail that is upgraded is in its place already, and is told of its attributes. */
   #knowsAttributes = this.isConnected;
 
   constructor() {
     super();
-    const view = this.#view;
-    const landmark = keepLandmark(view);
-    view.behaviours.push(landmark);
-    const controllers = [
-      this.#reader,
-      this.#menu,
-      this.#overflow,
-      keepMarks(view),
-      keepFocus(view),
-      landmark,
-    ];
-    for (const controller of controllers) this.addController(controller);
-    view.root.addEventListener('click', (event) => offerClick(view, event as MouseEvent));
-    this.#addFeatures();
+    new CrumbAttributesController(this.#view, this.#children);
+    new NavigationController(this.#view);
     upgradeProperties(this, (name) => BcTrail.elementProperties.has(name));
     // Lit would wait for the first connection, and `updateComplete` with it.
     this.enableUpdating(true);
@@ -138,13 +122,13 @@ export class BcTrail extends OptionsElement {
 
   /** The resolved crumbs of all sources, root first. While connected, current after `updateComplete`. */
   get crumbs(): readonly Crumb[] {
-    return this.#crumbs;
+    return this.#crumbs.crumbs;
   }
 
   /** The crumb before the current one, for a back link. With none current, the last crumb. */
   get parent(): Crumb | undefined {
-    const index = this.#crumbs.findIndex(({ current }) => current);
-    return index < 0 ? this.#crumbs.at(-1) : this.#crumbs[index - 1];
+    const index = this.crumbs.findIndex(({ current }) => current);
+    return index < 0 ? this.crumbs.at(-1) : this.crumbs[index - 1];
   }
 
   /** Appends a crumb: `add(label, href?, options?)` or `add(init)`. Gives its handle. */
@@ -174,7 +158,8 @@ export class BcTrail extends OptionsElement {
 
   /** Reads the address again, runs every function and `load` again, and retries a failed `src`. */
   refresh(): void {
-    for (const behaviour of this.#view.behaviours) behaviour.hostRefreshed?.();
+    this.#children.forgetAll();
+    for (const feature of this.#features.all) feature.hostRefreshed?.();
     this.requestUpdate();
   }
 
@@ -185,9 +170,7 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
-    // Not every browser announces a new address.
-    const { address } = this.#view.snapshot;
-    if (address && address !== this.ownerDocument.URL) this.requestUpdate();
+    if (this.#crumbs.isStale) this.requestUpdate();
     // Each wait also lets mutation observers report, which may ask for another update.
     do await super.getUpdateComplete();
     while (this.isUpdatePending);
@@ -195,9 +178,9 @@ export class BcTrail extends OptionsElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<OptionsElement['requestUpdate']>): void {
     // Lit's constructor calls this before the fields exist.
-    if (#isStale in this) this.#isStale = true;
+    if (#crumbs in this) this.#crumbs.invalidate();
     super.requestUpdate(...change);
   }
 
@@ -226,51 +209,40 @@ export class BcTrail extends OptionsElement {
     this.requestUpdate();
   }
 
-  /** @internal After the controllers' `hostUpdate`, which so sees the view as it is drawn. */
-  protected override update(changes: PropertyValues): void {
-    const view = this.#view;
-    if (this.#isStale) {
-      this.#addFeatures();
-      // Each time, since a move to another document drops them.
-      adoptStyles(view.root, registry.styles);
-      this.#isStale = false;
-      view.snapshot = this.#reader.read();
-    }
-    view.layout = this.#overflow.nextLayout();
-    super.update(changes);
-  }
-
-  /** @internal */
-  protected override render(): unknown {
-    return trailTemplate(this.#view, this.list);
-  }
-
-  /** @internal */
-  protected override updated(): void {
-    // Lit ignores a request that a label's function makes during the update.
-    if (this.#isStale) this.requestUpdate();
-    if (!this.isConnected) return;
-    const old = this.#crumbs;
-    const crumbs = Object.freeze(this.#view.snapshot.trail.map(({ crumb }) => crumb));
-    const hasChanged = !isAlike(crumbs, old);
-    // Equal `data` in a new object is no news, but it is the one to hand back.
-    if (hasChanged || crumbs.some(({ data }, i) => data !== old[i]?.data)) this.#crumbs = crumbs;
-    if (hasChanged) emit(this, 'bc-change', { crumbs });
-  }
-
-  /** Takes on the features that have come since the last time. */
-  #addFeatures(): void {
-    for (const feature of features.slice(this.#featureCount)) {
-      this.#featureCount++;
-      const behaviour = feature.create?.(this.#view) ?? {};
-      this.#view.behaviours.push(behaviour);
-      this.addController(behaviour);
-    }
+  /** @internal The root is there from the constructor on, and only lacks a subclass's styles. */
+  protected override createRenderRoot(): ShadowRoot {
+    adoptStyles(this.#root, (this.constructor as typeof BcTrail).elementStyles);
+    return this.#root;
   }
 
   /** Draws now, for a new fit or menu state: both must show in the frame that they arise in. */
   #redraw(): void {
     super.requestUpdate();
     this.performUpdate();
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    super.performUpdate();
+    // Lit ignores a request that a label's function makes during the update.
+    if (this.#crumbs.isStale) this.requestUpdate();
+    this.#crumbs.announce();
+  }
+
+  /** @internal */
+  protected override update(changes: PropertyValues): void {
+    const { snapshot } = this.#crumbs;
+    this.#view.state = {
+      snapshot,
+      layout: this.#overflow.layoutFor(snapshot),
+      isMenuOpen: this.#menu.isOpen,
+      isUnfolded: this.#focus.isUnfolded,
+    };
+    super.update(changes);
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    return trailTemplate(this.#view.state, this.list);
   }
 }

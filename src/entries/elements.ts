@@ -1,8 +1,9 @@
 import '../features/compat/xhtml.js';
-import './core.js';
-import '../features/all.js';
-import { BcCrumb } from '../elements/crumb.js';
-import { BcTrail } from '../elements/trail.js';
+import { addFeatures } from '../elements/feature.js';
+import { FEATURES } from '../features/all.js';
 
-export { BcCrumb, BcTrail };
+export { BcCrumb } from '../elements/crumb.js';
+export { BcTrail } from '../elements/trail.js';
 export type { BcTrailEventMap } from '../elements/events.js';
+
+addFeatures(...FEATURES);

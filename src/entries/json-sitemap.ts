@@ -1,1 +1,4 @@
-import '../features/json-sitemap.js';
+import { addFeatures } from '../elements/feature.js';
+import { JsonSitemap } from '../features/resolve/json-sitemap.js';
+
+addFeatures(JsonSitemap);

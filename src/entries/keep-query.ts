@@ -1,1 +1,4 @@
-import '../features/keep-query.js';
+import { addFeatures } from '../elements/feature.js';
+import { KeepQuery } from '../features/history/keep-query.js';
+
+addFeatures(KeepQuery);

@@ -1,1 +1,4 @@
-import '../features/page-title.js';
+import { addFeatures } from '../elements/feature.js';
+import { PageTitle } from '../features/head/page-title.js';
+
+addFeatures(PageTitle);

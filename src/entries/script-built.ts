@@ -1,1 +1,4 @@
-import '../features/built.js';
+import { addFeatures } from '../elements/feature.js';
+import { BuiltPages } from '../features/compat/built-pages.js';
+
+addFeatures(BuiltPages);

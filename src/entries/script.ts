@@ -1,17 +1,10 @@
-import { locales } from '../core/messages/locales.js';
-import '../features/compat/xhtml.js';
-import { nameCrumb } from '../core/resolve/name-crumb.js';
-import { configure, CrumbStack, defineSitemap } from './core.js';
-import '../features/json-sitemap.js';
-import '../features/all.js';
-import { BcCrumb } from '../elements/crumb.js';
-import '../features/remember/index.js';
-import '../features/keep-query.js';
-import { defineElements } from '../elements/define.js';
-import { BcTrail } from '../elements/trail.js';
+import { BcCrumb, BcTrail } from './elements.js';
+import './json-sitemap.js';
+import './remember.js';
+import './keep-query.js';
+import { configure, CrumbStack, defineSitemap, nameCrumb } from './index.js';
+import { locales } from './locales.js';
 import { scriptGlobal } from './script-global.js';
-
-defineElements();
 
 const shared = scriptGlobal({ BcCrumb, BcTrail, CrumbStack });
 // A second copy must not undo the page's own messages.

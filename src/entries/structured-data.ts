@@ -1,2 +1,5 @@
 import '../features/compat/xhtml.js';
-import '../features/structured-data.js';
+import { addFeatures } from '../elements/feature.js';
+import { StructuredData } from '../features/head/structured-data.js';
+
+addFeatures(StructuredData);

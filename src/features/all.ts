@@ -1,15 +1,23 @@
-// The features of `bc-trail`. Within a step, they take their turns in this order.
-import './overflow-modes/index.js';
-import './selection/index.js';
-import './resolve/index.js';
-import './affixes/index.js';
-import './label-text/index.js';
-import './print/index.js';
-import './page-look/index.js';
-import './open-drop-down/index.js';
-import './current-state.js';
-import './document-routers.js';
-import './strays.js';
-import './copy.js';
-import './structured-data.js';
-import './page-title.js';
+import type { FeatureClass } from '../elements/feature.js';
+import { CopyAsLine } from './compat/copy.js';
+import { PageTitle } from './head/page-title.js';
+import { StructuredData } from './head/structured-data.js';
+import { Affixes } from './presentation/affixes/index.js';
+import { LabelText } from './presentation/label-text/index.js';
+import { OverflowModes } from './presentation/overflow-modes/index.js';
+import { PageLook } from './presentation/page-look/index.js';
+import { CrumbSelection } from './presentation/selection/index.js';
+import { Resolver } from './resolve/resolver.js';
+
+/** The features of `bc-trail`. Within a step, they take their turns in this order. */
+export const FEATURES: readonly FeatureClass[] = [
+  OverflowModes,
+  CrumbSelection,
+  Resolver,
+  Affixes,
+  LabelText,
+  PageLook,
+  CopyAsLine,
+  StructuredData,
+  PageTitle,
+];

@@ -49,42 +49,47 @@ function watchAddress(document: Document, announce: () => void, signal: AbortSig
 }
 
 /** Owns the following of one document's address and languages. */
-export const pageWatcherOf = perDocument((document) => {
-  const listeners = new Set<() => void>();
-  const announce = (): void => listeners.forEach((listener) => listener());
-  const languageRoots = new WeakSet<Node>();
-  const languages = new MutationObserver(announce);
-  let watching: AbortController | undefined;
+export class PageWatcher {
+  readonly #document: Document;
+  readonly #listeners = new Set<() => void>();
+  readonly #announce = (): void => this.#listeners.forEach((listener) => listener());
+  readonly #languageRoots = new WeakSet<Node>();
+  readonly #languages = new MutationObserver(this.#announce);
+  #watching?: AbortController;
+
+  constructor(document: Document) {
+    this.#document = document;
+  }
 
   /** The nearest `lang`, across shadow roots. Watches each root that it looks in. */
-  function localeOf(element: Element): string {
+  localeOf(element: Element): string {
     const root = rootOf(element);
-    if (!languageRoots.has(root)) {
-      languageRoots.add(root);
-      languages.observe(root, { subtree: true, attributeFilter: ['lang'], attributes: true });
+    if (!this.#languageRoots.has(root)) {
+      this.#languageRoots.add(root);
+      this.#languages.observe(root, { subtree: true, attributeFilter: ['lang'], attributes: true });
     }
     const lang = element.closest('[lang]')?.getAttribute('lang');
-    return lang ?? (root !== document && 'host' in root ? localeOf(root.host) : 'en');
+    return lang ?? (root !== this.#document && 'host' in root ? this.localeOf(root.host) : 'en');
   }
 
   /** Calls `listener` for each new address or language, until the function this gives is called. */
-  function subscribe(listener: () => void): () => void {
-    if (!listeners.size) {
-      watching = new (windowOf(document).AbortController)();
-      watchAddress(document, announce, watching.signal);
+  subscribe(listener: () => void): () => void {
+    if (!this.#listeners.size) {
+      this.#watching = new (windowOf(this.#document).AbortController)();
+      watchAddress(this.#document, this.#announce, this.#watching.signal);
     }
-    listeners.add(listener);
+    this.#listeners.add(listener);
     return () => {
-      listeners.delete(listener);
-      if (listeners.size) return;
-      watching?.abort();
+      this.#listeners.delete(listener);
+      if (this.#listeners.size) return;
+      this.#watching?.abort();
       // The stack trace of its reason would keep the last trail alive.
-      watching = undefined;
+      this.#watching = undefined;
     };
   }
+}
 
-  return { localeOf, subscribe };
-});
+export const pageWatcherOf = perDocument((document) => new PageWatcher(document));
 
 const followers = new WeakSet<OptionsElement>();
 

@@ -2,7 +2,7 @@ import type { ResolvedCrumb } from '../core/crumb/types.js';
 import { mistake } from '../core/errors/errors.js';
 import type { ListItem } from '../core/output/breadcrumb-list.js';
 import { crumbAttributes } from '../core/output/element-markup.js';
-import { present } from '../core/output/present.js';
+import { appearanceOf } from '../core/output/present.js';
 import { truncate } from '../core/output/truncate.js';
 import { itemProperties, VOCABULARIES } from './annotations.js';
 import { element, escape, mergeAttributes } from './html.js';
@@ -34,7 +34,7 @@ export function renderItem(resolved: ResolvedCrumb, plan: Plan, extras: ItemExtr
 
   const own = custom ?? (content instanceof TrustedMarkup ? content : undefined);
   const interactive = own instanceof TrustedMarkup && own.interactive;
-  const { linked, ariaCurrent } = present(resolved, plan.options, interactive);
+  const { linked, ariaCurrent } = appearanceOf(resolved, plan.options, interactive);
   const shortLabel = truncate(crumb.label, plan.options.maxLength);
   const isCut = own === undefined && shortLabel !== undefined;
   const label = isCut ? cutLabel(shortLabel, crumb.label) : toHtml(own ?? crumb.label);

@@ -4,7 +4,7 @@ import { landmarkAttributes, trailAttributes } from '../core/output/element-mark
 import { attempt, checkObject, wrongValue } from '../core/errors/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
 import { builtInMessage } from '../core/messages/messages.js';
-import { shownCrumbs } from '../core/output/present.js';
+import { visibleCrumbs } from '../core/output/present.js';
 import { checkAbsolute } from '../core/output/structured-data.js';
 import { VOCABULARIES } from './annotations.js';
 import { block, element, mergeAttributes } from './html.js';
@@ -23,7 +23,7 @@ interface Pieces {
 
 function renderPieces({ trail, cache }: ResolvedTrail, plan: Plan): Pieces {
   // The element hides and reverses for itself.
-  const crumbs = plan.isElement ? trail : shownCrumbs(trail, plan.options);
+  const crumbs = plan.isElement ? trail : visibleCrumbs(trail, plan.options);
   const reversed = plan.options.reverse && !plan.isElement;
   const vocabulary = VOCABULARIES[plan.format ?? ''];
   const annotated = vocabulary ? listed(crumbs) : [];
@@ -81,7 +81,7 @@ function renderElement(
     mergeAttributes(
       { id: plan.id },
       landmarkAttributes(
-        shownCrumbs(trail, options).length > 0,
+        visibleCrumbs(trail, options).length > 0,
         options.label,
         page.locale,
         cache.report,
@@ -129,7 +129,7 @@ const landmarkName = ({ page, cache }: ResolvedTrail, { options }: Plan): string
 
 const isShown = ({ trail }: ResolvedTrail, { options, isElement }: Plan): boolean =>
   // The element may have only the title to keep.
-  shownCrumbs(trail, isElement ? { hideSingle: options.hideSingle } : options).length > 0;
+  visibleCrumbs(trail, isElement ? { hideSingle: options.hideSingle } : options).length > 0;
 
 function renderResolved(resolved: ResolvedTrail, plan: Plan): string {
   if (plan.format) checkAbsolute(resolved.trail);

@@ -1,6 +1,6 @@
 import { isTag, type Element } from 'domhandler';
 import { isObject } from '../../core/guards.js';
-import { BUILT_MARK } from '../../core/output/present.js';
+import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
 import { findLists, readEntries } from '../../core/output/read-json-ld.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
 import { locales } from '../../core/messages/locales.js';
@@ -34,7 +34,7 @@ function fromJsonLd(page: ParsedPage): Step[] | undefined {
     .all('script')
     .filter(
       ({ attribs }) =>
-        keywordOf(attribs.type) === 'application/ld+json' && !(BUILT_MARK in attribs),
+        keywordOf(attribs.type) === 'application/ld+json' && !(BUILT_ATTRIBUTE in attribs),
     )
     .flatMap((script) => findLists(decodeBytes(page.rawText(script), page.encoding)).lists);
   return (

@@ -2,7 +2,7 @@ import type { Attributes, ResolvedCrumb } from '../crumb/types.js';
 import type { ErrorHandler } from '../errors/errors.js';
 import { builtInMessage } from '../messages/messages.js';
 import { attributeFor, optionsWhere, type TrailOptions } from '../options/table.js';
-import { ELEMENT_WORDS, PLACEHOLDER_MARK, WORD_MARKS } from './present.js';
+import { ELEMENT_WORDS, PLACEHOLDER_ATTRIBUTE, WORD_ATTRIBUTES } from './present.js';
 
 const PASSED_ON = optionsWhere(({ resolves }) => !resolves).map((name) => ({
   name,
@@ -35,7 +35,7 @@ export const crumbAttributes = (
   key: crumb.key,
   // Left off the last crumb, so that crumbs added in the browser can take over.
   current: crumb.current && !isLast,
-  [PLACEHOLDER_MARK]: provisional,
+  [PLACEHOLDER_ATTRIBUTE]: provisional,
   'aria-busy': pending && 'true',
 });
 
@@ -51,7 +51,7 @@ export function landmarkAttributes(
   return {
     role: isLandmark ? 'navigation' : undefined,
     'aria-label': isLandmark ? ownName || label : undefined,
-    [WORD_MARKS.label]: label,
-    [WORD_MARKS.more]: more === ELEMENT_WORDS.more ? undefined : more,
+    [WORD_ATTRIBUTES.label]: label,
+    [WORD_ATTRIBUTES.more]: more === ELEMENT_WORDS.more ? undefined : more,
   };
 }

@@ -2,7 +2,7 @@ import type { ResolvedCrumb } from '../crumb/types.js';
 import type { TrailOptions } from '../options/table.js';
 
 /** How a crumb shows, in the element, on a server and in React. */
-export interface Presentation {
+export interface Appearance {
   /** The output makes a link for it. */
   readonly linked: boolean;
   /** The value of `aria-current`, if it is the current crumb. */
@@ -10,17 +10,17 @@ export interface Presentation {
 }
 
 /** `interactive` says that its content has a link or control, which no link may wrap. */
-export const present = (
+export const appearanceOf = (
   { crumb, url, ancestor }: ResolvedCrumb,
   options: Pick<TrailOptions, 'linkCurrent' | 'currentType'>,
   interactive = false,
-): Presentation => ({
+): Appearance => ({
   linked: !!url && !interactive && (!crumb.current || ancestor || !!options.linkCurrent),
   ariaCurrent: crumb.current ? (options.currentType ?? 'page') : undefined,
 });
 
 /** The crumbs that show. They start at the root, so each keeps its index. */
-export function shownCrumbs<T extends Pick<ResolvedCrumb, 'crumb'>>(
+export function visibleCrumbs<T extends Pick<ResolvedCrumb, 'crumb'>>(
   trail: readonly T[],
   { hideSingle, hideCurrent }: Pick<TrailOptions, 'hideSingle' | 'hideCurrent'>,
 ): readonly T[] {
@@ -30,19 +30,19 @@ export function shownCrumbs<T extends Pick<ResolvedCrumb, 'crumb'>>(
 }
 
 /** Marks a `<bc-crumb>` whose label is a placeholder. */
-export const PLACEHOLDER_MARK = 'data-bc-placeholder';
+export const PLACEHOLDER_ATTRIBUTE = 'data-bc-placeholder';
 
 /** Marks a `<bc-crumb>` that `bc-trail build` wrote in the place of guesses. */
-export const BUILT_MARK = 'data-bc-built';
+export const BUILT_ATTRIBUTE = 'data-bc-built';
 
 /** Marks a link in a `<bc-crumb>` that the library made, and that so gets `bc-navigate`. */
-export const LINK_MARK = 'data-bc-link';
+export const MADE_LINK_ATTRIBUTE = 'data-bc-link';
 
 /** The names of the landmark and of the menu's button, in English. */
 export const ELEMENT_WORDS = { label: 'Breadcrumb', more: 'More pages' };
 
 /** The attributes by which a writer of markup passes them on in the page's language. */
-export const WORD_MARKS = { label: 'data-bc-label', more: 'data-bc-more' } as const;
+export const WORD_ATTRIBUTES = { label: 'data-bc-label', more: 'data-bc-more' } as const;
 
 /** On a crumb's own link, the query that `keep-query` has added to it. */
-export const QUERY_MARK = 'data-bc-query';
+export const QUERY_ATTRIBUTE = 'data-bc-query';

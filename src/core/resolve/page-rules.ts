@@ -70,8 +70,9 @@ export class PageRules implements ResolveContext {
 
   derive(sources: Sources): GivenCrumb[] {
     const guesses = sources.auto ? guessCrumbs(this.page, this.#cache, sources) : [];
-    if (!sources.sitemap) return guesses.filter((guess) => guess !== undefined);
-    const { crumbs, params } = sources.sitemap.follow(this.page, this.#cache, guesses);
+    const sitemap = sources.sitemap ?? sources.loadSitemap?.(this.#cache);
+    if (!sitemap) return guesses.filter((guess) => guess !== undefined);
+    const { crumbs, params } = sitemap.follow(this.page, this.#cache, guesses);
     this.#params = params;
     return crumbs;
   }

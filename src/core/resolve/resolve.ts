@@ -19,6 +19,7 @@ import {
 } from '../errors/errors.js';
 import { isFunction, isObject } from '../guards.js';
 import type { AnySitemap } from './any-sitemap.js';
+import type { AsyncCache } from './async-cache.js';
 import { statedCurrent, type Current } from './current.js';
 import type { GuessOptions } from './guess.js';
 import { mergeByAddress } from './merge.js';
@@ -27,6 +28,8 @@ import { mergeByAddress } from './merge.js';
 export interface Sources extends GuessOptions {
   readonly markup?: readonly GivenCrumb[];
   readonly sitemap?: AnySitemap;
+  /** Stands in for a `sitemap`. It gives nothing until that is there. */
+  readonly loadSitemap?: (cache: AsyncCache) => AnySitemap | undefined;
   readonly auto?: boolean;
   readonly stack: readonly GivenCrumb[];
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Item } from '../item.js';
+import type { ShownCrumb } from '../shown-crumb.js';
 import { classesOf, isListed } from '../render-state.js';
 import type { View } from '../view.js';
 
@@ -13,61 +13,76 @@ interface Held {
 }
 
 function targetFor(view: View, { focused, index, label, onButton }: Held): HTMLElement | undefined {
-  const { button, targets, snapshot, layout } = view;
-  const hasLabel = (item: Item | undefined): boolean => item?.crumb.label === label;
-  const moved = hasLabel(snapshot.items[index]) ? -1 : snapshot.items.findIndex(hasLabel);
-  const at = moved < 0 ? Math.min(index, snapshot.items.length - 1) : moved;
+  const { button, targets, snapshot, state } = view;
+  const hasLabel = (item: ShownCrumb | undefined): boolean => item?.crumb.label === label;
+  const moved = hasLabel(snapshot.shown[index]) ? -1 : snapshot.shown.findIndex(hasLabel);
+  const at = moved < 0 ? Math.min(index, snapshot.shown.length - 1) : moved;
 
-  const isHidden = (i: number): boolean => layout.states[i] === 'hidden' && !isListed(view, i);
+  const isHidden = (i: number): boolean =>
+    state.layout.states[i] === 'hidden' && !isListed(state, i);
   if (onButton && button) return button;
   if (isHidden(at)) return button ?? targets.find((_, i) => !isHidden(i));
   // It may be in the crumb's drop-down.
-  const isInPlace = focused === view.focused && snapshot.items[at]?.element?.contains(focused);
+  const isInPlace = focused === view.focused && snapshot.shown[at]?.element?.contains(focused);
   return isInPlace ? undefined : targets[at];
 }
 
 /** Keeps the focus with its crumb through a drawing, or with what replaces that crumb. */
-export function keepFocus(view: View): ReactiveController {
-  let held: Held | undefined;
+export class FocusController implements ReactiveController {
+  readonly #view: View;
+  #held?: Held;
   /** It stays when the page removes the focused element, which comes before the update. */
-  let last: Element | undefined;
+  #last?: Element;
+  #isUnfolded = false;
 
-  const onFocusChange = (): void =>
-    queueMicrotask(() => {
-      const { focused } = view;
-      if (focused || last?.isConnected) last = focused;
-      // No key shows a tooltip, so the trail shows its shortened labels in full.
-      const isUnfolded =
-        !!focused?.matches(':focus-visible') &&
-        classesOf(view, view.indexOf(focused)).includes('shortened');
-      if (isUnfolded === view.isUnfolded) return;
-      view.isUnfolded = isUnfolded;
-      view.redraw();
-    });
-  view.root.addEventListener('focusin', onFocusChange);
-  view.root.addEventListener('focusout', onFocusChange);
+  constructor(view: View) {
+    this.#view = view;
+    view.host.addController(this);
+    view.root.addEventListener('focusin', this);
+    view.root.addEventListener('focusout', this);
+  }
 
-  return {
-    hostUpdate() {
-      const { activeElement, body } = view.host.ownerDocument;
-      const isLost = activeElement === body && last?.isConnected === false;
-      const focused = isLost ? last : view.focused;
-      if (isLost) last = undefined;
-      if (!focused) return;
-      const onButton = focused === view.button;
-      const index = onButton ? view.layout.from : view.indexOf(focused);
-      if (index >= 0)
-        held = { focused, index, onButton, label: view.snapshot.items[index]?.crumb.label };
-    },
+  /** No key shows a tooltip, so while the keyboard is on a shortened label, all show in full. */
+  get isUnfolded(): boolean {
+    return this.#isUnfolded;
+  }
 
-    hostUpdated() {
-      if (view.isUnfolded) onFocusChange();
-      const target = held && targetFor(view, held);
-      held = undefined;
-      if (!target || target === view.focused) return;
-      // Plain text takes the focus too, without becoming a tab stop.
-      if (target.tabIndex < 0) target.tabIndex = -1;
-      target.focus({ preventScroll: true });
-    },
-  };
+  handleEvent(): void {
+    queueMicrotask(() => this.#followFocus());
+  }
+
+  hostUpdate(): void {
+    const view = this.#view;
+    const { activeElement, body } = view.host.ownerDocument;
+    const isLost = activeElement === body && this.#last?.isConnected === false;
+    const focused = isLost ? this.#last : view.focused;
+    if (isLost) this.#last = undefined;
+    if (!focused) return;
+    const onButton = focused === view.button;
+    const index = onButton ? view.state.layout.from : view.indexOf(focused);
+    if (index >= 0)
+      this.#held = { focused, index, onButton, label: view.snapshot.shown[index]?.crumb.label };
+  }
+
+  hostUpdated(): void {
+    if (this.#isUnfolded) this.handleEvent();
+    const target = this.#held && targetFor(this.#view, this.#held);
+    this.#held = undefined;
+    if (!target || target === this.#view.focused) return;
+    // Plain text takes the focus too, without becoming a tab stop.
+    if (target.tabIndex < 0) target.tabIndex = -1;
+    target.focus({ preventScroll: true });
+  }
+
+  #followFocus(): void {
+    const view = this.#view;
+    const { focused } = view;
+    if (focused || this.#last?.isConnected) this.#last = focused;
+    const isUnfolded =
+      !!focused?.matches(':focus-visible') &&
+      classesOf(view.state, view.indexOf(focused)).includes('shortened');
+    if (isUnfolded === this.#isUnfolded) return;
+    this.#isUnfolded = isUnfolded;
+    view.redraw();
+  }
 }

@@ -1,80 +1,98 @@
-import { WORD_MARKS } from '../../core/output/present.js';
-import type { Behaviour } from '../behaviour.js';
+import type { ReactiveController } from 'lit';
+import { WORD_ATTRIBUTES } from '../../core/output/present.js';
+import { AttributeOverride } from '../attribute-override.js';
 import { perDocument } from '../dom.js';
-import { markOn } from '../mark.js';
 import type { View } from '../view.js';
+import type { ChildrenController } from './children.js';
 
-/** The trails of a document that go by the default name, each with the setter of its number. */
-interface Unnamed {
-  readonly trails: Map<Element, (number: number) => void>;
-  isScheduled?: boolean;
-}
+/** The trails of a document that go by the default name. Several get numbers, as landmarks must differ. */
+class Numbering {
+  readonly #trails = new Map<Element, (number: number) => void>();
+  #isScheduled = false;
 
-const unnamedOf = perDocument((): Unnamed => ({ trails: new Map() }));
+  add(trail: Element, setNumber: (number: number) => void): void {
+    this.#trails.set(trail, setNumber);
+    this.schedule();
+  }
 
-/** Several trails get numbers, as landmarks must differ. Once for all that change together. */
-function renumber(unnamed: Unnamed | undefined): void {
-  if (!unnamed || unnamed.isScheduled) return;
-  unnamed.isScheduled = true;
-  queueMicrotask(() => {
-    unnamed.isScheduled = false;
-    const { trails } = unnamed;
-    const shown = [...trails.keys()]
-      .filter((host) => trails.size > 1 && (host.checkVisibility?.() ?? true))
+  delete(trail: Element): void {
+    this.#trails.delete(trail);
+    this.schedule();
+  }
+
+  /** Numbers them once for all that change together. */
+  schedule(): void {
+    if (!this.#isScheduled) queueMicrotask(() => this.#number());
+    this.#isScheduled = true;
+  }
+
+  #number(): void {
+    this.#isScheduled = false;
+    const trails = this.#trails;
+    const visible = [...trails.keys()]
+      .filter((trail) => trails.size > 1 && (trail.checkVisibility?.() ?? true))
       .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
-    for (const [host, setNumber] of trails)
-      setNumber(shown.length > 1 ? shown.indexOf(host) + 1 : 0);
-  });
+    for (const [trail, setNumber] of trails)
+      setNumber(visible.length > 1 ? visible.indexOf(trail) + 1 : 0);
+  }
 }
+
+const numberingOf = perDocument(() => new Numbering());
 
 /**
  * Makes the trail itself the landmark, so that the author's links are inside it in the DOM too.
  * By attributes, since test tools do not see `ElementInternals`.
  */
-export function keepLandmark(view: View): Behaviour {
-  const { host } = view;
-  const role = markOn(host, 'role');
-  const name = markOn(host, 'aria-label');
-  let unnamed: Unnamed | undefined;
-  let number = 0;
+export class LandmarkController implements ReactiveController {
+  readonly #view: View;
+  readonly #children: ChildrenController;
+  readonly #role: AttributeOverride;
+  readonly #name: AttributeOverride;
+  #numbering?: Numbering;
+  #number = 0;
+
+  constructor(view: View, children: ChildrenController) {
+    this.#view = view;
+    this.#children = children;
+    this.#role = new AttributeOverride(view.host, 'role');
+    this.#name = new AttributeOverride(view.host, 'aria-label');
+    view.host.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { host } = this.#view;
+    const numbering = this.#write() ? numberingOf(host) : undefined;
+    if (numbering === this.#numbering) return;
+    this.#numbering?.delete(host);
+    this.#numbering = numbering;
+    numbering?.add(host, (number) => {
+      if (number === this.#number) return;
+      this.#number = number;
+      this.#write();
+    });
+  }
+
+  /** Only a trail that shows has a number. */
+  hostResized({ clientWidth }: HTMLElement): void {
+    if (!clientWidth === !!this.#number) this.#numbering?.schedule();
+  }
 
   /** Tells whether it has the default name. */
-  function write(): boolean {
-    const { items, words } = view.snapshot;
-    const given = name.original();
-    const ownName = host.label || (given !== host.getAttribute(WORD_MARKS.label) && given);
-    const usualName = number ? `${words.label} ${number}` : words.label;
-    const isOurs = host.isConnected && (role.original() ?? 'navigation') === 'navigation';
-    const isLandmark = isOurs && items.length > 0;
+  #write(): boolean {
+    const { host, snapshot } = this.#view;
+    const given = this.#name.original;
+    const ownName = host.label || (given !== host.getAttribute(WORD_ATTRIBUTES.label) && given);
+    const usualName = this.#number
+      ? `${snapshot.words.label} ${this.#number}`
+      : snapshot.words.label;
+    const isOurs = host.isConnected && (this.#role.original ?? 'navigation') === 'navigation';
+    const isLandmark = isOurs && snapshot.shown.length > 0;
     // An empty trail is no landmark, whatever a server has written.
     const none = isOurs ? null : undefined;
-    view.markup.quietly(() => {
-      role.set(isLandmark ? 'navigation' : none);
-      name.set(isLandmark ? ownName || usualName : none);
+    this.#children.quietly(() => {
+      this.#role.set(isLandmark ? 'navigation' : none);
+      this.#name.set(isLandmark ? ownName || usualName : none);
     });
     return isLandmark && !ownName && !host.hasAttribute('aria-labelledby');
   }
-
-  function setNumber(next: number): void {
-    if (next === number) return;
-    number = next;
-    write();
-  }
-
-  return {
-    hostUpdated() {
-      const old = unnamed;
-      unnamed = write() ? unnamedOf(host) : undefined;
-      if (unnamed === old) return;
-      old?.trails.delete(host);
-      unnamed?.trails.set(host, setNumber);
-      renumber(old);
-      renumber(unnamed);
-    },
-
-    hostResized({ clientWidth }) {
-      // Only a trail that shows has a number.
-      if (!clientWidth === !!number) renumber(unnamed);
-    },
-  };
 }

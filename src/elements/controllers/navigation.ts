@@ -1,4 +1,4 @@
-import { LINK_MARK } from '../../core/output/present.js';
+import { MADE_LINK_ATTRIBUTE } from '../../core/output/present.js';
 import { site } from '../../core/options/settings.js';
 import { asksForPageLoad, isPlainClick } from '../clicks.js';
 import { isLink } from '../dom.js';
@@ -21,21 +21,37 @@ function navigateLast(
 }
 
 /** Offers a click on a crumb's link to `bc-navigate`, and then to the configured router. */
-export function offerClick({ host, snapshot, bodies }: View, event: MouseEvent): void {
-  const path = event.composedPath();
-  const index = bodies.findIndex((body) => path.includes(body));
-  const [item, body, place] = [snapshot.items[index], bodies[index], snapshot.context?.page];
-  const link = body && path.slice(0, path.indexOf(body) + 1).find(isLink);
-  if (!item || !link || !place) return;
+export class NavigationController {
+  readonly #view: View;
 
-  const url = place.parseLink(link.getAttribute('href') ?? '')?.url;
-  const routerPath = url && place.routerPath(url);
-  if (!url || !routerPath || event.defaultPrevented || !isPlainClick(event, link)) return;
-  // A copy, since a listener may edit it.
-  const detail = { crumb: item.crumb, url: new URL(url), path: routerPath };
+  constructor(view: View) {
+    this.#view = view;
+    view.root.addEventListener('click', this);
+  }
 
-  const isMade = link === body || link.hasAttribute(LINK_MARK);
-  if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();
-  else if (site.settings.navigate && ![link, item.element].some(asksForPageLoad))
-    navigateLast(host.ownerDocument, event, detail);
+  handleEvent(event: MouseEvent): void {
+    const { host, root, snapshot, bodies } = this.#view;
+    const path = event.composedPath();
+    const link = path.slice(0, path.indexOf(root)).find(isLink);
+    if (!link) return;
+    // Routers such as Turbo's and Astro's call `closest('a')` on the first node of the path. From a
+    // slotted label that misses the link around its slot, so for this event the link comes first.
+    if (root.contains(link))
+      event.composedPath = () => [link, ...path.filter((node) => node !== link)];
+
+    const index = bodies.findIndex((body) => path.includes(body));
+    const shown = snapshot.shown[index];
+    const page = snapshot.context?.page;
+    const url = page?.parseLink(link.getAttribute('href') ?? '')?.url;
+    const routerPath = url && page?.routerPath(url);
+    if (!shown || !url || !routerPath || event.defaultPrevented || !isPlainClick(event, link))
+      return;
+    // A copy, since a listener may edit it.
+    const detail = { crumb: shown.crumb, url: new URL(url), path: routerPath };
+
+    const isMade = link === bodies[index] || link.hasAttribute(MADE_LINK_ATTRIBUTE);
+    if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();
+    else if (site.settings.navigate && ![link, shown.element].some(asksForPageLoad))
+      navigateLast(host.ownerDocument, event, detail);
+  }
 }

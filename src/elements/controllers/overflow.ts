@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { isSameList } from '../../core/guards.js';
 import { isAlike } from '../alike.js';
-import type { Item } from '../item.js';
 import {
   chooseLayout,
   layoutHiding,
@@ -13,8 +12,11 @@ import {
 } from '../layout/fit.js';
 import { fitterOf, type Fitter } from '../layout/fitter.js';
 import { measure, pixels } from '../layout/measure.js';
+import type { OptionsElement } from '../options-element.js';
+import type { Snapshot } from '../snapshot.js';
 import type { View } from '../view.js';
-import type { Menu } from './menu.js';
+import type { FeaturesController } from './features.js';
+import type { MenuController } from './menu.js';
 
 /** The first, one for the button's arrival, and one for a parent that follows the trail's size. */
 const MAX_LAYOUTS = 3;
@@ -31,96 +33,109 @@ function forgetPositions(view: View): void {
   if (getComputedStyle(list).display) list.style.display = '';
 }
 
-export interface Overflow extends ReactiveController {
-  /** The layout for the view's snapshot, from the sizes that are known. */
-  nextLayout(): Layout;
-}
-
-function rulesFor({ host, snapshot: { items } }: View): Rules {
+function rulesFor(host: OptionsElement, { shown }: Snapshot): Rules {
   // The first two have their defaults in the table of options.
   const { keepStart, keepEnd, maxItems = Infinity } = host;
-  const endsInCurrent = !!items.at(-1)?.crumb.current;
-  return { count: items.length, keepStart: keepStart!, keepEnd: keepEnd!, maxItems, endsInCurrent };
+  const endsInCurrent = !!shown.at(-1)?.crumb.current;
+  return { count: shown.length, keepStart: keepStart!, keepEnd: keepEnd!, maxItems, endsInCurrent };
 }
 
 /** Fits a trail into its room, and does nothing while neither changes. */
-export function overflowFor(view: View, menu: Menu): Overflow {
-  let fitter: Fitter | undefined;
-  let lastRules: Rules | undefined;
-  let lastItems: readonly Item[] | undefined;
-  let lastRoom: number | undefined;
+export class OverflowController implements ReactiveController {
+  readonly #view: View;
+  readonly #features: FeaturesController;
+  readonly #menu: MenuController;
+  readonly #onResize: (row: HTMLElement) => void;
+  #fitter?: Fitter;
+  #rules?: Rules;
+  #room?: number;
   /** Missing while everything fits. */
-  let sizes: Sizes | undefined;
+  #sizes?: Sizes;
   /** The row first. */
-  let watched: HTMLElement[] = [];
+  #watched: HTMLElement[] = [];
 
-  function unwatch(): void {
-    for (const element of watched.splice(0)) fitter?.unwatch(element);
+  constructor(
+    view: View,
+    features: FeaturesController,
+    menu: MenuController,
+    onResize: (row: HTMLElement) => void,
+  ) {
+    this.#view = view;
+    this.#features = features;
+    this.#menu = menu;
+    this.#onResize = onResize;
+    view.host.addController(this);
   }
 
-  function nextLayout(): Layout {
-    const { items } = view.snapshot;
-    const rules = rulesFor(view);
-    // Watching anew brings a fit. A roomy trail hears from the observer if it comes to need one.
-    if (sizes && !isAlike([rules, items], [lastRules, lastItems])) unwatch();
-    // What the width hid stays hidden until it is measured again, before the next paint.
-    if (!isAlike(rules, lastRules)) sizes = undefined;
-    lastRules = rules;
-    lastItems = items;
+  /** The layout for a snapshot, from the sizes that are known. */
+  layoutFor(snapshot: Snapshot): Layout {
+    const rules = rulesFor(this.#view.host, snapshot);
+    if (this.#sizes) {
+      const hasNewRules = !isAlike(rules, this.#rules);
+      // Watching anew brings a fit. A roomy trail hears from the observer if it comes to need one.
+      if (hasNewRules || !isAlike(snapshot.shown, this.#view.snapshot.shown)) this.#unwatch();
+      // Otherwise what the width hid stays hidden until it is measured again, before the next paint.
+      if (hasNewRules) this.#sizes = undefined;
+    }
+    this.#rules = rules;
 
-    let layout = sizes ? chooseLayout(rules, sizes) : layoutHiding(rules);
-    if (!layout.style) sizes = undefined;
-    for (const behaviour of view.behaviours)
-      layout = behaviour.arrange?.(layout, { rules, sizes }) ?? layout;
+    let layout = this.#sizes ? chooseLayout(rules, this.#sizes) : layoutHiding(rules);
+    if (!layout.style) this.#sizes = undefined;
+    for (const feature of this.#features.all)
+      layout = feature.arrange?.(layout, { snapshot, rules, sizes: this.#sizes }) ?? layout;
     return layout;
   }
 
-  function* fit(): Iterator<void> {
-    const [row, ...contents] = watched;
+  hostUpdated(): void {
+    // Hidden crumbs do not count towards the list's width, but may come to fit.
+    const elements = this.#view.findAll(this.#sizes ? '.row, .row > *, .hidden' : '.row, .row > *');
+    if (isSameList(elements, this.#watched)) return;
+    this.#unwatch();
+    this.#watched = elements;
+    this.#fitter = fitterOf(this.#view.host);
+    for (const element of elements) this.#fitter.watch(element, this);
+  }
+
+  hostDisconnected(): void {
+    this.#unwatch();
+  }
+
+  /** Between two yields it only reads or only writes, so that the fitter can batch all trails. */
+  *fit(): Iterator<void> {
+    const view = this.#view;
+    const [row, ...contents] = this.#watched;
+    if (!row) return;
     const room = pixels(row, 'width');
     const used = sum(contents.map((element) => pixels(element, 'width')));
-    if (row) for (const behaviour of view.behaviours) behaviour.hostResized?.(row);
+    this.#onResize(row);
+    for (const feature of this.#features.all) feature.hostResized?.(row);
     // One that is not displayed is reported again when it is.
-    if (!row?.clientWidth) return;
-    const wasPainted = lastRoom !== undefined;
-    if (view.isMenuOpen && room !== lastRoom) {
-      fitter?.pause();
-      menu.close();
+    if (!row.clientWidth) return;
+    const wasPainted = this.#room !== undefined;
+    if (this.#menu.isOpen && room !== this.#room) {
+      this.#fitter?.pause();
+      this.#menu.close();
     }
-    lastRoom = room;
-    const fits = !sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
-    if (fits || view.isMenuOpen || view.isUnfolded) return;
+    this.#room = room;
+    const fits = !this.#sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
+    if (fits || view.state.isMenuOpen || view.state.isUnfolded) return;
 
     for (let tries = 0; tries < MAX_LAYOUTS; tries++) {
       yield;
       row.classList.replace('tight', 'relaxed');
       yield;
-      sizes = measure(view);
-      for (const behaviour of view.behaviours) sizes = behaviour.measure?.(sizes) ?? sizes;
-      lastRoom = sizes.room;
+      this.#sizes = measure(view);
+      this.#room = this.#sizes.room;
       yield;
       row.classList.replace('relaxed', 'tight');
-      if (isAlike(nextLayout(), view.layout)) return;
-      fitter?.pause();
+      if (isAlike(this.layoutFor(view.snapshot), view.state.layout)) return;
+      this.#fitter?.pause();
       view.redraw();
       if (!wasPainted) forgetPositions(view);
     }
   }
 
-  return {
-    nextLayout,
-
-    hostUpdated() {
-      // Hidden crumbs do not count towards the list's width, but may come to fit.
-      const selector = sizes ? '.row, .row > *, .hidden' : '.row, .row > *';
-      const elements = [...view.root.querySelectorAll<HTMLElement>(selector)];
-      if (isSameList(elements, watched)) return;
-      unwatch();
-      watched = elements;
-      fitter = fitterOf(view.host);
-      for (const element of elements) fitter.watch(element, fit);
-    },
-
-    hostDisconnected: unwatch,
-  };
+  #unwatch(): void {
+    for (const element of this.#watched.splice(0)) this.#fitter?.unwatch(element);
+  }
 }

@@ -24,6 +24,8 @@ export interface Sizes {
   readonly button: number;
   /** All of the row that is no item, such as the list's margins, borders and padding. */
   readonly frame: number;
+  /** The part of the frame that the texts before and after the list take. */
+  readonly affixes: number;
   readonly height: number;
 }
 

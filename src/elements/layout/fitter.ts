@@ -1,53 +1,57 @@
 import { perDocument, windowOf } from '../dom.js';
 
-/** Fits a trail in steps, each of which only reads or only writes. */
-type Fit = () => Iterator<void>;
-
-export interface Fitter {
-  /** Its size is reported before the next paint, and whenever it changes. */
-  watch(element: Element, fit: Fit): void;
-  unwatch(element: Element): void;
-  /**
-   * Sizes that change inside the callback would raise the observer's loop error, so it sits out the
-   * rest of the frame. Observing again reports every size, so nothing is missed.
-   */
-  pause(): void;
+export interface Fittable {
+  /** Fits a trail in steps, each of which only reads or only writes. */
+  fit(): Iterator<void>;
 }
 
 /**
  * Owns the fitting of a document's trails. Its one observer runs after layout and before paint, so
  * no spill is ever seen, and it takes all trails through each step together.
  */
-export const fitterOf = perDocument((document): Fitter => {
-  const { ResizeObserver } = windowOf(document);
-  const owners = new Map<Element, Fit>();
-  let isPaused = false;
+export class Fitter {
+  readonly #window: Window;
+  readonly #owners = new Map<Element, Fittable>();
+  /** Missing in the DOMs of test runners, where trails then never collapse. */
+  readonly #observer?: ResizeObserver;
+  #isPaused = false;
 
-  function fitAll(entries: ResizeObserverEntry[]): void {
-    const reported = new Set(entries.map(({ target }) => owners.get(target)));
-    let fittings = [...reported].map((fit) => fit?.());
+  constructor(window: Window & typeof globalThis) {
+    this.#window = window;
+    this.#observer =
+      window.ResizeObserver && new window.ResizeObserver((entries) => this.#fitAll(entries));
+  }
+
+  /** Its size is reported before the next paint, and whenever it changes. */
+  watch(element: Element, owner: Fittable): void {
+    this.#owners.set(element, owner);
+    if (!this.#isPaused) this.#observer?.observe(element);
+  }
+
+  unwatch(element: Element): void {
+    this.#owners.delete(element);
+    this.#observer?.unobserve(element);
+  }
+
+  /**
+   * Sizes that change inside the callback would raise the observer's loop error, so it sits out the
+   * rest of the frame. Observing again reports every size, so nothing is missed.
+   */
+  pause(): void {
+    if (this.#isPaused) return;
+    this.#isPaused = true;
+    this.#observer?.disconnect();
+    this.#window.requestAnimationFrame(() => {
+      this.#isPaused = false;
+      for (const element of this.#owners.keys()) this.#observer?.observe(element);
+    });
+  }
+
+  #fitAll(entries: ResizeObserverEntry[]): void {
+    const reported = new Set(entries.map(({ target }) => this.#owners.get(target)));
+    let fittings = [...reported].map((owner) => owner?.fit());
     while (fittings.length) fittings = fittings.filter((fitting) => fitting?.next().done === false);
   }
-  // Missing in the DOMs of test runners, where trails then never collapse.
-  const observer = ResizeObserver && new ResizeObserver(fitAll);
+}
 
-  return {
-    watch(element, fit) {
-      owners.set(element, fit);
-      if (!isPaused) observer?.observe(element);
-    },
-    unwatch(element) {
-      owners.delete(element);
-      observer?.unobserve(element);
-    },
-    pause() {
-      if (isPaused) return;
-      isPaused = true;
-      observer?.disconnect();
-      windowOf(document).requestAnimationFrame(() => {
-        isPaused = false;
-        for (const element of owners.keys()) observer?.observe(element);
-      });
-    },
-  };
-});
+export const fitterOf = perDocument((document) => new Fitter(windowOf(document)));

@@ -36,10 +36,13 @@ export function measure(view: View): Sizes {
   const crumbs = bodies.map((body, i) => {
     const width = pixels(body.parentElement, 'width');
     const isLast = i === bodies.length - 1;
-    if (isLast || snapshot.items[i]?.markup) height = Math.max(height, pixels(body, 'height'));
+    if (isLast || snapshot.shown[i]?.markup) height = Math.max(height, pixels(body, 'height'));
     return { width: width + spacing, label: isLast ? width : width - separator };
   });
 
+  const affixes = sum(
+    view.findAll('.row > span').map((text) => pixels(text, 'width', 'marginLeft', 'marginRight')),
+  );
   const edges = [
     'marginLeft',
     'marginRight',
@@ -55,6 +58,7 @@ export function measure(view: View): Sizes {
     em,
     crumbs,
     height,
-    frame: pixels(list, ...edges) - gap,
+    frame: pixels(list, ...edges) - gap + affixes,
+    affixes,
   };
 }

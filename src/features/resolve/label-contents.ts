@@ -1,7 +1,7 @@
 import { render } from 'lit';
 import { isNode } from '../../elements/dom.js';
-import { isIcon, readMarkup, type Markup } from '../../elements/read-markup.js';
-import { withPageStyles } from '../page-look/page-styles.js';
+import { isIcon, readMarkup, type Markup } from '../../elements/children/read-markup.js';
+import { withPageStyles } from '../presentation/page-look/page-styles.js';
 
 /** Makes Nodes, templates and translated crumbs into markup for the shadow root, once each. */
 export class LabelContents {

@@ -4,13 +4,15 @@ import {
   forwardRef,
   Suspense,
   useEffect,
+  useState,
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from 'react';
 import { parseUrl, UNKNOWN_ORIGIN } from '../../core/address/address.js';
 import { site } from '../../core/options/settings.js';
 import type { BcTrail } from '../../elements/trail.js';
-import { Breadcrumbs, type BreadcrumbsProps } from '../react/breadcrumbs.js';
+import type { BrowserTools } from '../browser-tools.js';
+import { TrailComponent, type BreadcrumbsProps } from '../react/breadcrumbs.js';
 import { NOT_FOUND, useNextRoute } from './route.js';
 
 export interface NextBreadcrumbsProps extends BreadcrumbsProps {
@@ -41,15 +43,16 @@ const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTra
   const { defaultLocale, ...given } = props;
   const { path, lang, attributes } = useNextRoute();
   const keepsQuery = given.keepQuery ?? site.settings.defaults.keepQuery;
+  const [tools, setTools] = useState<BrowserTools>();
   // The server's links work without the element, so it can wait until the page has hydrated.
   useEffect(() => {
-    void Promise.resolve(keepsQuery && import('../../entries/keep-query.js')).then(
-      () => import('../react/with-element.js'),
-    );
+    void Promise.resolve(keepsQuery && import('../../entries/keep-query.js'))
+      .then(() => import('../browser-tools.js'))
+      .then(({ browserTools }) => setTools(browserTools));
   }, [keepsQuery]);
 
   const auto = given.auto ?? (!given.items && !given.sitemap);
-  return createElement(Breadcrumbs, {
+  return createElement(TrailComponent, {
     link: Link,
     ...attributes,
     ...given,
@@ -60,6 +63,7 @@ const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTra
     url: addressOf(path, props),
     base: given.base && withoutPrefix(given.base, BASE_PATH),
     routerBase: BASE_PATH,
+    tools,
   });
 });
 

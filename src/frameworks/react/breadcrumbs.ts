@@ -94,18 +94,16 @@ function useIsPutAway(inBrowser: boolean): boolean {
   return isPutAway;
 }
 
-/**
- * A trail whose links are in the server's HTML: `<Breadcrumbs items={items} link={Link} />`.
- * Its children are for the slots, and its ref is the `<bc-trail>`.
- */
-export const Breadcrumbs: ForwardRefExoticComponent<BreadcrumbsProps & RefAttributes<BcTrail>> =
-  forwardRef(function Breadcrumbs(props: BreadcrumbsProps, ref) {
+/** What every React entry's `Breadcrumbs` renders. It loads no element. */
+export const TrailComponent: ForwardRefExoticComponent<BreadcrumbsProps & RefAttributes<BcTrail>> =
+  forwardRef(function TrailComponent(props: BreadcrumbsProps, ref) {
     const {
       items,
       sitemap,
       guess,
       context,
       routerBase,
+      tools,
       link,
       renderCrumb,
       onNavigate,

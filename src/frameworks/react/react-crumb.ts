@@ -8,7 +8,7 @@ import {
 import type { Attributes, Crumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { isObject } from '../../core/guards.js';
 import { crumbAttributes } from '../../core/output/element-markup.js';
-import { LINK_MARK, present } from '../../core/output/present.js';
+import { appearanceOf, MADE_LINK_ATTRIBUTE } from '../../core/output/present.js';
 import type { BcCrumb } from '../../elements/crumb.js';
 import { setAttribute } from '../../elements/dom.js';
 import type { LinkComponent } from './hidden-link.js';
@@ -68,7 +68,11 @@ function renderLink(
   const own = Object.entries(asProps(given.init.attributes ?? {})).map(
     ([name, value]) => [REACT_NAMES.get(name) ?? name, value] as const,
   );
-  const props = { ...Object.fromEntries(own), 'aria-current': ariaCurrent, [LINK_MARK]: '' };
+  const props = {
+    ...Object.fromEntries(own),
+    'aria-current': ariaCurrent,
+    [MADE_LINK_ATTRIBUTE]: '',
+  };
   if (!link || crumb.external) return createElement('a', { ...props, href: crumb.href }, label);
 
   const address = routerAddress(resolved, trail);
@@ -86,7 +90,7 @@ export function renderCrumbElement(
 ): ReactElement {
   const { trail, options } = whole;
   const { crumb, content } = resolved;
-  const { linked, ariaCurrent } = present(resolved, options);
+  const { linked, ariaCurrent } = appearanceOf(resolved, options);
   const custom = renderCrumb?.(crumb, index);
   const label =
     custom ?? (isObject(content) && isValidElement(content.node) ? content.node : crumb.label);

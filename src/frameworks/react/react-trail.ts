@@ -8,7 +8,7 @@ import { isArray, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { OPTION_NAMES, setOption, type TrailOptions } from '../../core/options/table.js';
 import { landmarkAttributes } from '../../core/output/element-markup.js';
-import { shownCrumbs } from '../../core/output/present.js';
+import { visibleCrumbs } from '../../core/output/present.js';
 import type { AnySitemap } from '../../core/resolve/any-sitemap.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
 import { pageNames } from '../../core/resolve/name-crumb.js';
@@ -16,8 +16,8 @@ import { PageRules } from '../../core/resolve/page-rules.js';
 import { fromStack, resolve } from '../../core/resolve/resolve.js';
 import { reportError } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';
-import type { ReadHeading } from '../../features/resolve/heading.js';
-import { pageTools } from './page-tools.js';
+import type { HeadingReader } from '../../features/resolve/heading.js';
+import type { BrowserTools } from '../browser-tools.js';
 
 /** A crumb, whose label may also be a React element. */
 export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
@@ -37,6 +37,8 @@ export interface TrailInput extends TrailOptions {
   lang?: string;
   /** @internal The router's base, where an entry knows it. All addresses are then the router's own. */
   routerBase?: string;
+  /** @internal Missing until the element has loaded. */
+  tools?: BrowserTools;
 }
 
 export interface ResolvedTrail {
@@ -64,31 +66,28 @@ export class ReactTrail {
     (error) => (globalThis.document ? this.#errors.push(error) : console.error(error)),
     () => this.#changed(),
   );
-  #readHeading?: ReadHeading;
+  #tools?: BrowserTools;
+  #heading?: HeadingReader;
   #version = 0;
   #notify?: () => void;
+  #leavePage?: () => void;
+
+  /** Routers change the address in effects that may not set state. */
+  readonly #later = (): void => queueMicrotask(() => this.#changed());
 
   readonly version = (): number => this.#version;
 
   readonly subscribe = (notify: () => void): (() => void) => {
-    let leavePage: (() => void) | undefined;
-    const watchPage = (): unknown =>
-      (leavePage ??= pageTools.watcherOf?.(this.element.current ?? document).subscribe(later));
-    const later = (): void => {
-      watchPage();
-      // Routers change the address in effects that may not set state.
-      queueMicrotask(() => this.#changed());
-    };
-    site.listeners.add(later);
-    watchPage();
+    site.listeners.add(this.#later);
     this.#notify = notify;
     // Now there is an element, with a language and a heading.
     this.#changed();
     return () => {
-      site.listeners.delete(later);
-      leavePage?.();
+      site.listeners.delete(this.#later);
+      this.#leavePage?.();
+      this.#leavePage = undefined;
       this.#notify = undefined;
-      this.#readHeading?.();
+      this.#heading?.stop();
       this.#cache.abortAll();
     };
   };
@@ -102,9 +101,12 @@ export class ReactTrail {
   /** `inBrowser` is false on a server and while hydrating, so that both give the same. */
   resolve(input: TrailInput, inBrowser: boolean): ResolvedTrail {
     const cache = this.#cache;
+    const tools = (this.#tools = input.tools);
     const element = inBrowser ? this.element.current : null;
+    if (element && this.#notify)
+      this.#leavePage ??= tools?.pageWatcherOf(element).subscribe(this.#later);
     const locale =
-      input.lang ?? (element && pageTools.watcherOf?.(element).localeOf(element)) ?? 'en';
+      input.lang ?? (element && this.#tools?.pageWatcherOf(element).localeOf(element)) ?? 'en';
     cache.beginUpdate([locale, input.context, site.settings]);
 
     const given: TrailOptions = {};
@@ -115,22 +117,23 @@ export class ReactTrail {
     const page = new Page({ ...options, here, locale, context: input.context });
 
     const knowsAddress = inBrowser || options.url !== undefined;
-    if (element && options.labelFrom)
-      this.#readHeading ??= pageTools.headingReader?.(element, () => this.#changed(), cache.report);
+    if (element && tools && options.labelFrom)
+      this.#heading ??= new tools.HeadingReader(element, () => this.#changed());
     const sitemap =
-      input.sitemap ?? (inBrowser ? pageTools.readJson?.(options.src, cache) : undefined);
+      input.sitemap ??
+      (inBrowser && options.src ? tools?.readSitemap(options.src, cache) : undefined);
     const { items = [] } = input;
     const sources = {
       sitemap: knowsAddress ? sitemap : undefined,
       auto: options.auto && knowsAddress,
       guess: input.guess,
-      heading: this.#readHeading?.(options.labelFrom),
+      heading: this.#heading?.read(options.labelFrom, cache.report),
       stack: fromStack(usableItems(isArray(items) ? items.map(withMarkup) : items, cache.report)),
     };
     const names = inBrowser ? pageNames : [];
     const trail = resolve(sources, new PageRules(page, cache, { names, ...options }));
     const landmark = landmarkAttributes(
-      shownCrumbs(trail, options).length > 0,
+      visibleCrumbs(trail, options).length > 0,
       options.label,
       locale,
       cache.report,

@@ -1,5 +1,5 @@
 import { createElement, useEffect, useState, type ReactElement, type RefObject } from 'react';
-import { QUERY_MARK } from '../../core/output/present.js';
+import { QUERY_ATTRIBUTE } from '../../core/output/present.js';
 import { site } from '../../core/options/settings.js';
 import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
 import { isLink } from '../../elements/dom.js';
@@ -19,7 +19,7 @@ function strayPath(event: MouseEvent, trail: Element, prefix: string): string | 
     return undefined;
   // The element makes the links of a remembered trail, and `keep-query` edits those of React.
   const isMade = trail.shadowRoot?.contains(link) && !site.settings.navigate;
-  if (!isMade && !link.hasAttribute(QUERY_MARK)) return undefined;
+  if (!isMade && !link.hasAttribute(QUERY_ATTRIBUTE)) return undefined;
   const root = new URL(`${prefix}/`, trail.ownerDocument.URL).href.slice(0, -1);
   const rest = link.href.slice(root.length);
   return link.href.startsWith(root) && /^([/?#]|$)/.test(rest)

@@ -1,0 +1,66 @@
+import { parsePatterns } from '../../core/address/patterns.js';
+import type { CrumbInit, GivenCrumb } from '../../core/crumb/types.js';
+import { attempt, mistake, quote, type ErrorHandler } from '../../core/errors/errors.js';
+import { isString } from '../../core/guards.js';
+import { parseMatch } from '../../core/options/parsers.js';
+import { PLACEHOLDER_ATTRIBUTE } from '../../core/output/present.js';
+import { collapseSpaces } from '../../core/text.js';
+import { CRUMB_PROPERTIES, type BcCrumb } from '../crumb.js';
+import { isElement } from '../dom.js';
+import type { CrumbChild } from './crumb-child.js';
+import { readMarkup } from './read-markup.js';
+
+/**
+ * What a `<bc-crumb>` passes on to its link, where routers look for it. Not the hooks of test
+ * tools, which must find one element only.
+ */
+const LINK_ATTRIBUTE =
+  /^(target|rel|download|hreflang|referrerpolicy|data-(?!test|cy$|qa$|v-|shown$|bc-(?!keep)).+)$/;
+
+function fieldsOf(element: BcCrumb): CrumbInit {
+  const init: CrumbInit & Record<string, unknown> = { data: element.crumbData };
+  for (const name of element.getAttributeNames()) {
+    if (LINK_ATTRIBUTE.test(name))
+      init.attributes = { ...init.attributes, [name]: element.getAttribute(name)?.trim() };
+    else if (name === PLACEHOLDER_ATTRIBUTE) init.provisional = true;
+    else if (CRUMB_PROPERTIES.includes(name)) {
+      const value: unknown = Reflect.get(element, name);
+      init[name] = isString(value) ? value.trim() : value;
+    }
+  }
+  return init;
+}
+
+/** Parses the rules of a `<bc-crumb>`, each by itself, so that a wrong one costs only itself. */
+function parseRules(init: CrumbInit, report: ErrorHandler): void {
+  const where = `<bc-crumb> ${quote(init.label)}`;
+  for (const field of ['only', 'except'] as const) {
+    const value = init[field];
+    const list = isString(value) ? value.match(/\S+/g) : value;
+    init[field] = list ? attempt(() => parsePatterns(list, where, field), report) : undefined;
+  }
+  init.match &&= attempt(() => parseMatch(init.match, where), report);
+}
+
+/** Gives nothing for a crumb that has yet to be filled. */
+export function readCrumb(
+  element: BcCrumb,
+  number: number,
+  report: ErrorHandler,
+): (GivenCrumb & { child: CrumbChild }) | undefined {
+  const init = fieldsOf(element);
+  const markup = element.firstElementChild ? readMarkup(element) : undefined;
+  const text = markup?.text ?? collapseSpaces(element.textContent);
+  init.label = (isString(init.label) && collapseSpaces(init.label)) || text || init.i18n || '';
+  if (!init.label && !markup) return undefined;
+  // A last child may still be in the parser's hands.
+  if (!init.label && (element.nextSibling || element.ownerDocument.readyState !== 'loading'))
+    report(
+      mistake(`<bc-crumb> number ${number} has no text for a reader. Give it a label attribute.`),
+    );
+
+  if (isElement(markup?.link)) init.href = markup.link.getAttribute('href');
+  if (init.only || init.except || init.match) parseRules(init, report);
+  const pending = init.provisional && element.getAttribute('aria-busy') === 'true';
+  return { init, source: 'markup', pending, child: { element, text, markup } };
+}

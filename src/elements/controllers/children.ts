@@ -1,0 +1,83 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { GivenCrumb } from '../../core/crumb/types.js';
+import { MAX_CRUMBS, type ErrorHandler } from '../../core/errors/errors.js';
+import { keywordOf } from '../../core/text.js';
+import type { Slotted } from '../children/crumb-child.js';
+import { checkOtherChild } from '../children/misplaced.js';
+import { readCrumb } from '../children/read-crumb.js';
+import { BcCrumb } from '../crumb.js';
+import { CONTENT_CHANGES } from '../dom.js';
+
+type Host = HTMLElement & ReactiveControllerHost;
+
+/** The trail's options announce themselves, and its class or style are no news. */
+const WATCHED_ATTRIBUTE = /^(role|aria-label|data-bc-)/;
+
+/** Reads a trail's children, and has it update whenever the page changes them. */
+export class ChildrenController {
+  readonly #host: Host;
+  readonly #observer = new MutationObserver((records) => this.#onChanges(records));
+  /** The crumbs that have not changed since they were read. */
+  #known = new WeakMap<Node, GivenCrumb>();
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#observer.observe(host, { ...CONTENT_CHANGES, attributes: true });
+  }
+
+  read(report: ErrorHandler): { markup: GivenCrumb[]; slotted: Slotted } {
+    this.#forget(this.#observer.takeRecords());
+    const markup: GivenCrumb[] = [];
+    const slotted: Slotted = {};
+    let child = this.#host.firstElementChild;
+    // One past the limit is enough for it to be reported.
+    for (; child && markup.length <= MAX_CRUMBS; child = child.nextElementSibling) {
+      if (child.hasAttribute('hidden')) continue;
+      if (child instanceof BcCrumb) {
+        const crumb = this.#readCrumb(child, markup.length + 1, report);
+        if (crumb) markup.push(crumb);
+        continue;
+      }
+      const name = child.matches('script[type="application/json" i]') ? 'src' : child.slot;
+      if (name) slotted[keywordOf(name)] = child;
+      const error = child.localName !== 'bc-crumb' && checkOtherChild(child);
+      if (error) report(error);
+    }
+    return { markup, slotted };
+  }
+
+  /** Has the next reading start afresh. */
+  forgetAll(): void {
+    this.#known = new WeakMap();
+  }
+
+  /** Makes changes to the author's nodes that the trail must not answer. */
+  quietly(change: () => void): void {
+    this.#onChanges(this.#observer.takeRecords());
+    change();
+    this.#observer.takeRecords();
+  }
+
+  #readCrumb(element: BcCrumb, number: number, report: ErrorHandler): GivenCrumb | undefined {
+    const known = this.#known.get(element);
+    if (known && known.init.data === element.crumbData) return known;
+    const crumb = readCrumb(element, number, report);
+    if (crumb?.init.label) this.#known.set(element, crumb);
+    return crumb;
+  }
+
+  #forget(records: MutationRecord[]): void {
+    for (const { target, addedNodes } of records) {
+      if (target === this.#host) addedNodes.forEach((node) => this.#known.delete(node));
+      for (let node: Node | null = target; node && node !== this.#host; node = node.parentNode)
+        this.#known.delete(node);
+    }
+  }
+
+  #onChanges(records: MutationRecord[]): void {
+    this.#forget(records);
+    const isNews = ({ target, attributeName }: MutationRecord): boolean =>
+      target !== this.#host || !attributeName || WATCHED_ATTRIBUTE.test(attributeName);
+    if (records.some(isNews)) this.#host.requestUpdate();
+  }
+}

@@ -1,0 +1,58 @@
+import type { ReactiveController } from 'lit';
+import { AttributeOverrides } from '../attribute-override.js';
+import { statesOf, styleOwnLink } from '../children/crumb-extras.js';
+import type { BcCrumb } from '../crumb.js';
+import { isLink } from '../dom.js';
+import { classesOf } from '../render-state.js';
+import type { View } from '../view.js';
+import type { ChildrenController } from './children.js';
+
+/**
+ * Keeps `aria-current`, names and `:state(current)` on the author's nodes, also when a morph takes
+ * them off, and puts back what was there once a node is no longer the trail's.
+ */
+export class CrumbAttributesController implements ReactiveController {
+  readonly #view: View;
+  readonly #children: ChildrenController;
+  readonly #currents = new AttributeOverrides('aria-current');
+  readonly #names = new AttributeOverrides('aria-label');
+  #current?: BcCrumb;
+
+  constructor(view: View, children: ChildrenController) {
+    this.#view = view;
+    this.#children = children;
+    view.host.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { host, state } = this.#view;
+    const currents = new Map<Element, string | null>();
+    const names = new Map<Element, string>();
+    state.snapshot.shown.forEach(
+      ({ element, content, control, linked, ariaCurrent = null, name }, i) => {
+        // That also clears what a server or a router left, since only one may stand.
+        if (element)
+          currents.set(element, content === element && !linked && !control ? ariaCurrent : null);
+        if (control) currents.set(control, ariaCurrent);
+        if (control && name) names.set(control, name);
+        if (element && isLink(control) && control.parentNode === element)
+          styleOwnLink(element, classesOf(state, i));
+      },
+    );
+    this.#children.quietly(() => {
+      // A crumb that stays in the trail unseen must not be a second current one.
+      this.#currents.set(currents, host.isConnected ? host : undefined);
+      this.#names.set(names);
+    });
+    this.#setState(state.snapshot.shown.find(({ ariaCurrent }) => ariaCurrent)?.element);
+  }
+
+  #setState(current: BcCrumb | undefined): void {
+    const old = this.#current;
+    // A crumb that has moved to another trail is that trail's to set.
+    if (old && old !== current && (!old.isConnected || old.parentNode === this.#view.host))
+      statesOf(old)?.delete('current');
+    if (current) statesOf(current)?.add('current');
+    this.#current = current;
+  }
+}

@@ -1,0 +1,62 @@
+import type { ReactiveController } from 'lit';
+import type { ResolvedCrumb } from '../core/crumb/types.js';
+import { hasFeature, importedFeatures } from '../core/options/missing-import.js';
+import { pageWide } from '../core/options/page-wide.js';
+import { notifyTrails } from '../core/options/settings.js';
+import type { ResolveContext } from '../core/resolve/resolve.js';
+import type { Layout, Rules, Sizes } from './layout/fit.js';
+import type { OptionsElement } from './options-element.js';
+import type { Input, Snapshot } from './snapshot.js';
+import type { View } from './view.js';
+
+/** What a layout was chosen from. */
+export interface Fitting {
+  readonly snapshot: Snapshot;
+  readonly rules: Rules;
+  /** Missing while everything fits. */
+  readonly sizes?: Sizes;
+}
+
+export interface Feature extends ReactiveController {}
+
+/** A reactive controller that each trail gets once it is imported, with the steps that it takes part in. */
+export abstract class Feature {
+  protected readonly host: OptionsElement;
+
+  constructor(protected readonly view: View) {
+    this.host = view.host;
+  }
+
+  /** Gives what it changes in the input, before the crumbs are resolved. */
+  gather?(input: Input): Partial<Input> | undefined;
+  /** Edits the resolved crumbs for this visitor. */
+  revise?(trail: readonly ResolvedCrumb[], context: ResolveContext): readonly ResolvedCrumb[];
+  /** Gives what it changes in the way that they show. */
+  present?(snapshot: Snapshot): Partial<Snapshot> | undefined;
+  /** Edits the layout. */
+  arrange?(layout: Layout, fitting: Fitting): Layout;
+  /** Called between layout and paint, when the trail or its content has a new size. */
+  hostResized?(row: HTMLElement): void;
+  /** Called by `refresh()`. */
+  hostRefreshed?(): void;
+}
+
+export interface FeatureClass {
+  /** Its name in the table of options. */
+  readonly id: string;
+  /** For each trail's shadow root. */
+  readonly styles?: string;
+  new (view: View): Feature;
+}
+
+/** In the order in which they take each step. */
+export const featureClasses = pageWide('feature classes', (): FeatureClass[] => []);
+
+/** Gives features to every trail, also to those that exist. */
+export function addFeatures(...added: FeatureClass[]): void {
+  for (const feature of added.filter(({ id }) => !hasFeature(id))) {
+    importedFeatures.add(feature.id);
+    featureClasses.push(feature);
+  }
+  notifyTrails();
+}

@@ -1,0 +1,84 @@
+import { html, render } from 'lit';
+import {
+  breadcrumbList,
+  scriptText,
+  type BreadcrumbList,
+} from '../../core/output/breadcrumb-list.js';
+import { findLists, saysTheSame } from '../../core/output/read-json-ld.js';
+import { keywordOf } from '../../core/text.js';
+import { perDocument } from '../../elements/dom.js';
+import type { Snapshot } from '../../elements/snapshot.js';
+import { followPage } from '../page-watcher.js';
+import { HeadFeature, HeadKeeper } from './head-keeper.js';
+
+const TYPE = 'application/ld+json';
+/** The type of another owner's list while ours stands. It also marks it through a page cache. */
+const OFF_TYPE = 'text/bc-trail-off';
+const OWN_ATTRIBUTE = 'data-bc-trail';
+
+function createScript(text: string): Element | null {
+  const fragment = document.createDocumentFragment();
+  // A script from a template is inert for good, so Trusted Types lets it have text.
+  // eslint-disable-next-line lit/no-invalid-html -- An end tag would end an inline bundle too.
+  render(html`<script type="application/ld+json" data-bc-trail="" />`, fragment);
+  fragment.lastElementChild?.append(text);
+  return fragment.lastElementChild;
+}
+
+interface WantedList {
+  /** Trails that share a stack share a list. */
+  readonly stack: object;
+  readonly list: BreadcrumbList;
+  readonly page: string;
+}
+
+/** Gives a document each list that is wanted. It never detaches a script of the page's. */
+class ListKeeper extends HeadKeeper<WantedList> {
+  protected write(): void {
+    const scripts = [...this.document.getElementsByTagName('script')].filter(
+      ({ type }) => type === OFF_TYPE || keywordOf(type) === TYPE,
+    );
+    const foreign = scripts.filter((script) => !script.hasAttribute(OWN_ATTRIBUTE));
+    const byStack = new Map([...this.wanted.values()].map((wanted) => [wanted.stack, wanted]));
+    const missing = new Set<string>();
+    const agreeing = new Set<Element>();
+    for (const { list, page } of byStack.values()) {
+      const twin = foreign.find((script) =>
+        findLists(script.text).lists.some((one) => saysTheSame(one, list, page)),
+      );
+      if (twin) agreeing.add(twin);
+      else missing.add(scriptText(list));
+    }
+
+    for (const script of foreign) {
+      const isOff =
+        byStack.size > 0 && findLists(script.text).isStandalone && !agreeing.has(script);
+      if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
+    }
+    for (const script of scripts)
+      if (script.hasAttribute(OWN_ATTRIBUTE) && !missing.delete(script.text)) script.remove();
+    for (const text of missing) this.document.head?.append(createScript(text) ?? '');
+  }
+}
+
+const keeperOf = perDocument((document) => new ListKeeper(document, 'script'));
+
+/** Keeps the document's JSON-LD in step with a trail that has `structured-data`. */
+export class StructuredData extends HeadFeature<WantedList> {
+  static readonly id = 'structured-data';
+  #written?: Snapshot;
+
+  override hostUpdated(): void {
+    const {
+      host,
+      view: { snapshot },
+    } = this;
+    if (snapshot === this.#written) return;
+    this.#written = snapshot;
+    const list = host.structuredData ? breadcrumbList(snapshot.usualTrail) : null;
+    const page = snapshot.context?.page.url.href;
+    // A relative link leads elsewhere from each address.
+    if (host.structuredData) followPage(host);
+    this.ask(keeperOf, list && page ? { stack: host.stack, list, page } : undefined);
+  }
+}

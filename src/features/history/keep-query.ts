@@ -1,0 +1,92 @@
+import type { GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
+import { QUERY_ATTRIBUTE } from '../../core/output/present.js';
+import { childOf } from '../../elements/children/crumb-child.js';
+import { isLink, setAttribute } from '../../elements/dom.js';
+import { Feature } from '../../elements/feature.js';
+import type { Input } from '../../elements/snapshot.js';
+import { followPage } from '../page-watcher.js';
+import { changeList, isSamePage, type StoredList } from './visits.js';
+
+const MAX_QUERY_LENGTH = 2000;
+
+/** A page's address, and its query. With a route in the hash, that of the route. */
+type Visit = readonly [page: string, query: string];
+
+function toVisit(address: unknown): Visit {
+  const [, page = '', query = ''] = /^(.*#!?\/[^?]*|[^?#]*)(\?[^#]+)?/.exec(String(address)) ?? [];
+  return [page, query];
+}
+
+const VISITS: StoredList<Visit> = {
+  key: 'bc-trail-queries',
+  field: 'addresses',
+  most: 50,
+  read: toVisit,
+  write: (visit) => visit.join(''),
+};
+
+/** Stores the query of the page, or forgets it if there is none. Gives those of the other pages. */
+function recordVisit(address: unknown): Visit[] {
+  const [page, query] = toVisit(address);
+  const isOther = ([other]: Visit): boolean => !isSamePage(other, page);
+  const isKept = query && query.length <= MAX_QUERY_LENGTH;
+  return changeList(VISITS, (old) => [
+    ...old.filter(isOther),
+    ...(isKept ? [[page, query] as const] : []),
+  ]).filter(isOther);
+}
+
+function withQuery(resolved: ResolvedCrumb, visits: Visit[]): ResolvedCrumb {
+  const { url, href, crumb } = resolved;
+  // A link with a query or a fragment of its own is meant as it is.
+  const isBare = url && href && toVisit(url)[0] === url.href;
+  const query = isBare && visits.find(([page]) => isSamePage(page, url.href))?.[1];
+  if (!query) return resolved;
+  const kept = href + query;
+  return {
+    ...resolved,
+    href: kept,
+    url: new URL(url.href + query),
+    crumb: Object.freeze({ ...crumb, href: kept }),
+  };
+}
+
+/** An own link is read as its author wrote it. */
+function asWritten(given: GivenCrumb): GivenCrumb {
+  const link = childOf(given)?.markup?.link;
+  const query = isLink(link) && link.getAttribute(QUERY_ATTRIBUTE);
+  return query
+    ? { ...given, init: { ...given.init, href: String(given.init.href).replace(query, '') } }
+    : given;
+}
+
+/** Has each ancestor's link lead back to the query that the visitor last had there. */
+export class KeepQuery extends Feature {
+  static readonly id = 'keep-query';
+
+  override gather({ sources }: Input): Partial<Input> {
+    return { sources: { ...sources, markup: sources.markup.map(asWritten) } };
+  }
+
+  override revise(trail: readonly ResolvedCrumb[]): readonly ResolvedCrumb[] {
+    if (!this.host.keepQuery) return trail;
+    followPage(this.host);
+    const visits = recordVisit(this.host.ownerDocument.URL);
+    return trail.map((resolved) => withQuery(resolved, visits));
+  }
+
+  override hostUpdated(): void {
+    for (const { control: link, element, content, crumb } of this.view.snapshot.shown) {
+      const { href } = crumb;
+      if (
+        !href ||
+        content !== element ||
+        !isLink(link) ||
+        link.getAttribute('href')?.trim() === href
+      )
+        continue;
+      setAttribute(link, 'href', href);
+      setAttribute(link, QUERY_ATTRIBUTE, toVisit(href)[1] || null);
+    }
+  }
+}
