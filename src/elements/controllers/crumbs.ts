@@ -3,7 +3,7 @@ import type { Crumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { site } from '../../core/options/settings.js';
 import { ELEMENT_WORDS, WORD_ATTRIBUTES } from '../../core/output/present.js';
 import { fromStack, resolve } from '../../core/resolve/resolve.js';
-import { isAlike } from '../alike.js';
+import { isAlike } from '../../core/alike.js';
 import { isBuilt } from '../children/crumb-child.js';
 import { locationOf } from '../dom.js';
 import { emit } from '../events.js';

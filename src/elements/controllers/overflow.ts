@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { isSameList } from '../../core/guards.js';
-import { isAlike } from '../alike.js';
+import { isAlike } from '../../core/alike.js';
 import {
   chooseLayout,
   layoutHiding,

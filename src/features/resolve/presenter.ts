@@ -8,7 +8,7 @@ import {
 } from '../../core/crumb/types.js';
 import { attempt, type ErrorHandler } from '../../core/errors/errors.js';
 import { builtInMessage } from '../../core/messages/messages.js';
-import { isAlike } from '../../elements/alike.js';
+import { isAlike } from '../../core/alike.js';
 import { childOf } from '../../elements/children/crumb-child.js';
 import type { Markup } from '../../elements/children/read-markup.js';
 import { classNames, isElement } from '../../elements/dom.js';

@@ -1,4 +1,4 @@
-import { isArray, isFunction, isObject } from '../core/guards.js';
+import { isArray, isFunction, isObject } from './guards.js';
 
 /** Deep enough for a crumb's `data`. What lies deeper, as in a cycle, counts as alike. */
 const MAX_DEPTH = 6;
