@@ -1,17 +1,47 @@
 import { isArray, isFunction, isObject } from './guards.js';
 
-/** Deep enough for a crumb's `data`. What lies deeper, as in a cycle, counts as alike. */
-const MAX_DEPTH = 6;
+/** Two values that hold more than this count as different, so that comparing them takes bounded time. */
+const MAX_VALUES = 50_000;
 
-/** Whether two values hold the same. Any function will do, but a Node or Map must be identical. */
-export function isAlike(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
-  if (Object.is(a, b) || !depth) return true;
-  if (!isObject(a) || !isObject(b) || 'nodeType' in a) return isFunction(a) && isFunction(b);
-  // From the end, since that is where trails differ.
-  const keys = Object.keys(a).reverse();
-  if (keys.length !== Object.keys(b).length) return false;
-  if (keys.length || isArray(a) || a.constructor === Object)
-    return keys.every((key) => isAlike(a[key], b[key], depth - 1));
-  // What it holds is in no field. A Date or URL can tell it.
-  return 'toJSON' in a && JSON.stringify(a) === JSON.stringify(b);
+function read(object: Record<string, unknown>, key: string): unknown {
+  try {
+    return object[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** What an object holds, as fields. Nothing if it does not tell, as a Node or a Promise. */
+function fieldsOf(value: Record<string, unknown>): object | undefined {
+  if ('nodeType' in value) return undefined;
+  if (value instanceof Map || value instanceof Set)
+    return value.size > MAX_VALUES ? undefined : [...value];
+  if (value instanceof Date || value instanceof URL || value instanceof RegExp)
+    return [String(value), Number(value)];
+  const isPlain = isArray(value) || (value.constructor ?? Object) === Object;
+  if (isPlain || Object.keys(value).length) return value;
+  return isFunction(value.toJSON) ? [value.toJSON()] : undefined;
+}
+
+/** Whether two values hold the same, at any depth. Any function is like any other. */
+export function isAlike(a: unknown, b: unknown): boolean {
+  const pairs = [[a, b]];
+  /** So that a cycle is followed once. */
+  const seen = new Map<object, object>();
+  let count = 0;
+  for (let pair; (pair = pairs.pop());) {
+    const [one, other] = pair;
+    if (Object.is(one, other) || (isFunction(one) && isFunction(other))) continue;
+    if (!isObject(one) || !isObject(other)) return false;
+    if (seen.get(one) === other) continue;
+    seen.set(one, other);
+
+    const [fields, otherFields] = [fieldsOf(one), fieldsOf(other)];
+    if (!isObject(fields) || !isObject(otherFields)) return false;
+    const keys = Object.keys(fields);
+    count += keys.length;
+    if (count > MAX_VALUES || keys.length !== Object.keys(otherFields).length) return false;
+    for (const key of keys) pairs.push([read(fields, key), read(otherFields, key)]);
+  }
+  return true;
 }

@@ -33,7 +33,7 @@ import { View } from './view.js';
  * @slot pretext - Content before the trail.
  * @slot posttext - Content after the trail.
  * @fires {CustomEvent<NavigateDetail>} bc-navigate - A plain click or Enter on a link inside `base` that the trail made. Cancel it to route yourself. Detail: `{ crumb, url, path }`.
- * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs changed; once a batch. Equal `data` is no change, a new Map is. Detail: `{ crumbs }`.
+ * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs have changed. It fires once for all the changes of one update. Detail: `{ crumbs }`.
  * @fires {CustomEvent<ErrorDetail>} bc-error - Bad input, or a function that failed. It is logged unless you cancel it. Detail: `{ error }`.
  * @csspart nav - The box around the trail's row.
  * @csspart list - The list.

@@ -162,7 +162,26 @@ describe('crumbs as apps write them', () => {
   for (const [kind, make, ids] of [
     ['Date', (id) => new Date(id), [1, 1, 2]],
     ['URL', (id) => new URL(`https://site.test/${id}`), [1, 1, 2]],
-    ['Map', (id) => new Map([['id', id]]), [1, 2]],
+    ['Map', (id) => new Map([['id', { id }]]), [1, 1, 2]],
+    ['Set', (id) => new Set([id]), [1, 1, 2]],
+    [
+      'value twelve levels down',
+      (id) =>
+        Array(12)
+          .fill()
+          .reduce((inner) => ({ inner }), id),
+      [1, 1, 2],
+    ],
+    [
+      'value beside a getter that throws',
+      (id) => ({
+        id,
+        get broken() {
+          throw new Error('No');
+        },
+      }),
+      [1, 1, 2],
+    ],
     ['object with private fields', (id) => new Sealed(id), [1, 2]],
   ]) {
     it(`fires a change for another ${kind} in data`, async () => {
@@ -175,6 +194,30 @@ describe('crumbs as apps write them', () => {
       expect(changes).to.have.length(2);
     });
   }
+
+  it('reads each field of cyclic data once, and stops in data without end', async () => {
+    const trail = await mount('<bc-trail></bc-trail>');
+    let reads = 0;
+    const counted = (target) =>
+      new Proxy(target, { get: (...args) => (reads++, Reflect.get(...args)) });
+    const cyclic = () => {
+      const data = counted({});
+      for (let i = 0; i < 30; i++) data[i] = data;
+      return data;
+    };
+    const endless = () => ({
+      get next() {
+        return endless();
+      },
+    });
+    const changes = record(trail, 'bc-change');
+    for (const make of [cyclic, cyclic, endless, endless]) {
+      trail.items = [{ label: 'A', data: make() }];
+      await trail.updateComplete;
+    }
+    expect(changes).to.have.length(3);
+    expect(reads).to.be.below(200);
+  });
 
   itWithFeatures('reports onClick, with the form that works', async () => {
     const trail = await mount('<bc-trail></bc-trail>');
