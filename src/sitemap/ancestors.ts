@@ -1,7 +1,7 @@
 import { pathTo, splitPath, type Segment } from '../core/address/address.js';
 import type { Page } from '../core/address/page.js';
 import { matchPattern } from '../core/address/patterns.js';
-import type { Params, GivenCrumb } from '../core/crumb/types.js';
+import type { GivenCrumb, Params } from '../core/crumb/types.js';
 import {
   MAX_CRUMBS,
   mistake,
@@ -17,7 +17,7 @@ import type { Guesses } from '../core/resolve/guess.js';
 import { relabel } from '../core/resolve/labels.js';
 import { readLazy } from '../core/resolve/lazy.js';
 import type { SitemapIndex } from './entries.js';
-import { entryCrumbs, toGivenCrumb, type Visit } from './entry-crumbs.js';
+import { entryCrumbs, placeOf, toGivenCrumb, type Visit } from './entry-crumbs.js';
 import type { Parent, SitemapEntry } from './types.js';
 
 export interface ClimbOptions {
@@ -152,7 +152,13 @@ export class Ancestors {
   #parentOf(visit: Visit, entry: SitemapEntry, crumbs: SitemapEntry[]): Visit | undefined {
     const { page, cache } = this.#options;
     const { parent } = crumbs.find((crumb) => crumb.parent !== undefined) ?? entry;
-    const name = readLazy<Parent>(parent, page, cache, visit.params).value;
+    const name = readLazy<Parent>(
+      parent,
+      page,
+      cache,
+      visit.params,
+      placeOf(visit, 'parent'),
+    ).value;
     if (name !== undefined) return name ? this.#named(name) : undefined;
     if (visit.depth !== undefined) return this.#routeAbove(visit.depth);
 

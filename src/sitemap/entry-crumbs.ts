@@ -20,19 +20,24 @@ export interface Visit {
   readonly isPage?: boolean;
 }
 
+/** Where an entry's answer shows. One with arguments may be in a trail many times, so it has no one place. */
+export const placeOf = ({ key, args, params }: Visit, field: string): string | undefined =>
+  args.length ? undefined : `${field} ${key} ${JSON.stringify(params)}`;
+
 /** The arguments for the entry's `crumb`: those given, else what `load` gives, else the parameters. */
 function argumentsFor(
   entry: SitemapEntry,
-  { args, params, isPage }: Visit,
+  visit: Visit,
   page: Page,
   cache: AsyncCache,
 ): Answer<readonly unknown[]> {
+  const { args, params, isPage } = visit;
   if (args.length) return { state: 'done', value: args };
   const { state, value } = cache.ask(
     [entry, 'load', JSON.stringify(params)],
     (signal) => (entry.load ? entry.load(contextFor(page, cache, params, signal)) : params),
     // The query is the page's own. For an ancestor, whatever was loaded before will do.
-    isPage ? page.route.search : undefined,
+    { version: isPage ? page.route.search : undefined, place: placeOf(visit, `${page.id} load`) },
   );
   return state === 'done' ? { state, value: [value] } : { state };
 }
@@ -46,10 +51,14 @@ function makeCrumbs(
   const { state, value: args } = argumentsFor(entry, visit, page, cache);
   if (!args) return { state };
   const check = (made: unknown): SitemapEntry[] => checkEntryCrumbs(visit.key, listOf(made), entry);
-  return cache.ask([entry, page.id, JSON.stringify(visit.params), ...args], () => {
-    const made: unknown = entry.crumb ? Reflect.apply(entry.crumb, undefined, args) : args[0];
-    return isPromise(made) ? made.then(check) : check(made);
-  });
+  return cache.ask(
+    [entry, page.id, JSON.stringify(visit.params), ...args],
+    () => {
+      const made: unknown = entry.crumb ? Reflect.apply(entry.crumb, undefined, args) : args[0];
+      return isPromise(made) ? made.then(check) : check(made);
+    },
+    { place: placeOf(visit, `${page.id} crumb`) },
+  );
 }
 
 /** The entry's crumbs as far as they are known: its placeholder while it loads, or if it fails. */

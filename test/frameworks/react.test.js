@@ -189,3 +189,26 @@ test('with a hash router, JSON-LD and a kept query have the hash', async (t) => 
   await page.click('bc-trail a[href="#/projects?status=open"]');
   await eventually(page, () => location.hash, '#/projects?status=open');
 });
+
+for (const version of Object.keys(VERSIONS)) {
+  test(`React ${version}: inline props settle, although each event sets state`, async (t) => {
+    const page = await openApp(t, await serveApp(t, 'inline', version, { inBrowserOnly: true }));
+    const read = (field) =>
+      page.$$eval(
+        'bc-trail',
+        (trails, name) =>
+          trails.map(
+            ({ crumbs, dataset }) =>
+              ({ label: crumbs[0]?.label, events: Number(dataset.events) })[name],
+          ),
+        field,
+      );
+    assert.deepEqual(await read('label'), ['Late', 'Set', 'User 1', 'Allowed', 'Start', 'Failed']);
+    const events = await read('events');
+    assert.ok(
+      events.every((count) => count >= 1 && count <= 4),
+      String(events),
+    );
+    assert.deepEqual(warningsOf(page), []);
+  });
+}

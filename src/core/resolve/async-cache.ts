@@ -29,6 +29,13 @@ class CallTree extends Map<unknown, CallTree> {
   }
 }
 
+interface Question {
+  /** An answer of another version is out of date. Without one, any answer will do. */
+  readonly version?: string;
+  /** Where in the trail the answer shows, whichever function gives it. */
+  readonly place?: string;
+}
+
 /** With more answers than this still out, those that arrive are announced together. */
 const FEW_PENDING = 10;
 
@@ -45,6 +52,10 @@ export class AsyncCache extends Reports {
   #current?: CallTree;
   #inputs: readonly unknown[] = [];
   #timer?: ReturnType<typeof setTimeout>;
+  /** By place: the answers of this update, of the last one, and those that stand in for pending ones. */
+  #answers?: Map<string, Answer<unknown>>;
+  #lastAnswers?: Map<string, Answer<unknown>>;
+  #kept?: Map<string, Answer<unknown>>;
 
   constructor(onError: ErrorHandler, onAnswer: () => void = () => {}) {
     super(onError);
@@ -56,26 +67,33 @@ export class AsyncCache extends Reports {
     return this.#pending.size > 0;
   }
 
-  /**
-   * Calls `run`, unless this update or the last has asked with the same `key`. An answer of
-   * another `version` is out of date; without one, any answer will do.
-   */
+  /** Calls `run`, unless this update or the last has asked with the same `key`. */
   ask<T>(
     key: readonly unknown[],
     run: (signal: AbortSignal) => T | PromiseLike<T>,
-    version?: string,
+    { version, place = '' }: Question = {},
   ): Answer<T> {
-    const place = (this.#current ??= new CallTree()).at(key);
-    const known = place.call ?? this.#previous?.at(key).call;
+    const branch = (this.#current ??= new CallTree()).at(key);
+    const known = branch.call ?? this.#previous?.at(key).call;
     const isFresh = known && (version === undefined || version === known.version);
     const call = isFresh ? known : this.#start(run, version);
-    place.call = call;
+    branch.call = call;
     call.update = this.#current;
+
+    const kept = this.#kept?.get(place);
+    const answer = call.answer.state === 'pending' ? (kept ?? call.answer) : call.answer;
+    if (answer !== kept) this.#kept?.delete(place);
+    if (place && answer.state !== 'pending') (this.#answers ??= new Map()).set(place, answer);
 
     const { unreported } = call;
     call.unreported = undefined;
-    if (unreported) this.#onError(unreported.error);
-    return call.answer as Answer<T>;
+    if (unreported && kept?.state !== 'failed') this.#onError(unreported.error);
+    return answer as Answer<T>;
+  }
+
+  /** Has the answers so far stay in their places, until the functions that run there next have answered. */
+  keepAnswers(): void {
+    this.#kept = this.#lastAnswers && new Map(this.#lastAnswers);
   }
 
   /** `inputs` are what functions may depend on besides the address. New ones have them run again. */
@@ -87,6 +105,21 @@ export class AsyncCache extends Reports {
   /** Aborts and forgets whatever this update did not ask for. */
   override endUpdate(): void {
     super.endUpdate();
+    this.#lastAnswers = this.#answers;
+    this.#answers = undefined;
+    this.#kept?.forEach((_, place) => this.#lastAnswers?.has(place) || this.#kept?.delete(place));
+    this.#dropUnasked();
+  }
+
+  /** Aborts and forgets every call. */
+  abortAll(): void {
+    super.endUpdate();
+    super.endUpdate();
+    this.#current = undefined;
+    this.#dropUnasked();
+  }
+
+  #dropUnasked(): void {
     for (const call of this.#pending) {
       if (call.update === this.#current) continue;
       this.#pending.delete(call);
@@ -96,12 +129,6 @@ export class AsyncCache extends Reports {
     this.#current = undefined;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-  }
-
-  /** Aborts and forgets everything. */
-  abortAll(): void {
-    this.endUpdate();
-    this.endUpdate();
   }
 
   #start(run: (signal: AbortSignal) => unknown, version = ''): Call {

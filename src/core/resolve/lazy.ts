@@ -27,9 +27,12 @@ export function readLazy<T>(
   page: Page,
   cache: AsyncCache,
   params?: Params,
+  place?: string,
 ): Answer<T> {
   if (!isLazy(lazy)) return { state: 'done', value: lazy };
-  return cache.ask([lazy, page.id, JSON.stringify(params ?? {})], (signal) =>
-    lazy(contextFor(page, cache, params, signal)),
+  return cache.ask(
+    [lazy, page.id, JSON.stringify(params ?? {})],
+    (signal) => lazy(contextFor(page, cache, params, signal)),
+    { place: place && `${page.id} ${place}` },
   );
 }

@@ -12,7 +12,7 @@ import type {
   Unfinished,
 } from '../crumb/types.js';
 import { mistake, quote, type ErrorHandler } from '../errors/errors.js';
-import { isString, listOf } from '../guards.js';
+import { isFunction, isString, listOf } from '../guards.js';
 import { message } from '../messages/messages.js';
 import type { TrailOptions } from '../options/table.js';
 import { capitalize, collapseSpaces } from '../text.js';
@@ -52,6 +52,15 @@ function reportLookalikes(init: CrumbInit, report: ErrorHandler, index: number):
   }
 }
 
+/** Reads the value of a field, which may be a function. */
+type ReadField = <T>(value: Lazy<T>, field: string) => Answer<T>;
+
+/** A condition that is pending or has failed keeps its crumb out: it may guard something private. */
+function meetsConditions({ if: required = true, unless }: CrumbInit, read: ReadField): boolean {
+  const excluded = read(unless, 'unless');
+  return excluded.state === 'done' && !excluded.value && !!read(required, 'if').value;
+}
+
 /** Answers all that depends on the page: `auto`, sitemaps, functions, rules, messages and names. */
 export class PageRules implements ResolveContext {
   readonly page: Page;
@@ -81,11 +90,17 @@ export class PageRules implements ResolveContext {
     const scope = init.only ? this.#matchScope(init, 'only', index) : {};
     if (!scope || (init.except && this.#matchScope(init, 'except', index))) return undefined;
     const params = { ...(init.params ?? this.#params), ...scope };
-    if (!this.#meetsConditions(init, params)) return undefined;
+    const place = (field: string): string =>
+      `${index} ${init.key} ${isString(init.href) && init.href} ${field}`;
+    const read: ReadField = (value, field) =>
+      readLazy(value, this.page, this.#cache, params, isFunction(value) ? place(field) : undefined);
+    if (!meetsConditions(init, read)) return undefined;
 
     if (source !== 'markup') reportLookalikes(init, this.report, index);
-    const { label, content, isLabelPending } = skipped ? {} : this.#readLabel(init, params, index);
-    const { state, value } = this.#read(init.href, params);
+    const { label, content, isLabelPending } = skipped
+      ? {}
+      : this.#readLabel(init, params, read, index);
+    const { state, value } = read(init.href, 'href');
     const href = source === 'sitemap' && isString(value) ? this.page.linkTo(value.trim()) : value;
     return { label, content, href, isLabelPending, isHrefPending: state === 'pending' };
   }
@@ -105,10 +120,6 @@ export class PageRules implements ResolveContext {
     return this.#options.capitalize ? capitalize(label, this.page.locale) : label;
   }
 
-  #read<T>(field: Lazy<T>, params: Params): Answer<T> {
-    return readLazy(field, this.page, this.#cache, params);
-  }
-
   /** The parameters of the first pattern that matches the page. */
   #matchScope(init: CrumbInit, field: 'only' | 'except', index: number): Params | undefined {
     const patterns = listOf(init[field] ?? []);
@@ -120,19 +131,12 @@ export class PageRules implements ResolveContext {
     return patterns.map((pattern) => matchPattern(pattern, segments)).find(Boolean);
   }
 
-  /** A condition that is pending or has failed keeps its crumb out: it may guard something private. */
-  #meetsConditions({ if: required = true, unless }: CrumbInit, params: Params): boolean {
-    if (required === true && !unless) return true;
-    const excluded = this.#read(unless, params);
-    return excluded.state === 'done' && !excluded.value && !!this.#read(required, params).value;
-  }
-
-  #readLabel(init: CrumbInit, params: Params, index: number): CrumbValues {
+  #readLabel(init: CrumbInit, params: Params, read: ReadField, index: number): CrumbValues {
     if (init.label == null && !init.i18n) return { isLabelPending: true };
     const { locale, context } = this.page;
     const translation =
       init.i18n && message(init.i18n, locale, this.report, { ...context?.params, ...params });
-    const { state, value } = this.#read(translation || (init.label ?? init.i18n), params);
+    const { state, value } = read(translation || (init.label ?? init.i18n), 'label');
     if (isMarkup(value)) {
       const content =
         this.#options.toContent?.(value) ?? ('textContent' in value ? value : undefined);

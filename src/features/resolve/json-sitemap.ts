@@ -72,7 +72,7 @@ export class JsonSitemap extends Feature {
   static read(source: string | Element, cache: AsyncCache): AnySitemap | undefined {
     const { value } = isString(source)
       ? cache.ask([files, source], () => readFile(source))
-      : cache.ask([source], () => readScript(source), source.textContent);
+      : cache.ask([source], () => readScript(source), { version: source.textContent });
     for (const problem of value?.problems ?? []) cache.report(problem);
     return value?.sitemap;
   }

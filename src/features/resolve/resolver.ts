@@ -82,7 +82,8 @@ export class Resolver extends Feature {
   }
 
   override hostRefreshed(): void {
-    this.#cache.beginUpdate([]);
+    this.#cache.keepAnswers();
+    this.#cache.abortAll();
   }
 
   #derivedSources(): Partial<Sources> {

@@ -107,6 +107,9 @@ export class ReactTrail {
       this.#leavePage ??= tools?.pageWatcherOf(element).subscribe(this.#later);
     const locale =
       input.lang ?? (element && this.#tools?.pageWatcherOf(element).localeOf(element)) ?? 'en';
+    // Inline functions and contexts are new at each render. If their crumbs went back to pending,
+    // a listener of that change could start the next render, for ever.
+    cache.keepAnswers();
     cache.beginUpdate([locale, input.context, site.settings]);
 
     const given: TrailOptions = {};
