@@ -27,3 +27,6 @@ export const isSameList = <T>(
   b: readonly T[],
   isSame: (a: T, b: T) => boolean = Object.is,
 ): boolean => a.length === b.length && a.every((value, i) => isSame(value, b[i] as T));
+
+/** A server's stand-in for the DOM, such as Lit's, has a document but no window for it. */
+export const IN_BROWSER = !!globalThis.document?.defaultView;

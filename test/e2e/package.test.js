@@ -37,6 +37,19 @@ test('are-the-types-wrong passes', () =>
     'sitemap.schema.json',
   ));
 
+test("every entry imports under Lit's DOM shim for servers, where no name is kept", () =>
+  assertPasses(
+    process.execPath,
+    '--input-type=module',
+    '--eval',
+    `import '@lit-labs/ssr/lib/install-global-dom-shim.js';
+    import assert from 'node:assert';
+    for (const entry of ['lite', 'remember', 'keep-query', 'json-sitemap', 'page-title', 'structured-data', 'react'])
+      await import('bc-trail/' + entry);
+    (await import('bc-trail')).nameCrumb('/a', 'Of one request');
+    assert.deepEqual(Object.getOwnPropertySymbols(globalThis).map(String).filter((name) => name.includes('bc-trail')), []);`,
+  ));
+
 test('a bundle holds the sitemap, server and locales only if it uses them', async () => {
   const features = async (source) => {
     const code = await bundle(source, process.cwd());

@@ -4,7 +4,7 @@ import { parsePattern } from '../address/patterns.js';
 import { checkCrumb } from '../crumb/check.js';
 import { PENDING_LABEL, type Unfinished } from '../crumb/types.js';
 import { wrongValue } from '../errors/errors.js';
-import { isObject } from '../guards.js';
+import { IN_BROWSER, isObject } from '../guards.js';
 import { pageWide } from '../options/page-wide.js';
 import { notifyTrails } from '../options/settings.js';
 import { guessLabel } from './guess-label.js';
@@ -52,7 +52,7 @@ export function nameCrumb(path: string, label: string | number | null | undefine
   if (isObject(label)) throw wrongValue(WHERE, 'label', label, 'text');
   checkCrumb({ label, placeholder: PENDING_LABEL }, WHERE);
   const name = { path: parsePattern(path, WHERE, 'path'), label: label?.toString() };
-  if ('document' in globalThis) pageNames.add(name);
+  if (IN_BROWSER) pageNames.add(name);
   notifyTrails();
   return () => {
     pageNames.delete(name);

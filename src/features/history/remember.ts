@@ -1,4 +1,5 @@
 import type { CrumbInit, GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
+import { IN_BROWSER } from '../../core/guards.js';
 import { hasFeature } from '../../core/options/missing-import.js';
 import { resolve, type ResolveContext } from '../../core/resolve/resolve.js';
 import { isPlainClick } from '../../elements/clicks.js';
@@ -125,7 +126,7 @@ export class Remember extends Feature {
 
   /** Follows the page's clicks. Of several copies on a page, the first one does. */
   static start(): void {
-    if (!globalThis.document || hasFeature(Remember.id)) return;
+    if (!IN_BROWSER || hasFeature(Remember.id)) return;
     // Now, since a page without a trail must use up a stored one too.
     stepsHere();
     // Capturing, to come before routers.

@@ -1,6 +1,6 @@
 import { useParams, usePathname, useSelectedLayoutSegments } from 'next/navigation.js';
 import { useId, useState, useSyncExternalStore } from 'react';
-import { isString } from '../../core/guards.js';
+import { IN_BROWSER, isString } from '../../core/guards.js';
 
 /** Next's route for an address that has no page. */
 export const NOT_FOUND = '/_not-found';
@@ -30,9 +30,8 @@ export function useNextRoute(): NextRoute {
   // A page that was rendered ahead did not know its address: a rewrite's, or a missing one.
   const [first] = useState(() => ({
     pathname,
-    served: globalThis.document
-      ?.querySelector(`[data-bc-id="${id}"]`)
-      ?.getAttribute('data-bc-path'),
+    served:
+      IN_BROWSER && document.querySelector(`[data-bc-id="${id}"]`)?.getAttribute('data-bc-path'),
   }));
 
   const isMissing =

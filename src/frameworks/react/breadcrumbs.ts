@@ -11,10 +11,11 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { breadcrumbList, findRelative, scriptText } from '../../core/output/breadcrumb-list.js';
 import type { Attributes } from '../../core/crumb/types.js';
-import { trailAttributes } from '../../core/output/element-markup.js';
+import { IN_BROWSER } from '../../core/guards.js';
 import { isOptionName } from '../../core/options/table.js';
+import { breadcrumbList, findRelative, scriptText } from '../../core/output/breadcrumb-list.js';
+import { trailAttributes } from '../../core/output/element-markup.js';
 import { windowOf } from '../../elements/dom.js';
 import type { BcTrailEventMap } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';
@@ -33,7 +34,7 @@ export interface BreadcrumbsProps
 }
 
 // React 18 warns of a layout effect on a server.
-const useCommitEffect = globalThis.document ? useLayoutEffect : useEffect;
+const useCommitEffect = IN_BROWSER ? useLayoutEffect : useEffect;
 
 /** The server's copy of the list. It needs an absolute `url`; otherwise the element writes one. */
 function renderJsonLd(whole: ResolvedTrail, prefix: string): ReactElement | null {

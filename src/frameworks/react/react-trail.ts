@@ -4,7 +4,7 @@ import { Page } from '../../core/address/page.js';
 import { usableItems } from '../../core/crumb/check.js';
 import type { Attributes, CrumbInit, Guess, ResolvedCrumb } from '../../core/crumb/types.js';
 import { attempt } from '../../core/errors/errors.js';
-import { isArray, isObject } from '../../core/guards.js';
+import { IN_BROWSER, isArray, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { OPTION_NAMES, setOption, type TrailOptions } from '../../core/options/table.js';
 import { landmarkAttributes } from '../../core/output/element-markup.js';
@@ -63,7 +63,7 @@ export class ReactTrail {
   readonly element: { current: BcTrail | null } = { current: null };
   readonly #errors: unknown[] = [];
   readonly #cache = new AsyncCache(
-    (error) => (globalThis.document ? this.#errors.push(error) : console.error(error)),
+    (error) => (IN_BROWSER ? this.#errors.push(error) : console.error(error)),
     () => this.#changed(),
   );
   #tools?: BrowserTools;
@@ -142,7 +142,7 @@ export class ReactTrail {
       cache.report,
     );
     // A server does not wait for labels.
-    if (globalThis.document) cache.endUpdate();
+    if (IN_BROWSER) cache.endUpdate();
     else cache.abortAll();
     return {
       trail,
