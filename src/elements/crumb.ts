@@ -110,7 +110,7 @@ export class BcCrumb extends BaseElement {
 
   /** @internal */
   connectedCallback(): void {
-    // The trail may have rendered before this crumb was upgraded.
+    // A crumb with another tag is known to its trail only once it is upgraded.
     if (this.parentNode instanceof OptionsElement) this.parentNode.requestUpdate();
     // Later, since a morph parks nodes elsewhere for a moment.
     else queueMicrotask(() => checkParent(this));

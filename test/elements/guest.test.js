@@ -12,6 +12,8 @@ import {
   SCRIPT,
   settled,
   shown,
+  currentOf,
+  SCRIPT,
 } from './support.js';
 
 describe("on someone else's page", () => {
@@ -119,6 +121,29 @@ describe("on someone else's page", () => {
     await waitUntil(() => !parts(trail, 'overflow-button').length);
     expect([shown(trail).length, page.title]).to.eql([5, 'Frame']);
   });
+
+  for (const [name, html] of [
+    ['without the script', ''],
+    ['with a script of its own', SCRIPT],
+  ]) {
+    it(`shows the crumbs that it gets in a frame ${name}`, async () => {
+      const page = await openFrame(`<body>${html}`);
+      const trail = page.body.appendChild(await mount(`<bc-trail>${crumbsOf('A')}</bc-trail>`));
+      trail.append(Object.assign(document.createElement('bc-crumb'), { textContent: 'B' }));
+      await settled();
+      trail.insertAdjacentHTML(
+        'beforeend',
+        '<bc-crumb current><a href="/c">C</a></bc-crumb>' + crumbsOf('D'),
+      );
+      await settled();
+      expect([
+        shown(trail),
+        currentOf(trail.crumbs),
+        trail.crumbs[3].href,
+        [...page.defaultView.errors],
+      ]).to.eql([['A', 'B', 'C', 'D'], 'C', '/d', []]);
+    });
+  }
 
   itWithFeatures(
     'takes hand-written crumbs that a server has marked as placeholders for such',

@@ -1,3 +1,4 @@
+import { attempt } from '../../core/errors/errors.js';
 import { rootOf } from '../dom.js';
 import { adoptStyles } from '../styles/adopt.js';
 import linkStyles from '../styles/own-link.css?inline';
@@ -22,8 +23,15 @@ export function styleOwnLink(crumb: Element, classes: string): void {
   adoptStyles(rootOf(slot), linkStyles);
 }
 
-/** What `:state()` matches. The DOMs of test runners have none. */
+/** What `:state()` matches. Test runners have none, nor a document that does not define the crumb. */
 export function statesOf(crumb: HTMLElement): CustomStateSet | undefined {
-  if (!states.has(crumb)) states.set(crumb, crumb.attachInternals?.().states);
+  if (!states.has(crumb))
+    states.set(
+      crumb,
+      attempt(
+        () => crumb.attachInternals().states,
+        () => {},
+      ),
+    );
   return states.get(crumb);
 }

@@ -4,7 +4,7 @@ import { attempt, mistake, quote, type ErrorHandler } from '../../core/errors/er
 import { isString } from '../../core/guards.js';
 import { parseMatch } from '../../core/options/parsers.js';
 import { PLACEHOLDER_ATTRIBUTE } from '../../core/output/present.js';
-import { collapseSpaces } from '../../core/text.js';
+import { collapseSpaces, parseFlag } from '../../core/text.js';
 import { CRUMB_PROPERTIES, type BcCrumb } from '../crumb.js';
 import { isElement } from '../dom.js';
 import type { CrumbChild } from './crumb-child.js';
@@ -24,8 +24,8 @@ function fieldsOf(element: BcCrumb): CrumbInit {
       init.attributes = { ...init.attributes, [name]: element.getAttribute(name)?.trim() };
     else if (name === PLACEHOLDER_ATTRIBUTE) init.provisional = true;
     else if (CRUMB_PROPERTIES.includes(name)) {
-      const value: unknown = Reflect.get(element, name);
-      init[name] = isString(value) ? value.trim() : value;
+      const value: unknown = Reflect.get(element, name) ?? element.getAttribute(name);
+      init[name] = name === 'current' ? parseFlag(value) : isString(value) ? value.trim() : value;
     }
   }
   return init;

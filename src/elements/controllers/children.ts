@@ -13,6 +13,10 @@ type Host = HTMLElement & ReactiveControllerHost;
 /** The trail's options announce themselves, and its class or style are no news. */
 const WATCHED_ATTRIBUTE = /^(role|aria-label|data-bc-)/;
 
+/** In another document, a `<bc-crumb>` may have another copy's class, or none. */
+const isCrumb = (child: Element): child is BcCrumb =>
+  child.localName === 'bc-crumb' || child instanceof BcCrumb;
+
 /** Reads a trail's children, and has it update whenever the page changes them. */
 export class ChildrenController {
   readonly #host: Host;
@@ -33,14 +37,14 @@ export class ChildrenController {
     // One past the limit is enough for it to be reported.
     for (; child && markup.length <= MAX_CRUMBS; child = child.nextElementSibling) {
       if (child.hasAttribute('hidden')) continue;
-      if (child instanceof BcCrumb) {
+      if (isCrumb(child)) {
         const crumb = this.#readCrumb(child, markup.length + 1, report);
         if (crumb) markup.push(crumb);
         continue;
       }
       const name = child.matches('script[type="application/json" i]') ? 'src' : child.slot;
       if (name) slotted[keywordOf(name)] = child;
-      const error = child.localName !== 'bc-crumb' && checkOtherChild(child);
+      const error = checkOtherChild(child);
       if (error) report(error);
     }
     return { markup, slotted };
