@@ -42,6 +42,43 @@ describe('the menu', () => {
     expect([await press(trail, 'Tab'), await press(trail, 'Tab')]).to.eql(['…', 'E']);
   });
 
+  it('closes when its list is drawn anew, and says so', async () => {
+    const trail = await mountMenu();
+    await clickAt(part(trail, 'overflow-button'));
+    trail.list = 'ul';
+    await settled();
+    expect([isOpen(trail), shown(trail)]).to.eql([false, ['A', '…', 'E', 'F']]);
+    await clickAt(part(trail, 'overflow-button'));
+    expect(isOpen(trail)).to.equal(true);
+  });
+
+  it('closes at a tap outside, where the browser does not see to that', async () => {
+    const trail = await mountMenu();
+    // An event from a script dismisses no popover.
+    const tap = (target) =>
+      target.dispatchEvent(
+        new PointerEvent('pointerup', { pointerType: 'touch', bubbles: true, composed: true }),
+      );
+    await clickAt(part(trail, 'overflow-button'));
+    tap(part(trail, 'overflow-menu'));
+    expect(isOpen(trail)).to.equal(true);
+    tap(document.body);
+    expect(isOpen(trail)).to.equal(false);
+  });
+
+  for (const modifier of ['ctrlKey', 'altKey', 'metaKey']) {
+    it(`leaves an arrow with ${modifier} to the browser`, async () => {
+      const trail = await mountMenu();
+      const button = part(trail, 'overflow-button');
+      button.focus();
+      const init = { key: 'ArrowDown', [modifier]: true, bubbles: true, cancelable: true };
+      expect([button.dispatchEvent(new KeyboardEvent('keydown', init)), isOpen(trail)]).to.eql([
+        true,
+        false,
+      ]);
+    });
+  }
+
   for (const key of ['Enter', ' ']) {
     it(`opens with "${key}", tabs in trail order, and closes when the focus leaves`, async () => {
       const trail = await mountMenu();

@@ -23,6 +23,8 @@ export class MenuController implements ReactiveController {
   readonly #view: View;
   /** Its listeners on the window, while it is open. */
   #whileOpen?: AbortController;
+  /** A new drawing may replace it, and a popover that leaves the document closes without an event. */
+  #popover: HTMLElement | null = null;
   #openedFor = '';
   #isListening = false;
 
@@ -38,14 +40,15 @@ export class MenuController implements ReactiveController {
   close(): void {
     if (!this.isOpen) return;
     this.#view.find('#menu:popover-open')?.hidePopover();
-    // A popover that left the document has closed without an event.
     this.#setOpen(false);
   }
 
   hostUpdated(): void {
     const { from, to } = this.#view.state.layout;
     if (from < to) this.#listen();
-    if (from === to || this.#openedFor !== subjectOf(this.#view)) this.close();
+    if (!this.isOpen) return;
+    if (this.#popover !== this.#view.find('#menu') || this.#openedFor !== subjectOf(this.#view))
+      this.close();
     else this.#place();
   }
 
@@ -96,6 +99,12 @@ export class MenuController implements ReactiveController {
       options,
     );
     window.addEventListener('keyup', ({ key }) => key === 'Tab' && this.#closeIfLeft(), options);
+    // Safari on iOS before 18.3 leaves a popover open at a tap outside it.
+    window.addEventListener(
+      'pointerup',
+      (event) => event.pointerType === 'touch' && !event.composedPath().includes(host) && close(),
+      options,
+    );
     // On paper the crumbs belong in their line.
     window.addEventListener('beforeprint', close, options);
     window.matchMedia('print').addEventListener('change', close, options);
@@ -111,6 +120,7 @@ export class MenuController implements ReactiveController {
     if (open === this.isOpen) return;
     this.#whileOpen?.abort();
     this.#whileOpen = open ? this.#listenWhileOpen() : undefined;
+    this.#popover = this.#view.find('#menu');
     this.#openedFor = subjectOf(this.#view);
     this.#view.redraw();
   }
