@@ -31,6 +31,18 @@ describe('the landmark', () => {
     expect(await after(() => trail.removeAttribute('aria-label'))).to.equal('Breadcrumb 1');
   });
 
+  it('forgets a name that is removed while it is empty, and keeps one that is not', async () => {
+    const first = await mount(
+      '<bc-trail aria-label="Old"></bc-trail><bc-trail aria-label="Kept"></bc-trail>',
+    );
+    await expect(first).to.be.accessible();
+    first.removeAttribute('aria-label');
+    const trails = [first, first.nextSibling];
+    for (const trail of trails) trail.add('A');
+    await settled();
+    expect(trails.map((trail) => landmarkOf(trail)[1])).to.eql(['Breadcrumb', 'Kept']);
+  });
+
   it('has a number only among the trails that show', async () => {
     const phone = await mount(
       `<bc-trail style="display:none">${AB}</bc-trail><bc-trail>${AB}</bc-trail>`,

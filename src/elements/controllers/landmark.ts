@@ -89,9 +89,11 @@ export class LandmarkController implements ReactiveController {
     const isLandmark = isOurs && snapshot.shown.length > 0;
     // An empty trail is no landmark, whatever a server has written.
     const none = isOurs ? null : undefined;
+    // The page's own name is emptied instead, so that the trail can still see the page remove it.
+    const noName = isOurs && given && ownName ? '' : none;
     this.#children.quietly(() => {
       this.#role.set(isLandmark ? 'navigation' : none);
-      this.#name.set(isLandmark ? ownName || usualName : none);
+      this.#name.set(isLandmark ? ownName || usualName : noName);
     });
     return isLandmark && !ownName && !host.hasAttribute('aria-labelledby');
   }
