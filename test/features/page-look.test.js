@@ -45,3 +45,15 @@ describe('copying', () => {
     expect(copySelection()).to.equal('C ‹ B ‹ A');
   });
 });
+
+describe("a made link's look", () => {
+  it('is not taken from a link in the open menu', async () => {
+    const trail = await mount(`<style>bc-crumb a { color: rgb(200, 0, 0) }</style>
+      <bc-trail max-items="2">${crumbsOf('A')}<bc-crumb><a href="/b">B</a></bc-crumb>${crumbsOf('C')}</bc-trail>`);
+    part(trail, 'overflow-button').click();
+    trail.parentNode.className = 'new-theme';
+    await settled();
+    const { color, textDecorationLine } = getComputedStyle(part(trail, 'link'));
+    expect([color, textDecorationLine]).to.eql(['rgb(200, 0, 0)', 'underline']);
+  });
+});

@@ -1,5 +1,6 @@
 import { isLink, rootOf, windowOf } from '../../../elements/dom.js';
 import { Feature } from '../../../elements/feature.js';
+import { isListed } from '../../../elements/render-state.js';
 import type { ShownCrumb } from '../../../elements/shown-crumb.js';
 import type { Snapshot } from '../../../elements/snapshot.js';
 import { adoptStyles } from '../../../elements/styles/adopt.js';
@@ -63,7 +64,7 @@ export class PageLook extends Feature {
     const { shown, slotted } = this.view.snapshot;
     if (shown.some(hasNestedLink)) adoptStyles(rootOf(this.host), nestedLinkStyles);
     const sample = shown.some(({ linked }) => linked)
-      ? shown.find(hasUsualLink)?.control
+      ? shown.find((one, i) => hasUsualLink(one) && !isListed(this.view.state, i))?.control
       : undefined;
     if (sample !== this.#sample) this.#copySoon();
     this.#sample = sample;
@@ -83,7 +84,11 @@ export class PageLook extends Feature {
 
   #copyLook(): void {
     const style = this.view.find('.row')?.style;
-    if (!style || this.#sample?.matches(':hover, :focus')) return;
+    // A link in the menu has the menu's look. Without another, the last look stays.
+    const isHeld = this.#sample
+      ? this.#sample.matches(':hover, :focus')
+      : this.view.state.isMenuOpen;
+    if (!style || isHeld) return;
     const look = this.#sample && getComputedStyle(this.#sample);
     const isOwnColor = look && look.color !== getComputedStyle(this.host).color;
     style.setProperty('--bc-page-link-color', isOwnColor ? look.color : '');
