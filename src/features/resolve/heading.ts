@@ -1,6 +1,21 @@
 import { readContent, withoutPermalink } from '../../core/crumb/content.js';
 import { wrongValue, type ErrorHandler } from '../../core/errors/errors.js';
-import { CONTENT_CHANGES, rootOf } from '../../elements/dom.js';
+import { CONTENT_CHANGES, isElement, rootOf } from '../../elements/dom.js';
+
+const textOf = (heading?: Element | null): string | undefined =>
+  heading ? withoutPermalink(readContent<Node>(heading).text) : undefined;
+
+/** Whether a change may have made an element match. It looks only at what is new, and beside it. */
+const bringsMatch = (
+  { target, addedNodes, previousSibling, nextSibling }: MutationRecord,
+  selector: string,
+): boolean =>
+  [target, previousSibling, nextSibling].some(
+    (node) => isElement(node) && node.matches(selector),
+  ) ||
+  [...addedNodes].some(
+    (node) => isElement(node) && (node.matches(selector) || node.querySelector(selector)),
+  );
 
 /** Reads the element that `label-from` names, and follows it until it gets no selector. */
 export class HeadingReader {
@@ -18,13 +33,23 @@ export class HeadingReader {
     if (!selector) return undefined;
     // The trail's own root first, then the document.
     const roots = [...new Set([rootOf(this.#host), this.#host.ownerDocument])];
-    const find = (): string | undefined => {
-      const element = roots.map((root) => root.querySelector(selector)).find(Boolean);
-      return element ? withoutPermalink(readContent<Node>(element).text) : undefined;
-    };
+    const find = (): Element | null | undefined =>
+      roots.map((root) => root.querySelector(selector)).find(Boolean);
     try {
-      const text = find();
-      this.#observer = new MutationObserver(() => find() !== text && this.#onChange());
+      let heading = find();
+      const text = textOf(heading);
+      this.#observer = new MutationObserver((records) => {
+        const isGone = heading && !(heading.isConnected && heading.matches(selector));
+        if (
+          !isGone &&
+          !records.some(
+            (record) => heading?.contains(record.target) || bringsMatch(record, selector),
+          )
+        )
+          return;
+        heading = find();
+        if (textOf(heading) !== text) this.#onChange();
+      });
       for (const root of roots) this.#observer.observe(root, CONTENT_CHANGES);
       return text;
     } catch {
