@@ -141,6 +141,23 @@ describe('options', () => {
     expect(errors.splice(0)).to.eql(['broken']);
   });
 
+  itWithFeatures('follows a URL that is edited and set again', async () => {
+    const trail = await mount('<bc-trail auto></bc-trail>');
+    const url = (trail.url = new URL('/tools', location.href));
+    await settled();
+    url.pathname = '/seeds';
+    trail.url = url;
+    await trail.updateComplete;
+    expect(shown(trail)).to.eql(['Home', 'Seeds']);
+  });
+
+  it('keeps as many crumbs at the end as keep-end says', async () => {
+    const trail = await mount(
+      `<bc-trail max-items="4" keep-start="2" keep-end="4">${crumbsOf(...'ABCDEFG')}</bc-trail>`,
+    );
+    expect(shown(trail)).to.eql(['…', 'D', 'E', 'F', 'G']);
+  });
+
   it("follows the site's defaults where it sets nothing itself", async () => {
     const trail = await mount(`<bc-trail list="ol">${ABC}</bc-trail>`);
     configure({ defaults: { separator: '/', list: 'ul' } });

@@ -228,6 +228,17 @@ describe('crumbs as apps write them', () => {
       .and.include('<button>');
   });
 
+  it('keeps the focus on its crumb when all children are replaced', async () => {
+    const html = (...names) =>
+      names.map((name) => `<bc-crumb><a href="/${name}">${name}</a></bc-crumb>`).join('');
+    const trail = await mount(`<bc-trail>${html('A', 'B', 'C')}</bc-trail>`);
+    trail.querySelector('[href="/B"]').focus();
+    await settled();
+    trail.innerHTML = html('X', 'A', 'B', 'D');
+    await settled();
+    expect(document.activeElement === trail.querySelector('[href="/B"]')).to.equal(true);
+  });
+
   it('keeps the focus when its own button goes', async () => {
     const trail = await mount(
       `<bc-trail><bc-crumb><button>Drive</button></bc-crumb>${crumbsOf('Folder')}</bc-trail>`,
