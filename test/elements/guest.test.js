@@ -13,7 +13,6 @@ import {
   settled,
   shown,
   currentOf,
-  SCRIPT,
 } from './support.js';
 
 describe("on someone else's page", () => {

@@ -94,6 +94,25 @@ describe('the same page', () => {
 });
 
 describe('label-from', () => {
+  it('does not search the page for a change that is elsewhere', async () => {
+    const trail = await mount(
+      '<bc-trail auto url="/a" label-from="h1"></bc-trail><h1>One</h1><main></main>',
+    );
+    let searches = 0;
+    document.querySelector = (selector) => (
+      searches++,
+      Document.prototype.querySelector.call(document, selector)
+    );
+    for (let i = 0; i < 20; i++) {
+      trail.parentNode.lastChild.innerHTML = `<p>${i}</p>`;
+      await 0;
+    }
+    delete document.querySelector;
+    trail.insertAdjacentHTML('beforebegin', '<header><h1>Earlier</h1></header>');
+    await settled();
+    expect([searches, shown(trail)]).to.eql([0, ['Home', 'Earlier']]);
+  });
+
   it('follows a heading as it changes, comes and goes', async () => {
     const trail = await mount(
       '<bc-trail auto url="/docs/pageinspect" label-from="h1" page-title></bc-trail><h1>Page <i aria-hidden="true">x</i>inspection<a href="#">¶</a></h1>',
