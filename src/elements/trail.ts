@@ -1,4 +1,4 @@
-import { adoptStyles, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { adoptStyles, notEqual, type PropertyDeclarations, type PropertyValues } from 'lit';
 import {
   CrumbStack,
   type AddArguments,
@@ -179,8 +179,10 @@ export class BcTrail extends OptionsElement {
 
   /** @internal */
   override requestUpdate(...change: Parameters<OptionsElement['requestUpdate']>): void {
+    const [name, old, options] = change;
+    const isChange = !name || (options?.hasChanged ?? notEqual)(Reflect.get(this, name), old);
     // Lit's constructor calls this before the fields exist.
-    if (#crumbs in this) this.#crumbs.invalidate();
+    if (isChange && #crumbs in this) this.#crumbs.invalidate();
     super.requestUpdate(...change);
   }
 

@@ -147,7 +147,7 @@ describe('options', () => {
     await settled();
     url.pathname = '/seeds';
     trail.url = url;
-    await trail.updateComplete;
+    await settled();
     expect(shown(trail)).to.eql(['Home', 'Seeds']);
   });
 

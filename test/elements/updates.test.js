@@ -113,6 +113,14 @@ describe('updates', () => {
     expect(seen.flatMap(({ crumbs }) => labels(crumbs))).to.eql(['Order', 'Old', 'New', 'Order']);
   });
 
+  itWithFeatures('do not follow from an option that is set to the value it has', async () => {
+    const trail = await mount(`<bc-trail separator="/">${crumbsOf('A')}</bc-trail>`);
+    let drawn = 0;
+    trail.renderCrumb = () => void (drawn++ < 5 && (trail.separator = '/'));
+    await trail.updateComplete;
+    expect(drawn).to.equal(1);
+  });
+
   itWithFeatures("show a change that a label's function makes", async () => {
     const trail = await mount('<bc-trail></bc-trail>');
     trail.add(() => (trail.add('B'), 'A'));
