@@ -9,6 +9,16 @@ import { siteOf } from '../support/sites.js';
 import { build, createServer } from '../support/vite.js';
 import { axe, eventually, expectTrail, jsonLdNames, newPage, shownInTrail } from './support.js';
 
+const PAGES = [
+  '',
+  ...['playground', 'plain', 'themes/bootstrap', 'themes/bulma', 'themes/foundation'].map(
+    (name) => `demo/${name}.html`,
+  ),
+  ...['', 'category/tools', 'product/spade', 'reviews', 'orders/1042', 'search?q=saw'].map(
+    (path) => `demo/shop/${path}`,
+  ),
+];
+
 const root = fileURLToPath(new URL('../..', import.meta.url));
 let vite;
 before(async () => {
@@ -56,6 +66,14 @@ test('the front page draws every example, and its trail gives way to the keyboar
   assert.deepEqual(page.problems, []);
 });
 
+test('the development server gives every page with no error', async (t) => {
+  for (const path of PAGES) {
+    const page = await openDemo(t, `/${path}`);
+    await eventually(page, () => document.querySelector('bc-trail').crumbs.length > 0, true);
+    assert.deepEqual(page.problems, [], path);
+  }
+});
+
 test('the static site works below a base, and axe finds nothing on any page, light or dark', async (t) => {
   const { root: outDir } = siteOf(t, {});
   await build({ root, base: '/docs/', logLevel: 'error', build: { outDir } });
@@ -63,24 +81,9 @@ test('the static site works below a base, and axe finds nothing on any page, lig
   t.after(close);
   const page = await newPage(t);
   await page.setViewport({ width: 360, height: 700 });
-  const shop = [
-    '',
-    'category/tools',
-    'product/spade',
-    'reviews',
-    'orders/1042',
-    'search?q=saw',
-  ].map((path) => `demo/shop/${path}`);
-  const pages = [
-    'playground',
-    'plain',
-    'themes/bootstrap',
-    'themes/bulma',
-    'themes/foundation',
-  ].map((name) => `demo/${name}.html`);
   for (const value of ['light', 'dark']) {
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    for (const path of ['', ...pages, ...shop]) {
+    for (const path of PAGES) {
       await page.goto(`${origin}/docs/${path}`);
       await eventually(page, () => document.querySelector('bc-trail').crumbs.length > 0, true);
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
