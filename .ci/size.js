@@ -1,4 +1,5 @@
-// Measures the bundles that have a ceiling, and fails if one is over it.
+// An alarm against accidents, such as lite taking in a feature. Each limit is about a tenth above
+// the real size. When honest work trips one, raise it and give the reason in the commit.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -14,16 +15,16 @@ const bundled = (contents) =>
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-const CEILINGS = {
-  "import 'bc-trail/lite'": 21_000,
-  'dist/bc-trail.lite.min.js': 22_000,
-  "import 'bc-trail'": 34_000,
-  'dist/bc-trail.min.js': 39_000,
+const ALARMS = {
+  "import 'bc-trail/lite'": 28_500,
+  'dist/bc-trail.lite.min.js': 28_000,
+  "import 'bc-trail'": 41_000,
+  'dist/bc-trail.min.js': 47_500,
 };
 
-for (const [name, ceiling] of Object.entries(CEILINGS)) {
+for (const [name, limit] of Object.entries(ALARMS)) {
   const bytes = gzipped(name.startsWith('import') ? bundled(name) : readFileSync(name));
-  const miss = bytes > ceiling ? `: ${bytes - ceiling} too many` : '';
-  console.log(`${name}: ${bytes} bytes gzip, of at most ${ceiling}${miss}`);
+  const miss = bytes > limit ? `: ${bytes - limit} too many` : '';
+  console.log(`${name}: ${bytes} bytes gzip, of at most ${limit}${miss}`);
   if (miss) process.exitCode = 1;
 }

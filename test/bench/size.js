@@ -12,14 +12,13 @@ const PARTS = {
   Lit: /node_modules/,
   Styles: /\.css/,
   'Fitting the width': /layout\/(fit|measure)|overflow/,
-  'Menu and focus': /menu|focus/,
-  Drawing: /drawing|pen\.|item\.|view|styles/,
-  'Reading markup and own links': /markup|content|marks|elements\/crumb/,
-  'Stack, options and their checks': /stack|option|check|errors|parse-items|json|properties/,
-  Landmark: /landmark|mark\./,
-  'Links and clicks': /navigation|clicks|place|address/,
-  'Plain resolving; naming what lite lacks': /stand-in|resolved|report-missing/,
-  'The element and the registry': /./,
+  'Menus and focus': /menu|popup|focus/,
+  Drawing: /template|directives|shown-crumb|render-state|view|styles|xhtml/,
+  'Reading markup and own links': /children|content|crumb-attributes|elements\/crumb/,
+  'Stack, options and their checks': /stack|option|check|errors|parse-items|properties|missing/,
+  Landmark: /landmark|attribute-override/,
+  'Addresses and clicks': /navigation|clicks|address|page/,
+  'Resolving, and the element itself': /./,
 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
@@ -54,12 +53,23 @@ function liteParts() {
 /** What each feature adds to lite and the features before it. */
 function features() {
   const all = readFileSync(`${ROOT}/src/features/all.ts`, 'utf8');
-  const paths = [...all.matchAll(/'\.\/(.+)'/g)].map(([, path]) => path);
-  let source = LITE;
-  return [...paths, 'json-sitemap.js', 'remember/index.js', 'keep-query.js'].map((path) => {
+  const names = /= \[([^]*)\]/.exec(all)[1].match(/\w+/g);
+  const withFeature = (name) => {
+    const [, path] = RegExp(`{ ${name} } from '\\./(.+)'`).exec(all);
+    return `import { ${name} } from './dist/features/${path}'; addFeatures(${name});`;
+  };
+  const steps = [
+    ...names.map((name) => [name, withFeature(name)]),
+    ...['json-sitemap', 'remember', 'keep-query'].map((name) => [
+      name,
+      `import 'bc-trail/${name}';`,
+    ]),
+  ];
+  let source = `${LITE} import { addFeatures } from './dist/elements/feature.js';`;
+  return steps.map(([name, code]) => {
     const before = gzipped(bundle(source).code);
-    source += `import './dist/features/${path}';`;
-    return [path.replace(/(\/index)?\.js$/, ''), gzipped(bundle(source).code) - before];
+    source += code;
+    return [name, gzipped(bundle(source).code) - before];
   });
 }
 

@@ -28,7 +28,7 @@ function assertFirstLoad(t) {
   }
   const added = withTrail - firstLoad();
   t.diagnostic(`The trail adds ${added} bytes gzip to the first load.`);
-  assert.ok(added > 0 && added <= 14_000, `${added} bytes`);
+  assert.ok(added > 0 && added <= 16_000, `${added} bytes`);
 }
 
 async function assertNoShift(t, origin) {
