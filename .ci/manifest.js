@@ -41,7 +41,10 @@ function membersOf(element, read) {
       default: fallback?.toString(),
     }),
   );
-  return [...options, ...element.members.filter(isPublic)].map((member) =>
+  const own = element.members
+    .filter(isPublic)
+    .map((member) => (element.name === 'BcCrumb' ? { ...member, attribute: member.name } : member));
+  return [...options, ...own].map((member) =>
     member.kind === 'field' ? { ...member, ...read(element.name, member.name) } : member,
   );
 }

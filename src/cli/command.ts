@@ -6,7 +6,7 @@ import { configure } from '../core/options/configure.js';
 import { mistake, quote, reasonOf, wrongValue } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import { parseKeyword } from '../core/options/parsers.js';
-import { locales } from '../core/messages/locales.js';
+import { locales } from '../entries/locales.js';
 import { SCRIPT_NAMES } from './assets.js';
 import { build, type BuildOptions } from './build.js';
 import { MAX_PAGE_MEGABYTES } from './folder.js';

@@ -9,6 +9,7 @@ import { upgradeProperties } from './properties.js';
 /** `HTMLElement`, or a stand-in that makes importing the class in Node harmless. */
 const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
+/** Each reads and writes the attribute of its name. */
 export const CRUMB_PROPERTIES = [
   'href',
   'key',
@@ -30,56 +31,25 @@ export const CRUMB_PROPERTIES = [
  * @cssstate current - This is the current crumb.
  */
 export class BcCrumb extends BaseElement {
-  /**
-   * The link's address. Without one the crumb is plain text; empty means this page.
-   * @attr href
-   */
+  /** The link's address. Without one the crumb is plain text; empty means this page. */
   declare href: string | undefined;
-  /**
-   * A name for the crumb, handed back in `crumbs` and events.
-   * @attr key
-   */
+  /** A name for the crumb, handed back in `crumbs` and events. */
   declare key: string | undefined;
-  /**
-   * Path patterns, apart by spaces, of the pages that show the crumb.
-   * @attr only
-   */
+  /** Path patterns, apart by spaces, of the pages that show the crumb. */
   declare only: string | undefined;
-  /**
-   * Path patterns of the pages that leave it out.
-   * @attr except
-   */
+  /** Path patterns of the pages that leave it out. */
   declare except: string | undefined;
-  /**
-   * A message key. A translation that differs shows in place of the text.
-   * @attr i18n
-   */
+  /** A message key. A translation that differs shows in place of the text. */
   declare i18n: string | undefined;
-  /**
-   * The text for a crumb that shows only an icon.
-   * @attr label
-   */
+  /** The text for a crumb that shows only an icon. */
   declare label: string | undefined;
-  /**
-   * The link's `target`.
-   * @attr target
-   */
+  /** The link's `target`. */
   declare target: string | undefined;
-  /**
-   * The link's `rel`.
-   * @attr rel
-   */
+  /** The link's `rel`. */
   declare rel: string | undefined;
-
-  /**
-   * Makes this the current crumb, whatever the address. `current="false"` rules it out.
-   * @attr current
-   */
+  /** Makes this the current crumb, whatever the address. `current="false"` rules it out. */
   declare current: boolean | undefined;
-  /**
-   * This crumb's rule for being current; it wins over the trail's.
-   * @attr match
-   */
+  /** This crumb's rule for being current; it wins over the trail's. */
   declare match: Match | undefined;
 
   static {
