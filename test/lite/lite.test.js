@@ -3,11 +3,13 @@ import { configure } from 'bc-trail/lite';
 import { locales } from 'bc-trail/locales';
 import { html } from 'lit/html.js';
 import {
+  click,
   crumbsOf,
   errors,
   mount,
   openFrame,
   part,
+  record,
   SCRIPT,
   settled,
   shown,
@@ -34,6 +36,8 @@ describe('what lite lacks', () => {
       'max-items',
       'keep-start',
       'keep-end',
+      'base',
+      'routing',
     ];
     for (const { name } of attributes.filter((one) => !own.includes(one.name))) {
       const trail = await mount(`<bc-trail ${name}="x">${ABC}</bc-trail>`);
@@ -76,6 +80,13 @@ describe('what lite lacks', () => {
     expect(
       errors.splice(0).map((text) => /has (.*), which lite lacks. Import 'bc-trail'/.exec(text)[1]),
     ).to.eql(['only', 'i18n', 'a function as label', 'markup as label', 'a function as if']);
+  });
+
+  it('is not base, which bc-navigate leaves out of its path', async () => {
+    const trail = await mount(`<bc-trail base="/app">${crumbsOf('App/Tools', 'Saw')}</bc-trail>`);
+    const clicks = record(trail, 'bc-navigate');
+    click(part(trail, 'link'));
+    expect(clicks.map(({ path }) => path)).to.eql(['/tools']);
   });
 
   it('is named by configure too', () =>

@@ -48,9 +48,9 @@ export const OPTIONS = {
   /** The page's address. Default: the browser's, followed live. */
   url: { parse: parsePageAddress, feature: 'resolve', resolves: true },
   /** The path of the site's root. Default: `/`. */
-  base: { parse: parseAddress, fallback: '/', feature: 'resolve' },
+  base: { parse: parseAddress, fallback: '/' },
   /** Where routes live in the address: `path` (default) or `hash`. */
-  routing: { ...keyword('path', 'hash'), feature: 'resolve' },
+  routing: keyword('path', 'hash'),
   /** The rule that finds the current crumb. Default: the last crumb is current. */
   match: { parse: parseMatch, feature: 'resolve', resolves: true },
   /** Makes crumbs from the address. */

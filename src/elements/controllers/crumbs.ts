@@ -116,7 +116,11 @@ export class CrumbsController implements ReactiveController {
     const features = this.#features.all;
     const input = this.#gather();
     const context = input.context ?? {
-      page: sharedPage(locationOf(host.ownerDocument)),
+      page: sharedPage({
+        ...locationOf(host.ownerDocument),
+        base: host.base,
+        routing: host.routing,
+      }),
       report: reports.report,
       match: host.match,
     };
