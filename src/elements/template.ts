@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Attributes } from '../core/crumb/types.js';
 import { isString } from '../core/guards.js';
 import type { TrailOptions } from '../core/options/table.js';
@@ -11,9 +10,6 @@ import { classesOf, inOrder, isListed, type RenderState } from './render-state.j
 import type { Affix } from './snapshot.js';
 
 // The lines break inside tags, since a space between two elements would show in the row.
-
-/** Stands for the button among the indices of the crumbs. */
-const MORE = -1;
 
 function separatorTemplate({ snapshot: { separator } }: RenderState): unknown {
   if (separator === undefined) return nothing;
@@ -61,17 +57,17 @@ const moreTemplate = (state: RenderState, listed: number[]): unknown =>
   >`;
 
 function listTemplate(state: RenderState, list: TrailOptions['list']): unknown {
-  const { snapshot, layout, isMenuOpen } = state;
-  const { from, to, buttonIndex } = layout;
-  const line = [...snapshot.shown.keys()];
+  const { from, to, buttonIndex } = state.layout;
+  const indices = [...state.snapshot.shown.keys()];
   // Hidden crumbs keep their place, to be measured and printed, except while the menu shows them.
-  const listed = isMenuOpen ? line.splice(from, to - from) : [];
-  if (from < to) line.splice(isMenuOpen ? from : buttonIndex, 0, MORE);
-  const items = repeat(
-    inOrder(state, line),
-    (index) => index,
-    (index) => (index === MORE ? moreTemplate(state, listed) : crumbTemplate(state, index)),
-  );
+  const run = (start: number, end?: number): unknown[] =>
+    inOrder(state, indices.slice(start, end)).map((index) =>
+      isListed(state, index) ? nothing : crumbTemplate(state, index),
+    );
+  const more =
+    from < to ? moreTemplate(state, state.isMenuOpen ? indices.slice(from, to) : []) : nothing;
+  // Not `repeat`, which leaves a comment behind for each item that goes, and may move an open menu.
+  const items = inOrder(state, [run(0, buttonIndex), more, run(buttonIndex)]);
   // Safari takes the role from a list without markers, unless it is spelled out.
   return list === 'ul'
     ? html`<ul part="list" class="list" role="list">${items}</ul>`

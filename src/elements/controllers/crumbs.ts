@@ -106,8 +106,8 @@ export class CrumbsController implements ReactiveController {
         more: host.getAttribute(WORD_ATTRIBUTES.more) || ELEMENT_WORDS.more,
       },
     };
-    for (const feature of this.#features.all) Object.assign(input, feature.gather?.(input));
     reportMissingFeatures(this.#view, input);
+    for (const feature of this.#features.all) Object.assign(input, feature.gather?.(input));
     return input;
   }
 
