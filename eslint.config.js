@@ -26,6 +26,8 @@ export default defineConfig(
       'site',
       '**/node_modules',
       'test/frameworks/*/.*/',
+      'test/apps/*/{.next,.nuxt,.output,.svelte-kit,.astro,.angular,.react-router,build,dist}/',
+      'test/apps/vitepress/.vitepress/{cache,dist}/',
       'test/generators/*/.astro/',
       '**/next-env.d.ts',
     ],
@@ -65,5 +67,6 @@ export default defineConfig(
   boundary('cli', '^(lit|react)|/(elements|frameworks)/'),
   boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks|features|sitemap)/', { dom: true }),
   boundary('features', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
-  boundary('frameworks', '^(?!\\.|react$|next/)|/(server|cli)/', { dom: true }),
+  boundary('frameworks', '^lit|/(server|cli)/', { dom: true }),
+  boundary('frameworks/model', '^(?!\\.)|/(server|cli)/', { dom: true }),
 );

@@ -60,3 +60,7 @@ export function addFeatures(...added: FeatureClass[]): void {
   }
   notifyTrails();
 }
+
+/** A feature's class, if the page has imported it. */
+export const findFeature = <Class extends FeatureClass>(id: Class['id']): Class | undefined =>
+  featureClasses.find((feature) => feature.id === id) as Class | undefined;

@@ -2,6 +2,7 @@ import { crumbAt, isMarkup } from '../core/crumb/check.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { isFunction } from '../core/guards.js';
 import { hasFeature, missingFeature, missingImport } from '../core/options/missing-import.js';
+import { COMPONENT_ATTRIBUTE } from '../core/output/present.js';
 import { isBuilt } from './children/crumb-child.js';
 import { windowOf } from './dom.js';
 import { ELEMENT_OPTIONS, type ElementOption, type OptionsElement } from './options-element.js';
@@ -42,6 +43,7 @@ function needOf(init: CrumbInit): string | undefined {
 /** Reports each option and field that is set in vain, and a wrong value once its feature has come. */
 export function reportMissingFeatures(view: View, input: Input): void {
   const { host, reports } = view;
+  if (host.hasAttribute(COMPONENT_ATTRIBUTE)) return;
   for (const option of ELEMENT_OPTIONS) {
     const { name, attribute } = option;
     const feature = missingFeature(option);

@@ -5,5 +5,6 @@ export {
   NextBreadcrumbs as Breadcrumbs,
   type NextBreadcrumbsProps as BreadcrumbsProps,
 } from '../frameworks/next/breadcrumbs.js';
-export type { BreadcrumbsItem } from '../frameworks/react/react-trail.js';
-export type {} from '../frameworks/react/react-jsx.js';
+export type { Labels } from '../core/crumb/types.js';
+export type { BreadcrumbsItem } from '../frameworks/react/trail.js';
+export type {} from '../frameworks/react/jsx.js';

@@ -63,7 +63,9 @@ test('every built-in language has every string', () => {
   assert.ok(Object.keys(locales).length >= 15);
   for (const name of ['ar', 'he', 'ja', 'zh', 'zh-Hant']) assert.ok(locales[name], name);
   for (const { bc } of Object.values(locales))
-    assert.ok(bc.label && bc.home && bc.more && bc.loading && bc.page.includes('{number}'));
+    assert.ok(
+      bc.label && bc.home && bc.more && bc.loading && bc.notFound && bc.page.includes('{number}'),
+    );
 });
 
 test('of two messages for one key and locale, the later wins', async () => {

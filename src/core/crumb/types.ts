@@ -112,7 +112,7 @@ export interface GivenCrumb {
   readonly pending?: boolean;
   /** It only holds the page's place, so that its parent does not pass for the page. */
   readonly skipped?: boolean;
-  /** Its path from `base`, where `labels` may have taken its link away. */
+  /** The path of a derived crumb, from `base`. It stays if `labels` takes the link away. */
   readonly path?: string;
   /** There if it has been resolved before. */
   readonly values?: CrumbValues;

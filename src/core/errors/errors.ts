@@ -14,6 +14,9 @@ export const overLimit = (sentence: string): RangeError => new RangeError(PREFIX
 export const failure = (sentence: string, cause: unknown): Error =>
   new Error(PREFIX + sentence, { cause });
 
+export const asError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(String(thrown));
+
 /** An error's message, to go inside another. */
 export const reasonOf = (error: unknown): string =>
   (error instanceof Error ? error.message : String(error)).replace(PREFIX, '');

@@ -6,7 +6,13 @@ import { interpolate } from '../text.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
-const ENGLISH = { ...ELEMENT_WORDS, home: 'Home', page: 'Page {number}', loading: 'Loading' };
+const ENGLISH = {
+  ...ELEMENT_WORDS,
+  home: 'Home',
+  page: 'Page {number}',
+  loading: 'Loading',
+  notFound: 'Not found',
+};
 
 function lookUp(
   key: string,

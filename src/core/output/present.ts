@@ -38,6 +38,12 @@ export const BUILT_ATTRIBUTE = 'data-bc-built';
 /** Marks a link in a `<bc-crumb>` that the library made, and that so gets `bc-navigate`. */
 export const MADE_LINK_ATTRIBUTE = 'data-bc-link';
 
+/** Marks the trail of a framework's component, which loads the features that it needs by itself. */
+export const COMPONENT_ATTRIBUTE = 'data-bc-component';
+
+/** Marks a JSON-LD script that the element may replace. */
+export const OWN_LIST_ATTRIBUTE = 'data-bc-trail';
+
 /** The names of the landmark and of the menu's button, in English. */
 export const ELEMENT_WORDS = { label: 'Breadcrumb', more: 'More pages' };
 

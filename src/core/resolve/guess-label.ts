@@ -1,4 +1,4 @@
-import { PAGE_EXTENSION } from '../address/address.js';
+import { PAGE_EXTENSION, segmentNames } from '../address/address.js';
 import { capitalize, collapseSpaces } from '../text.js';
 
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
@@ -31,3 +31,7 @@ export function guessLabel(segment: string, locale: string): string {
     .map((run, i) => (i % 2 ? run : run.replace(/[-_]/g, ' ')));
   return collapseSpaces(capitalize(first, locale) + rest.join('')) || segment;
 }
+
+/** Whether a label says no more than the last segment of its path. */
+export const isGuessedLabel = (label: unknown, path: string, locale: string): boolean =>
+  label === guessLabel(segmentNames(path).at(-1) ?? '', locale);

@@ -19,14 +19,17 @@ export interface GuessOptions {
   readonly heading?: string;
 }
 
+// "de-luxe" has the shape of a tag too, so only the scripts that tell languages apart count.
+const LANGUAGE_TAG = /^[a-z]{2,3}(-(han[st]|latn|cyrl|arab))?(-([a-z]{2}|\d{3}))?$/;
+
+export const isLanguageTag = (text: string): boolean => LANGUAGE_TAG.test(normalizeLocale(text));
+
 /** Whether a segment such as "de" or "pt-br" names the page's language. */
 export function namesLanguage(segment: string, locale: string): boolean {
   const [named, own] = [normalizeLocale(segment), normalizeLocale(locale)];
-  // "de-luxe" has the shape of a tag too, so only the scripts that tell languages apart count.
-  const tag = /^[a-z]{2,3}(-(han[st]|latn|cyrl|arab))?(-([a-z]{2}|\d{3}))?$/;
   return (
     languageOf(named) === languageOf(own) &&
-    (tag.test(named) || named === own) &&
+    (LANGUAGE_TAG.test(named) || named === own) &&
     !/[.@]/.test(segment)
   );
 }

@@ -22,21 +22,23 @@ import type { AsyncCache } from './async-cache.js';
 
 const WHERE = 'The option labels';
 
-const FIELDS = [...CRUMB_FIELDS, 'placeholder', 'if', 'unless'];
+const FIELDS = [...CRUMB_FIELDS, 'placeholder', 'provisional', 'if', 'unless'];
 
 /** Such a key is its own plain spelling, and needs no place among the routes. */
 const PLAIN_PATH = /^(\/[\w-]+)+$/;
 
-/** The fields that a value sets; `null` skips the crumb. */
-function fieldsOf(key: string, value: unknown): CrumbInit | null {
+/** The fields that a value of `labels` sets; `null` skips the crumb. */
+export function labelFields(value: unknown, where: () => string): CrumbInit | null {
   if (value === null) return null;
   // Most are plain names, and there may be thousands.
   if (isString(value) && value.trim() && value.length <= MAX_LABEL_LENGTH) return { label: value };
-  const where = `The key ${quote(key)} of labels`;
   const fields = isObject(value) && !isMarkup(value) && !isArray(value) ? value : { label: value };
-  checkNames(fields, FIELDS, where, 'field');
+  checkNames(fields, FIELDS, where(), 'field');
   // Without a label of its own it keeps the crumb's. One that is `undefined` is on its way.
-  const { placeholder, ...checked } = checkCrumb({ placeholder: PENDING_LABEL, ...fields }, where);
+  const { placeholder, ...checked } = checkCrumb(
+    { placeholder: PENDING_LABEL, ...fields },
+    where(),
+  );
   return 'placeholder' in fields ? { ...checked, placeholder } : checked;
 }
 
@@ -50,7 +52,10 @@ function indexLabels(
   // On a large object, `Object.entries` is several times slower.
   for (const key of Object.keys(labels)) {
     attempt(() => {
-      fields.set(key, fieldsOf(key, labels[key]));
+      fields.set(
+        key,
+        labelFields(labels[key], () => `The key ${quote(key)} of labels`),
+      );
       if (PLAIN_PATH.test(key)) return;
       routes.add(parsePattern(key, WHERE, 'the key'), key);
       const foreign = foreignPattern(key, WHERE, 'the key');
@@ -73,7 +78,10 @@ export function relabel(
 ): GivenCrumb {
   const fields =
     labels && cache.ask([labels], () => indexLabels(labels, cache.report)).value?.(path);
-  if (fields === undefined) return crumb;
+  return fields === undefined ? { ...crumb, path } : withFields({ ...crumb, path }, fields);
+}
+
+export function withFields(crumb: GivenCrumb, fields: CrumbInit | null): GivenCrumb {
   if (!fields) return { ...crumb, init: { href: crumb.init.href }, skipped: true };
   const isRenamed = 'label' in fields;
   const init = {
@@ -81,5 +89,5 @@ export function relabel(
     ...(isRenamed && { i18n: undefined, provisional: false }),
     ...fields,
   };
-  return { ...crumb, init, path, pending: crumb.pending && !isRenamed };
+  return { ...crumb, init, pending: crumb.pending && !isRenamed };
 }

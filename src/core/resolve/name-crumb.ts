@@ -1,4 +1,4 @@
-import { depthBelow, segmentNames } from '../address/address.js';
+import { depthBelow } from '../address/address.js';
 import type { Page } from '../address/page.js';
 import { parsePattern } from '../address/patterns.js';
 import { checkCrumb } from '../crumb/check.js';
@@ -7,7 +7,7 @@ import { wrongValue } from '../errors/errors.js';
 import { IN_BROWSER, isObject } from '../guards.js';
 import { pageWide } from '../options/page-wide.js';
 import { notifyTrails } from '../options/settings.js';
-import { guessLabel } from './guess-label.js';
+import { isGuessedLabel } from './guess-label.js';
 
 const WHERE = 'The call to nameCrumb()';
 
@@ -23,7 +23,7 @@ export const pageNames = pageWide('names', () => new Set<CrumbName>());
 function renamed(crumb: Unfinished, { path, label }: CrumbName, { locale }: Page): Unfinished {
   const pending = label === undefined;
   // Meanwhile a label that says more than the address stays.
-  const isGuess = crumb.label === guessLabel(segmentNames(path).at(-1) ?? '', locale);
+  const isGuess = isGuessedLabel(crumb.label, path, locale);
   const standIn = crumb.given.init.placeholder ?? (isGuess ? PENDING_LABEL : crumb.label);
   return {
     ...crumb,

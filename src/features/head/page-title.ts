@@ -1,6 +1,6 @@
+import { titleFor } from '../../core/output/title.js';
 import { collapseSpaces } from '../../core/text.js';
 import { perDocument } from '../../elements/dom.js';
-import type { Snapshot } from '../../elements/snapshot.js';
 import { HeadFeature, HeadKeeper } from './head-keeper.js';
 
 /** More corrections than this in one task mean that another script insists on its title too. */
@@ -52,27 +52,12 @@ class TitleKeeper extends HeadKeeper<string> {
 
 const keeperOf = perDocument((document) => new TitleKeeper(document, 'title'));
 
-function fillTemplate(template: string, { trail }: Snapshot): string | undefined {
-  const current = trail.find(({ crumb }) => crumb.current)?.crumb;
-  const whole = trail
-    .map(({ crumb }) => crumb.label)
-    .reverse()
-    .join(' ‹ ');
-  return (
-    current &&
-    (template || '%s').replace(/%[st]/g, (code) => (code === '%s' ? current.label : whole))
-  );
-}
-
 /** Keeps the document's title in step with a trail that has `page-title`. */
 export class PageTitle extends HeadFeature<string> {
   static readonly id = 'page-title';
 
   override hostUpdated(): void {
     const { pageTitle } = this.host;
-    this.ask(
-      keeperOf,
-      pageTitle === undefined ? undefined : fillTemplate(pageTitle, this.view.snapshot),
-    );
+    this.ask(keeperOf, titleFor(pageTitle, this.view.snapshot.trail));
   }
 }

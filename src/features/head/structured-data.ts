@@ -4,6 +4,7 @@ import {
   scriptText,
   type BreadcrumbList,
 } from '../../core/output/breadcrumb-list.js';
+import { OWN_LIST_ATTRIBUTE } from '../../core/output/present.js';
 import { findLists, saysTheSame } from '../../core/output/read-json-ld.js';
 import { keywordOf } from '../../core/text.js';
 import { perDocument } from '../../elements/dom.js';
@@ -14,7 +15,6 @@ import { HeadFeature, HeadKeeper } from './head-keeper.js';
 const TYPE = 'application/ld+json';
 /** The type of another owner's list while ours stands. It also marks it through a page cache. */
 const OFF_TYPE = 'text/bc-trail-off';
-const OWN_ATTRIBUTE = 'data-bc-trail';
 
 function createScript(text: string): Element | null {
   const fragment = document.createDocumentFragment();
@@ -38,7 +38,7 @@ class ListKeeper extends HeadKeeper<WantedList> {
     const scripts = [...this.document.getElementsByTagName('script')].filter(
       ({ type }) => type === OFF_TYPE || keywordOf(type) === TYPE,
     );
-    const foreign = scripts.filter((script) => !script.hasAttribute(OWN_ATTRIBUTE));
+    const foreign = scripts.filter((script) => !script.hasAttribute(OWN_LIST_ATTRIBUTE));
     const byStack = new Map([...this.wanted.values()].map((wanted) => [wanted.stack, wanted]));
     const missing = new Set<string>();
     const agreeing = new Set<Element>();
@@ -56,7 +56,7 @@ class ListKeeper extends HeadKeeper<WantedList> {
       if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
     }
     for (const script of scripts)
-      if (script.hasAttribute(OWN_ATTRIBUTE) && !missing.delete(script.text)) script.remove();
+      if (script.hasAttribute(OWN_LIST_ATTRIBUTE) && !missing.delete(script.text)) script.remove();
     for (const text of missing) this.document.head?.append(createScript(text) ?? '');
   }
 }

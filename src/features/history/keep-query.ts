@@ -5,7 +5,7 @@ import { isLink, setAttribute } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { Input } from '../../elements/snapshot.js';
 import { followPage } from '../page-watcher.js';
-import { changeList, isSamePage, type StoredList } from './visits.js';
+import { changeList, isSamePage, readList, type StoredList } from './visits.js';
 
 const MAX_QUERY_LENGTH = 2000;
 
@@ -36,11 +36,15 @@ function recordVisit(address: unknown): Visit[] {
   ]).filter(isOther);
 }
 
+/** A link with a query or a fragment of its own is meant as it is. */
+function queryFor(url: URL, visits: Visit[]): string | undefined {
+  const isBare = toVisit(url)[0] === url.href;
+  return isBare ? visits.find(([page]) => isSamePage(page, url.href))?.[1] : undefined;
+}
+
 function withQuery(resolved: ResolvedCrumb, visits: Visit[]): ResolvedCrumb {
   const { url, href, crumb } = resolved;
-  // A link with a query or a fragment of its own is meant as it is.
-  const isBare = url && href && toVisit(url)[0] === url.href;
-  const query = isBare && visits.find(([page]) => isSamePage(page, url.href))?.[1];
+  const query = url && href && queryFor(url, visits);
   if (!query) return resolved;
   const kept = href + query;
   return {
@@ -63,6 +67,11 @@ function asWritten(given: GivenCrumb): GivenCrumb {
 /** Has each ancestor's link lead back to the query that the visitor last had there. */
 export class KeepQuery extends Feature {
   static readonly id = 'keep-query';
+
+  /** The query that the visitor last had at an address. It is for links that a router makes. */
+  static queryFor(url: URL): string | undefined {
+    return queryFor(url, readList(VISITS));
+  }
 
   override gather({ sources }: Input): Partial<Input> {
     return { sources: { ...sources, markup: sources.markup.map(asWritten) } };

@@ -25,7 +25,7 @@ export interface StoredList<T> {
 }
 
 /** Storage that is blocked, corrupt or of another version reads as empty. */
-function readList<T>({ key, field, read }: StoredList<T>): T[] {
+export function readList<T>({ key, field, read }: StoredList<T>): T[] {
   try {
     const stored: unknown = JSON.parse(sessionStorage.getItem(key) ?? '');
     const entries = isObject(stored) && stored.version === VERSION && stored[field];

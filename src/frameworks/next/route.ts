@@ -1,23 +1,24 @@
 import { useParams, usePathname, useSelectedLayoutSegments } from 'next/navigation.js';
 import { useId, useState, useSyncExternalStore } from 'react';
-import { IN_BROWSER, isString } from '../../core/guards.js';
+import { IN_BROWSER } from '../../core/guards.js';
+import { localeIn, NOT_FOUND, withoutPrefix, type Route } from '../model/route.js';
+import { useHasCalledNotFound } from './not-found.js';
 
-/** Next's route for an address that has no page. */
-export const NOT_FOUND = '/_not-found';
+// Next's bundlers fill these in, on the server and in the browser.
+const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? '';
+const TRAILING_SLASH = !!process.env.__NEXT_TRAILING_SLASH;
 
-export interface NextRoute {
-  /** Without `basePath`. */
-  readonly path: string;
-  /** That of a segment such as `[lang]`. */
-  readonly lang: string | undefined;
+export interface NextRoute extends Route {
   /** For the trail's element, so that hydration finds the server's path there. */
   readonly attributes: Record<string, string>;
+  /** The server has rendered it without `basePath`, as the Pages Router does with a package. */
+  readonly hasLostBase: boolean;
 }
 
 const subscribeToNothing = (): (() => void) => () => {};
 
 /** Where Next is, the same on the server and while hydrating. */
-export function useNextRoute(): NextRoute {
+export function useNextRoute(defaultLocale: string | undefined): NextRoute {
   const pathname = usePathname();
   const params = useParams() ?? {};
   const segments = useSelectedLayoutSegments();
@@ -28,19 +29,27 @@ export function useNextRoute(): NextRoute {
     () => true,
   );
   // A page that was rendered ahead did not know its address: a rewrite's, or a missing one.
-  const [first] = useState(() => ({
-    pathname,
-    served:
-      IN_BROWSER && document.querySelector(`[data-bc-id="${id}"]`)?.getAttribute('data-bc-path'),
-  }));
+  const [first] = useState(() => {
+    const element = IN_BROWSER ? document.querySelector(`[data-bc-id="${id}"]`) : null;
+    return {
+      pathname,
+      served: element?.getAttribute('data-bc-path'),
+      hasLostBase: !!BASE_PATH && element?.hasAttribute('base') === false,
+    };
+  });
 
   const isMissing =
-    segments?.includes(NOT_FOUND) || (first.served === NOT_FOUND && first.pathname === pathname);
-  const path = isMissing ? NOT_FOUND : (isHydrating && first.served) || pathname;
-  const lang = params.lang ?? params.locale ?? params.lng;
+    useHasCalledNotFound(pathname) ||
+    segments?.includes(NOT_FOUND) ||
+    (first.served === NOT_FOUND && first.pathname === pathname);
+  const path = (isHydrating && first.served) || pathname;
   return {
-    path,
-    lang: isString(lang) ? lang : undefined,
-    attributes: { 'data-bc-id': id, 'data-bc-path': path },
+    path: withoutPrefix(path, defaultLocale ? `/${defaultLocale}` : ''),
+    root: TRAILING_SLASH ? `${BASE_PATH}/` : BASE_PATH || '/',
+    trailingSlash: TRAILING_SLASH,
+    locale: localeIn(params, pathname),
+    isMissing,
+    attributes: { 'data-bc-id': id, 'data-bc-path': isMissing ? NOT_FOUND : path },
+    hasLostBase: first.hasLostBase,
   };
 }

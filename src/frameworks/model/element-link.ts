@@ -1,0 +1,119 @@
+import type { ErrorHandler } from '../../core/errors/errors.js';
+import { isPromise } from '../../core/guards.js';
+import { site } from '../../core/options/settings.js';
+import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
+import type { BcCrumb } from '../../elements/crumb.js';
+import { isLink, setAttribute } from '../../elements/dom.js';
+import { reportError } from '../../elements/events.js';
+import type { BcTrail } from '../../elements/trail.js';
+import type { BrowserTools } from './browser-tools.js';
+import type { TrailMarkup } from './markup.js';
+import { prefixOf, type Route } from './route.js';
+
+/** What a component has rendered last. */
+export interface Rendered {
+  readonly markup: TrailMarkup;
+  readonly router?: Pick<Route, 'root' | 'navigate'>;
+  readonly src?: string;
+}
+
+/** Ties a model to its `<bc-trail>` in a browser: it loads the element, and follows the page. */
+export class ElementLink {
+  readonly element: HTMLElement;
+  readonly #onChange: () => void;
+  /** Routers change the address in effects that may not set state. */
+  readonly #later = (): void => queueMicrotask(this.#onChange);
+  #tools?: BrowserTools;
+  #heading?: InstanceType<BrowserTools['HeadingReader']>;
+  #leavePage?: () => void;
+  #rendered?: Rendered;
+  #hasEnded = false;
+
+  constructor(
+    element: HTMLElement,
+    onChange: () => void,
+    load: () => BrowserTools | Promise<BrowserTools>,
+  ) {
+    this.element = element;
+    this.#onChange = onChange;
+    element.addEventListener('click', this);
+    site.listeners.add(this.#later);
+    const tools = load();
+    if (!isPromise(tools)) this.#take(tools);
+    // If the element cannot be loaded, the links still work.
+    else
+      tools.then(
+        (loaded) => (this.#take(loaded), onChange()),
+        (error) => reportError(element, error),
+      );
+  }
+
+  get locale(): string | undefined {
+    const { element } = this;
+    return (
+      this.#tools?.pageWatcherOf(element).localeOf(element) ??
+      element.closest<HTMLElement>('[lang]')?.lang
+    );
+  }
+
+  readHeading(selector: string | undefined, report: ErrorHandler): string | undefined {
+    return this.#heading?.read(selector, report);
+  }
+
+  /** Gives each `<bc-crumb>` what is no attribute to a framework, and the element the features that it needs. */
+  update(rendered: Rendered): void {
+    this.#rendered = rendered;
+    const children = this.element.querySelectorAll<BcCrumb>(':scope > bc-crumb');
+    rendered.markup.crumbs.forEach(({ crumb: { key, data } }, index) => {
+      const child = children[index];
+      if (!child) return;
+      if (child.getAttribute('key') !== (key ?? null)) setAttribute(child, 'key', key);
+      if (child.crumbData !== data) (this.element as Partial<BcTrail>).requestUpdate?.();
+      child.crumbData = data;
+    });
+    this.#loadFeatures();
+  }
+
+  /** The links that the element makes, for a remembered trail, are out of the router's sight. */
+  handleEvent(event: MouseEvent): void {
+    const { root = '/', navigate } = this.#rendered?.router ?? {};
+    const link = event.composedPath().find(isLink);
+    const isMade = link && this.element.shadowRoot?.contains(link) && !site.settings.navigate;
+    if (
+      !navigate ||
+      !isMade ||
+      event.defaultPrevented ||
+      !isPlainClick(event, link) ||
+      asksForPageLoad(link)
+    )
+      return;
+    const start = prefixOf(new URL(`${prefixOf(root)}/`, this.element.ownerDocument.URL).href);
+    const rest = link.href.slice(start.length);
+    if (!link.href.startsWith(start) || !/^([/?#]|$)/.test(rest)) return;
+    event.preventDefault();
+    navigate(rest.replace(/^\/*/, '/'));
+  }
+
+  end(): void {
+    this.#hasEnded = true;
+    this.element.removeEventListener('click', this);
+    site.listeners.delete(this.#later);
+    this.#leavePage?.();
+    this.#heading?.stop();
+  }
+
+  #take(tools: BrowserTools): void {
+    if (this.#hasEnded) return;
+    this.#tools = tools;
+    this.#heading = new tools.HeadingReader(this.element, this.#onChange);
+    this.#leavePage = tools.pageWatcherOf(this.element).subscribe(this.#later);
+    this.#loadFeatures();
+  }
+
+  #loadFeatures(): void {
+    const more = this.#rendered?.src ? ['json-sitemap'] : [];
+    this.#tools
+      ?.loadElement(this.element, ...more)
+      .catch((error) => reportError(this.element, error));
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  parseUrl,
+  pathTo,
+  segmentNames,
+  splitPath,
+  UNKNOWN_ORIGIN,
+} from '../../core/address/address.js';
+import type { CrumbInit } from '../../core/crumb/types.js';
+import { isString } from '../../core/guards.js';
+import { isLanguageTag, namesLanguage } from '../../core/resolve/guess.js';
+
+/** What a route says of its crumb: its name, its fields, or `null` to leave it out. */
+export type RouteCrumb = string | number | CrumbInit | null | undefined;
+
+/** The same, now or later. An `Error` is reported, and the crumb keeps the name that it had. */
+export type LateCrumb = RouteCrumb | Error | PromiseLike<RouteCrumb | Error>;
+
+/** A route's own word on one crumb. */
+export interface Declaration {
+  /** The crumb's path. It may leave out the language's prefix. */
+  readonly path: string;
+  /** The path may have parameters. An address is no pattern, since a visitor can type a star. */
+  readonly isPattern?: boolean;
+  /** A `LateCrumb`, or a function of `args` that gives one. */
+  readonly crumb: unknown;
+  readonly args?: readonly unknown[];
+  /** A function that gives a promise runs again when one of these changes. */
+  readonly inputs?: readonly unknown[];
+  /** It comes from a record, so it is remembered while its path stays in the trail. */
+  readonly isFetched?: boolean;
+  /** While its crumb is `undefined`, the name is on its way. */
+  readonly mayBePending?: boolean;
+}
+
+/** All that a framework tells of where the visitor is. */
+export interface Route {
+  /** The path and query, as the router has them: without its base. */
+  readonly path: string;
+  /** The link to the router's root, such as `/`, `/app/` or `/#/`. */
+  readonly root: string;
+  /** The site's, where the server knows it. */
+  readonly origin?: string;
+  readonly locale?: string;
+  /** For one path, the later wins. */
+  readonly declarations?: readonly Declaration[];
+  /** Missing if the router cannot tell. */
+  readonly hasPage?: (path: string) => boolean;
+  /** The address has no page. */
+  readonly isMissing?: boolean;
+  /** The path at which a catch-all route starts, if its segments are no crumbs of their own. */
+  readonly catchAllAt?: string;
+  /** The router ends each page's path with a slash. */
+  readonly trailingSlash?: boolean;
+  /** For clicks on links that the router would not see. */
+  readonly navigate?: (path: string) => unknown;
+}
+
+/** Stands for an address that has no page. It is Next's name for that route. */
+export const NOT_FOUND = '/_not-found';
+
+export const prefixOf = (root: string): string => root.replace(/\/$/, '');
+
+export function withoutPrefix(path: string, prefix: string): string {
+  return prefix && `${path}/`.startsWith(`${prefix}/`) ? path.slice(prefix.length) || '/' : path;
+}
+
+/** The paths of a page's ancestors, root first, and then its own. */
+export function pathsTo(path: string): string[] {
+  const [pathname = ''] = path.split(/[?#]/);
+  const segments = splitPath(pathname);
+  return ['/', ...segments.map((_, i) => pathTo(pathname, segments, i + 1))];
+}
+
+/** The language in a parameter such as `[lang]`, unless that is further down, as in `/snippets/go`. */
+export function localeIn(
+  params: Readonly<Record<string, unknown>>,
+  path: string,
+): string | undefined {
+  const lang = params.lang ?? params.locale ?? params.lng;
+  // A rewrite may have left it out of the path.
+  return isString(lang) && isLanguageTag(lang) && segmentNames(path).indexOf(lang) < 1
+    ? lang
+    : undefined;
+}
+
+/** The first segment of a path, with its slash, if that names the language. */
+export function localePrefix(path: string, locale: string): string {
+  const [first = ''] = segmentNames(path);
+  return namesLanguage(first, locale) ? `/${first}` : '';
+}
+
+/** The page's address for the router. A `url` without a path of its own only names the site. */
+export function addressOf(route: Route, url: string | URL | undefined, locale: string): string {
+  const given = url ? parseUrl(url, UNKNOWN_ORIGIN) : undefined;
+  const origin = given?.origin.replace(UNKNOWN_ORIGIN, '') || route.origin || '';
+  const ownPath = given ? withoutPrefix(given.pathname, prefixOf(route.root)) : '/';
+  const usual = route.isMissing ? localePrefix(route.path, locale) + NOT_FOUND : route.path;
+  const path =
+    (ownPath === '/' ? usual : ownPath) + (usual.includes('?') ? '' : (given?.search ?? ''));
+  // One leading slash only: "//host" would name another site.
+  return origin + path.replace(/^\/*/, '/');
+}

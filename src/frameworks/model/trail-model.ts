@@ -1,0 +1,174 @@
+import { canResolveLinks } from '../../core/address/address.js';
+import { Page } from '../../core/address/page.js';
+import { usableItems } from '../../core/crumb/check.js';
+import { IN_BROWSER, isArray, isObject } from '../../core/guards.js';
+import { site } from '../../core/options/settings.js';
+import { AsyncCache } from '../../core/resolve/async-cache.js';
+import { pageNames } from '../../core/resolve/name-crumb.js';
+import { PageRules } from '../../core/resolve/page-rules.js';
+import { fromStack, resolve, type Sources } from '../../core/resolve/resolve.js';
+import { reportError } from '../../elements/events.js';
+import { findFeature } from '../../elements/feature.js';
+import type { KeepQuery } from '../../features/history/keep-query.js';
+import type { JsonSitemap } from '../../features/resolve/json-sitemap.js';
+import type { BrowserTools } from './browser-tools.js';
+import { ElementLink, type Rendered } from './element-link.js';
+import { toMarkup, type TrailMarkup } from './markup.js';
+import { readProps, type TrailProps } from './props.js';
+import { RouteNames } from './route-names.js';
+import { RouteRules } from './route-rules.js';
+import type { Route } from './route.js';
+
+export interface ModelSetup {
+  /** Has the component render again. */
+  readonly onChange: () => void;
+  /** Gives the element's module. Default: lite, imported on first use. */
+  readonly load?: () => BrowserTools | Promise<BrowserTools>;
+  /** Tells the framework's own nodes, which may stand for a label. */
+  readonly isNode?: (value: unknown) => boolean;
+}
+
+/** What a component tells of one render, besides its props. */
+export interface RenderInput {
+  readonly route?: Route;
+  /** Without a route: the link to the router's root, and how to have the router take a click. */
+  readonly router?: Pick<Route, 'root' | 'navigate'>;
+  /** False on a server and while hydrating, so that both give the same. Default: true once attached. */
+  readonly inBrowser?: boolean;
+  readonly hasCustomContent?: boolean;
+}
+
+const keptQueryAt =
+  (here: string) =>
+  (href: string): string | undefined =>
+    findFeature<typeof KeepQuery>('keep-query')?.queryFor(new URL(href, here));
+
+const loadLite = async (): Promise<BrowserTools> =>
+  (await import('./browser-tools.js')).browserTools;
+
+/**
+ * What one `Breadcrumbs` keeps between renders, in any framework. The component calls `render` for
+ * its markup, `attach` after each render in a browser, and `detach` at its end.
+ */
+export class TrailModel {
+  readonly #setup: ModelSetup;
+  readonly #cache: AsyncCache;
+  readonly #names: RouteNames;
+  /** They wait for the element, to be reported as its own. */
+  readonly #errors: unknown[] = [];
+  #link?: ElementLink;
+  #last?: Rendered;
+
+  constructor(setup: ModelSetup) {
+    this.#setup = setup;
+    this.#cache = new AsyncCache(
+      (error) => (IN_BROWSER ? this.#errors.push(error) : console.error(error)),
+      setup.onChange,
+    );
+    this.#names = new RouteNames(this.#cache, setup.onChange, (value) => this.#adopt(value));
+  }
+
+  render(props: TrailProps<unknown>, input: RenderInput): TrailMarkup {
+    const markup = this.#resolve(props, input);
+    // A server that does not wait for names must not leave their requests running.
+    if (!IN_BROWSER) this.#cache.abortAll();
+    return markup;
+  }
+
+  /** The markup once every name has come, for a server that can wait. */
+  static async settle(props: TrailProps<unknown>, input: RenderInput): Promise<TrailMarkup> {
+    let wake = (): void => {};
+    const model = new TrailModel({ onChange: () => wake() });
+    for (;;) {
+      const markup = model.#resolve(props, input);
+      if (!model.#cache.isWaiting) return markup;
+      await new Promise<void>((resolve) => (wake = resolve));
+    }
+  }
+
+  attach(element: HTMLElement): void {
+    if (this.#link?.element !== element) {
+      this.#link?.end();
+      this.#link = new ElementLink(element, this.#setup.onChange, this.#setup.load ?? loadLite);
+      // Now there is a language, a heading and a stored query to read.
+      this.#setup.onChange();
+    }
+    if (this.#last) this.#link.update(this.#last);
+    for (const error of this.#errors.splice(0)) reportError(element, error);
+  }
+
+  detach(): void {
+    this.#link?.end();
+    this.#link = undefined;
+    this.#names.stop();
+    this.#cache.abortAll();
+  }
+
+  /** A framework's node rides along as markup. The element reads its text once it is rendered. */
+  #adopt(value: unknown): unknown {
+    const { isNode } = this.#setup;
+    if (isNode?.(value)) return { textContent: '', node: value };
+    return isObject(value) && isNode?.(value.label)
+      ? { ...value, label: this.#adopt(value.label) }
+      : value;
+  }
+
+  #resolve(
+    props: TrailProps<unknown>,
+    { route, router = route, inBrowser = !!this.#link, hasCustomContent }: RenderInput,
+  ): TrailMarkup {
+    const cache = this.#cache;
+    const { report } = cache;
+    const link = inBrowser ? this.#link : undefined;
+    const locale = props.lang ?? route?.locale ?? link?.locale ?? 'en';
+    // Inline functions and contexts are new at each render. If their crumbs went back to pending,
+    // a listener of that change could start the next render, for ever.
+    cache.keepAnswers();
+    cache.beginUpdate([locale, props.context, site.settings]);
+
+    const given = readProps(props, route, locale, report);
+    const options = { ...site.settings.defaults, ...given };
+    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
+    const page = new Page({ ...options, here, locale, context: props.context });
+    const { items = [], sitemap, guess } = props;
+    const { auto, src } = options;
+    const fromAddress: Partial<Sources> = {
+      auto,
+      guess,
+      sitemap,
+      heading: link?.readHeading(options.labelFrom, report),
+      loadSitemap: () =>
+        inBrowser && src
+          ? findFeature<typeof JsonSitemap>('json-sitemap')?.read(src, cache)
+          : undefined,
+    };
+    const stack = fromStack(
+      usableItems(isArray(items) ? items.map((item) => this.#adopt(item)) : items, report),
+    );
+    const ruleOptions = { ...options, names: inBrowser ? pageNames : [] };
+    const trail = resolve(
+      { ...((inBrowser || options.url !== undefined) && fromAddress), stack },
+      route
+        ? new RouteRules(page, cache, ruleOptions, route, this.#names)
+        : new PageRules(page, cache, ruleOptions),
+    );
+
+    const keptQuery = here && options.keepQuery ? keptQueryAt(here) : undefined;
+    const root = router?.root ?? '/';
+    const markup = toMarkup({
+      trail,
+      page,
+      options,
+      given,
+      root,
+      route,
+      hasCustomContent,
+      keptQuery,
+      report,
+    });
+    this.#names.endUpdate();
+    cache.endUpdate();
+    this.#last = { markup, router, src };
+    return markup;
+  }
+}
