@@ -1,0 +1,98 @@
+import {
+  defineComponent,
+  h,
+  isVNode,
+  onBeforeUnmount,
+  onMounted,
+  onUpdated,
+  shallowRef,
+  type Component,
+  type DefineSetupFnComponent,
+  type SlotsType,
+  type VNode,
+  type VNodeChild,
+} from 'vue';
+import type { Crumb } from '../../core/crumb/types.js';
+import { IN_BROWSER } from '../../core/guards.js';
+import type { CrumbMarkup, TextAttributes, TrailMarkup } from '../model/markup.js';
+import { PROP_NAMES, type TrailProps } from '../model/props.js';
+import type { Route } from '../model/route.js';
+import { TrailModel } from '../model/trail-model.js';
+
+export interface BreadcrumbsProps extends TrailProps {}
+
+interface Slots {
+  /** Shows in place of each crumb's label. */
+  crumb?: (props: { crumb: Crumb; index: number }) => VNode[];
+  /** The content of the element's own slots. */
+  default?: () => VNode[];
+}
+
+export type BreadcrumbsComponent = DefineSetupFnComponent<
+  BreadcrumbsProps,
+  Record<never, never>,
+  SlotsType<Slots>
+>;
+
+/** What Vue Router, Nuxt or VitePress gives the component. */
+export interface RouteSource {
+  /** It is read while rendering, so that Vue follows what it depends on. */
+  readonly route: () => Route;
+  /** The same, for the `items` of a trail that is given none. */
+  readonly items?: () => TrailProps['items'];
+  /** Takes `to`. Default: a plain link. */
+  readonly link?: Component;
+  readonly onRender?: (markup: TrailMarkup) => void;
+}
+
+/** Vue would set properties on an upgraded element, and could not take them off again. */
+const asAttributes = (attributes: TextAttributes): TextAttributes =>
+  IN_BROWSER
+    ? Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`^${name}`, value]))
+    : attributes;
+
+function withLink({ link }: CrumbMarkup, label: VNodeChild, component?: Component): VNodeChild {
+  if (!link) return label;
+  const { href, to, attributes } = link;
+  if (!component || to === undefined) return h('a', { ...attributes, href }, [label]);
+  // The router would mark every ancestor's link as active.
+  const unmarked = { activeClass: '', exactActiveClass: '', 'aria-current': undefined };
+  return h(component, { ...unmarked, ...attributes, to }, () => label);
+}
+
+/** Makes the `Breadcrumbs` of an entry for Vue. */
+export const defineBreadcrumbs = (useSource: () => RouteSource): BreadcrumbsComponent =>
+  defineComponent<BreadcrumbsProps, Record<never, never>, string, SlotsType<Slots>>(
+    (props, { slots }) => {
+      const source = useSource();
+      const element = shallowRef<HTMLElement>();
+      const version = shallowRef(0);
+      const model = new TrailModel({ onChange: () => version.value++, isNode: isVNode });
+      const attach = (): void => element.value && model.attach(element.value);
+      onMounted(attach);
+      onUpdated(attach);
+      onBeforeUnmount(() => model.detach());
+
+      const renderCrumb = (markup: CrumbMarkup, index: number): VNode => {
+        const { crumb, node, attributes } = markup;
+        const label = slots.crumb?.({ crumb, index }) ?? (node as VNodeChild) ?? crumb.label;
+        return h('bc-crumb', asAttributes(attributes), [withLink(markup, label, source.link)]);
+      };
+
+      return () => {
+        void version.value;
+        const markup = model.render(
+          { ...props, items: props.items ?? source.items?.() },
+          { route: source.route(), hasCustomContent: !!slots.crumb },
+        );
+        source.onRender?.(markup);
+        const { attributes, crumbs, jsonLd } = markup;
+        return h('bc-trail', { ...asAttributes(attributes), lang: props.lang, ref: element }, [
+          crumbs.map(renderCrumb),
+          slots.default?.(),
+          jsonLd && h('script', { type: 'application/ld+json', innerHTML: jsonLd }),
+        ]);
+      };
+    },
+    { name: 'Breadcrumbs', props: [...PROP_NAMES] },
+  );
