@@ -1,0 +1,68 @@
+import { useError, useHead, useNuxtApp, useRequestURL, useRoute, useRouter, useState } from '#app';
+import { NuxtLink } from '#components';
+import { onMounted, onServerPrefetch, shallowRef, toValue, watch } from 'vue';
+import type { Declaration, Route } from '../model/route.js';
+import { routeOf } from '../vue/route.js';
+import { defineBreadcrumbs, type BreadcrumbsComponent } from '../vue/trail.js';
+import { addNaming, namedByComponents, type CrumbSource } from '../vue/use-crumb.js';
+import { answer, waitForPages } from './server-names.js';
+
+/** What the server has found for the first page, so that hydration gives the same trail. */
+interface Served {
+  origin?: string;
+  path?: string;
+  names?: Declaration[];
+}
+
+/** A trail that takes its route, its names and its links from Nuxt. It needs no props. */
+export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs(() => {
+  const [app, router, location, error] = [useNuxtApp(), useRouter(), useRoute(), useError()];
+  const served = useState<Served>('bc-trail', () => ({
+    origin: import.meta.prerender ? undefined : useRequestURL().origin,
+  }));
+  // Nuxt says by an error that a page is missing, so a catch-all serves real ones.
+  const readRoute = (): Route => routeOf(router, location, true);
+  const isLive = shallowRef(!import.meta.server && !app.isHydrating);
+  onMounted(() => (isLive.value = true));
+
+  // On a later visit to the first page, its names may have changed.
+  watch(
+    () => location.path,
+    () => (served.value.path = undefined),
+  );
+
+  let title: string | undefined;
+  if (import.meta.server) {
+    useHead({ title: () => title });
+    onServerPrefetch(async () => {
+      const fetched = readRoute().declarations?.filter(({ isFetched }) => isFetched) ?? [];
+      const answering = error.value ? [] : fetched.map((one) => answer(app, one));
+      if (!error.value) await app.runWithContext(() => waitForPages(app, router));
+      answering.push(...namedByComponents(router).map((one) => answer(app, one)));
+      Object.assign(served.value, { path: location.path, names: await Promise.all(answering) });
+    });
+  }
+
+  function route(): Route {
+    const { declarations = [], isMissing, locale, ...rest } = readRoute();
+    const { origin, path, names = [] } = served.value;
+    const fromRoutes =
+      path === location.path
+        ? [...declarations.filter(({ isFetched }) => !isFetched), ...names]
+        : declarations;
+    return {
+      ...rest,
+      origin,
+      locale: toValue(app.$i18n?.locale) ?? locale,
+      isMissing: isMissing || (error.value?.status ?? error.value?.statusCode) === 404,
+      declarations: [...fromRoutes, ...(isLive.value ? namedByComponents(router) : [])],
+    };
+  }
+
+  return { link: NuxtLink, route, onRender: (markup) => (title = markup.title) };
+});
+
+/** Names the crumb of this page, in the server's HTML too. While it is `undefined`, the name is on its way. */
+export function useCrumb(crumb: CrumbSource): void {
+  addNaming(useRouter(), useRoute(), crumb);
+}

@@ -1,0 +1,47 @@
+import type { NuxtApp } from '#app';
+import { watchSyncEffect } from 'vue';
+import type { Router } from 'vue-router';
+import { isFunction, isObject } from '../../core/guards.js';
+import type { Declaration } from '../model/route.js';
+import { namingsOf } from '../vue/use-crumb.js';
+import { NAMES_ITSELF } from './page-flag.js';
+
+/** A marked page may never call `useCrumb`, say behind a condition. In milliseconds. */
+const LONGEST_WAIT = 3000;
+
+/** Nuxt renders a layout before its page, so the trail must wait for the page's `setup`. */
+export async function waitForPages(app: NuxtApp, router: Router): Promise<void> {
+  const marked = router.currentRoute.value.matched.filter(({ meta }) => meta[NAMES_ITSELF]);
+  if (!marked.length) return;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  await new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, LONGEST_WAIT);
+    app.hook('vue:error', resolve);
+    app.hook('app:error', resolve);
+    watchSyncEffect(() => {
+      const named = [...namingsOf(router)].map(({ record }) => record?.path);
+      if (marked.every(({ path }) => named.includes(path))) resolve();
+    });
+  });
+  clearTimeout(timer);
+  // A page need not await its `useFetch`. It may also start that after `useCrumb`.
+  await Promise.resolve();
+  await Promise.allSettled(Object.values(app._asyncDataPromises ?? {}).flatMap((one) => one ?? []));
+}
+
+/** The same declaration as plain data, which can go to the browser with the page. */
+export async function answer(app: NuxtApp, declaration: Declaration): Promise<Declaration> {
+  const { path, crumb, args = [] } = declaration;
+  try {
+    const value: unknown = await (isFunction(crumb)
+      ? app.runWithContext((): unknown => Reflect.apply(crumb, undefined, args))
+      : crumb);
+    if (value instanceof Error) throw value;
+    const plain: unknown = isObject(value) ? JSON.parse(JSON.stringify(value)) : value;
+    if (plain !== undefined) return { path, crumb: plain, isFetched: true };
+  } catch (error) {
+    console.error(error);
+  }
+  // The guess shows, but search engines do not get it.
+  return { path, crumb: { provisional: true } };
+}
