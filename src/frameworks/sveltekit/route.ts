@@ -1,0 +1,68 @@
+import { parsePattern } from '../../core/address/patterns.js';
+import { attempt } from '../../core/errors/errors.js';
+import { hasPageAmong } from '../model/file-routes.js';
+import {
+  localeIn,
+  prefixOf,
+  withoutPrefix,
+  type Declaration,
+  type LateCrumb,
+  type Route,
+} from '../model/route.js';
+
+// All that `Breadcrumbs.svelte` needs.
+export { jsonLdTag } from '../model/markup.js';
+export { otherProps } from '../model/props.js';
+export { TrailModel } from '../model/trail-model.js';
+
+/** A deeper `load` replaces its parents' keys in `page.data`, so each path has a key of its own. */
+const KEY_START = 'crumb:';
+
+/** What this uses of SvelteKit's `page`. */
+interface KitPage {
+  readonly url: URL;
+  readonly params: Readonly<Record<string, string>>;
+  readonly status: number;
+  readonly data: Readonly<Record<string, unknown>>;
+}
+
+/** Names the crumb of a path or pattern. Spread it into what a `load` returns. */
+export const crumb = (path: string, name: LateCrumb): Record<`crumb:${string}`, LateCrumb> => ({
+  [KEY_START + parsePattern(path, 'The call to crumb()', 'path')]: name,
+});
+
+const declarationsIn = (data: KitPage['data']): Declaration[] =>
+  Object.keys(data)
+    .filter((key) => key.startsWith(KEY_START))
+    .map((key) => ({
+      path: key.slice(KEY_START.length),
+      isPattern: true,
+      crumb: data[key],
+      isFetched: true,
+    }));
+
+export const hasPageIn = (files: readonly string[]): Route['hasPage'] =>
+  hasPageAmong(files.map((file) => file.replace(/^\/src\/routes|\/\+[^/]*$/g, '')));
+
+/** Where SvelteKit is. `rootLink` is what `resolve('/')` gives, which on a server is relative. */
+export function routeOf({ url, params, status, data }: KitPage, rootLink: string): Route {
+  const isHash = rootLink.includes('#');
+  const root = isHash ? '#/' : new URL(rootLink, url.origin + url.pathname).pathname;
+  // A prerendered page may not read its query.
+  const query =
+    attempt(
+      () => url.search,
+      () => {},
+    ) ?? '';
+  const path = isHash
+    ? url.hash.slice(1) || '/'
+    : withoutPrefix(url.pathname, prefixOf(root)) + query;
+  return {
+    path,
+    root,
+    origin: url.hostname === 'sveltekit-prerender' ? undefined : url.origin,
+    locale: localeIn(params, path),
+    declarations: declarationsIn(data),
+    isMissing: status === 404,
+  };
+}
