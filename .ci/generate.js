@@ -1,6 +1,7 @@
 // Writes the files that follow from the source. With --check, fails if one of them is stale.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { inputsSource } from './angular.js';
 import { apiTables } from './api-tables.js';
 import { createManifest } from './manifest.js';
 import { publicApi } from './public-api.js';
@@ -17,6 +18,7 @@ const fill = (markdown) =>
   });
 
 const files = {
+  'src/frameworks/angular/inputs.ts': inputsSource(),
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'test/public-api.txt': publicApi(manifest),
 };

@@ -1,0 +1,65 @@
+// Angular's part of the build. A library ships partially compiled, and each app's build finishes it.
+import { readFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import ts from 'typescript';
+
+const FOLDER = 'src/frameworks/angular';
+
+/** The names of the rows in the table of options. */
+function optionNames() {
+  const path = 'src/core/options/table.ts';
+  const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
+  const table = source.statements
+    .flatMap((statement) => statement.declarationList?.declarations ?? [])
+    .find(({ name }) => name.text === 'OPTIONS');
+  return table.initializer.expression.properties.map(({ name }) => name.text);
+}
+
+/** Angular finds a component's inputs only where each is written out. */
+export const inputsSource = () => `// Written by "npm run generate", from the table of options.
+import { Directive, input } from '@angular/core';
+import type { TrailProps } from '../model/props.js';
+
+/** A template may give a flag or a number as the text of an attribute. */
+type OrText<T> = T | (T extends boolean ? '' : T extends number ? \`\${number}\` : never);
+
+@Directive()
+export abstract class TrailInputs {
+${[...optionNames(), 'items', 'sitemap', 'guess', 'context', 'lang']
+  .map((name) => `  readonly ${name} = input<OrText<TrailProps['${name}']>>();`)
+  .join('\n')}
+}
+`;
+
+/** Gives the compiled modules and declarations of the folder, by their paths in `dist`. */
+async function compile() {
+  await import('@angular/compiler');
+  const ng = await import('@angular/compiler-cli');
+  const { options } = ng.readConfiguration('tsconfig.json', {
+    compilationMode: 'partial',
+    strictTemplates: true,
+    experimentalDecorators: true,
+    emitDeclarationOnly: false,
+    // The rest of the source is checked by `tsc`, which may be newer than this compiler knows.
+    disableTypeScriptVersionCheck: true,
+  });
+  const files = new Map();
+  const host = ng.createCompilerHost({ options });
+  host.writeFile = (path, text) => files.set(relative('.', path).replaceAll('\\', '/'), text);
+  const rootNames = [resolve(FOLDER, 'breadcrumbs.ts')];
+  const { diagnostics } = ng.performCompilation({ rootNames, options, host });
+  if (diagnostics.length) throw new Error(ng.formatDiagnostics(diagnostics));
+  return [...files].filter(([path]) => path.startsWith('dist/frameworks/angular/'));
+}
+
+let compiling;
+export const compiledAngular = async () => new Map(await (compiling ??= compile()));
+
+/** Has Vite take that folder's modules from Angular's compiler. */
+export const angularModules = {
+  name: 'angular-modules',
+  async load(id) {
+    const name = /\/src\/(frameworks\/angular\/.+)\.ts$/.exec(id)?.[1];
+    return name && { code: (await compiledAngular()).get(`dist/${name}.js`), moduleType: 'js' };
+  },
+};

@@ -1,0 +1,1 @@
+export { Breadcrumbs } from '../frameworks/angular/breadcrumbs.js';
