@@ -1,11 +1,26 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { angularModules } from './.ci/angular.js';
 
 /** Every file in `entries/` is an import of the package, except those for the classic scripts. */
 const ENTRIES = readdirSync(new URL('src/entries', import.meta.url))
   .filter((name) => !name.startsWith('script'))
   .map((name) => `src/entries/${name}`);
+/** These ship as source, for the app's own compiler. */
+const COMPONENTS = [
+  'frameworks/astro/Breadcrumbs.astro',
+  'frameworks/sveltekit/Breadcrumbs.svelte',
+  'frameworks/vitepress/index.vue',
+];
+/** Only those components, a Nuxt app or a thread import these. */
+const LOADED_BY_PATH = [
+  'src/cli/read-worker.ts',
+  'src/frameworks/astro/route.ts',
+  'src/frameworks/astro/upgrade.ts',
+  'src/frameworks/nuxt/breadcrumbs.ts',
+  'src/frameworks/sveltekit/route.ts',
+];
 const BROWSERS = ['chrome125', 'firefox128', 'safari17.4'];
 
 const NOTICE = '/*! bc-trail, MIT. With Lit, BSD-3-Clause. See bc-trail.LICENSE.txt. */';
@@ -20,14 +35,22 @@ const asciiOnly = {
   name: 'ascii-only',
   generateBundle(_, files) {
     const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    // Angular's build looks for its own names, which are not ASCII, before it reads a module.
     for (const file of Object.values(files))
-      if (file.code) file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+      if (file.code && !file.fileName.includes('angular/'))
+        file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
   },
 };
 
 const copyAssets = {
   name: 'copy-assets',
+  resolveId: {
+    order: 'pre',
+    // An entry imports its component from the root of `dist`.
+    handler: (id) => (/\.(astro|svelte)$/.test(id) ? { id: id.slice(1), external: true } : null),
+  },
   closeBundle() {
+    for (const file of COMPONENTS) cpSync(path(`src/${file}`), path(`dist/${file}`));
     cpSync(path('src/themes'), path('dist/themes'), { recursive: true });
     cpSync(path('src/sitemap/sitemap.schema.json'), path('dist/sitemap.schema.json'));
     const licences = {
@@ -44,16 +67,17 @@ const copyAssets = {
 
 /** One readable module for each source file. */
 const modules = {
-  plugins: [asciiOnly, copyAssets],
+  plugins: [angularModules, asciiOnly, copyAssets],
   build: {
     target: BROWSERS,
     minify: false,
     cssMinify: true,
-    lib: { entry: [...ENTRIES, 'src/cli/read-worker.ts'].map(path), formats: ['es'] },
+    lib: { entry: [...ENTRIES, ...LOADED_BY_PATH].map(path), formats: ['es'] },
     rolldownOptions: {
-      external: /^[a-z][^\\]*$/,
+      external: /^[a-z@#][^\\]*$/,
+      makeAbsoluteExternalsRelative: false,
       // Each module stays one, so 'use client' stays too.
-      checks: { moduleLevelDirective: false },
+      checks: { moduleLevelDirective: false, bundlerTimings: false },
       // Constants keep their names.
       optimization: { inlineConst: false },
       output: {

@@ -5,13 +5,15 @@ import { test } from 'node:test';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** These need their framework's build, so the tests of apps import them. */
+const FOR_APPS = /next|nuxt|sveltekit|angular|astro|vitepress/;
+
 test('every entry point imports in Node, and leaves no global of its own behind', async () => {
   // Lit notes its versions there, and adds a registry.
   await import('lit');
   const before = Reflect.ownKeys(globalThis);
   for (const [path, target] of Object.entries(exports)) {
-    // The framework tests import `bc-trail/next`, since it needs Next.
-    if (target.default && path !== './next') await import(`bc-trail${path.slice(1)}`);
+    if (target.default && !FOR_APPS.test(path)) await import(`bc-trail${path.slice(1)}`);
   }
   assert.deepEqual(Reflect.ownKeys(globalThis), before);
   assert.equal(customElements.get('bc-trail'), undefined);

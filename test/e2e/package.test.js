@@ -35,6 +35,8 @@ test('are-the-types-wrong passes', () =>
     'dist/bc-trail.built.min.js',
     'dist/bc-trail.keep-query.min.js',
     'sitemap.schema.json',
+    // A Vue file, which only a bundler can import.
+    'vitepress',
   ));
 
 test("every entry imports under Lit's DOM shim for servers, where no name is kept", () =>
