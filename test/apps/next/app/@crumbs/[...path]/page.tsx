@@ -1,0 +1,19 @@
+import { Breadcrumbs, type Labels } from 'bc-trail/next';
+import { fetchProject } from '../../../../projects';
+
+const labels: Labels = {
+  '/projects/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Project',
+  '/projects/:id/settings': { href: null }, // it has no page
+};
+
+export default function Crumbs({ params }: Partial<PageProps<'/[...path]'>>) {
+  return (
+    <Breadcrumbs
+      params={params}
+      labels={labels}
+      keepQuery
+      structuredData
+      url="https://shop.example"
+    />
+  );
+}

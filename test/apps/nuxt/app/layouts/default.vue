@@ -1,0 +1,4 @@
+<template>
+  <Breadcrumbs keep-query structured-data />
+  <main><slot /></main>
+</template>

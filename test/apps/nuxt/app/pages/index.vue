@@ -1,0 +1,1 @@
+<template><h1>Page</h1></template>

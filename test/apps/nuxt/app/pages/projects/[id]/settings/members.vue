@@ -1,0 +1,1 @@
+<template><h1>Members</h1></template>

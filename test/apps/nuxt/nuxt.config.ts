@@ -1,0 +1,7 @@
+export default defineNuxtConfig({
+  modules: ['bc-trail/nuxt'],
+  app: { baseURL: `${process.env.BASE}/`, head: { link: [{ rel: 'icon', href: 'data:,' }] } },
+  compatibilityDate: '2026-01-01',
+  telemetry: false,
+  devtools: { enabled: false },
+});

@@ -1,0 +1,11 @@
+import { index, prefix, route } from '@react-router/dev/routes';
+
+export default [
+  index('./page.tsx'),
+  route('projects', './projects.tsx'),
+  route(
+    'projects/:id',
+    './project.tsx',
+    prefix('settings', [route('members', './page.tsx', { id: 'members' })]),
+  ),
+];
