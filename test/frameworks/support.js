@@ -45,7 +45,7 @@ export function assertTypes(cwd, command, wrong) {
 }
 
 /** Runs a server on the loopback address for test `t`, and gives its origin. `$PORT` is a free one. */
-export async function start(t, cwd, command, path = '/tools/saw') {
+export async function start(t, cwd, command, path = '/tools/saw', awaited = '<bc-trail') {
   const { origin, close } = await serve(() => {});
   close();
   const child = spawn(command, {
@@ -65,7 +65,7 @@ export async function start(t, cwd, command, path = '/tools/saw') {
     const answer = await fetch(`${origin}${path}`, { headers: { accept: 'text/html' } }).catch(
       () => {},
     );
-    if (answer?.ok && (await answer.text()).includes('<bc-trail')) return origin;
+    if (answer?.ok && (await answer.text()).includes(awaited)) return origin;
     await sleep(500);
   }
   assert.fail(`"${command}" served no trail:\n${log}`);
