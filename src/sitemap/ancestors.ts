@@ -1,6 +1,6 @@
 import { pathTo, splitPath, type Segment } from '../core/address/address.js';
 import type { Page } from '../core/address/page.js';
-import { matchPattern } from '../core/address/patterns.js';
+import { matchPattern, shapesOf } from '../core/address/patterns.js';
 import type { GivenCrumb, Params } from '../core/crumb/types.js';
 import {
   MAX_CRUMBS,
@@ -37,10 +37,13 @@ const isSameVisit = (a: Visit, b: Visit): boolean =>
 
 /** A pattern with its parameters filled in; nothing if one is missing. */
 function fillPattern(pattern: string, params: Params): string | undefined {
-  const href = pattern.replace(/\/?\*$/, '').replace(/\/:([^/]+)/g, (typed, name: string) => {
+  const fill = (typed: string, name: string, isOptional?: string): string => {
     const value = Object.hasOwn(params, name) && params[name];
-    return value ? `/${encodeURIComponent(value)}` : typed;
-  });
+    if (value) return `/${encodeURIComponent(value)}`;
+    return isOptional ? '' : typed;
+  };
+  const href = pattern.replace(/\/?\*$/, '').replace(/\/:([^/?]+)(\?)?/g, fill);
+  if (!href && pattern.includes('?')) return '/';
   return href.includes('/:') ? undefined : href;
 }
 
@@ -181,7 +184,7 @@ export class Ancestors {
     const names = this.#segments.slice(0, depth).map(({ name }) => name);
     const key = this.#path ? routes.find(names, isPage) : undefined;
     if (key === undefined) return undefined;
-    const params = matchPattern(entries.get(key)?.path ?? '', names) ?? {};
+    const params = matchPattern(entries.get(key)?.path ?? '', names, true) ?? {};
     const href = pathTo(this.#path, this.#segments, depth);
     return { key, args: [], params, href, depth, isPage };
   }
@@ -226,9 +229,10 @@ export class Ancestors {
     const pattern = this.#index.entries.get(key)?.path;
     if (pattern && !args.length) {
       // Where the path holds the entry, it has that part's parameters and spelling.
-      const depth = Math.min(splitPath(pattern.replace('*', '')).length, this.#segments.length);
-      const route = this.#routeAt(depth);
-      if (route?.key === key) return route;
+      for (const { length } of shapesOf(pattern.replace('*', ''))) {
+        const route = this.#routeAt(Math.min(length, this.#segments.length));
+        if (route?.key === key) return route;
+      }
     }
     const { context } = this.#options.page;
     const params = args.length ? {} : { ...context?.params, ...this.#pageParams };

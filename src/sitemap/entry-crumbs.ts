@@ -1,6 +1,7 @@
 import type { Page } from '../core/address/page.js';
+import { usesParams } from '../core/crumb/check.js';
 import { PENDING_LABEL, type GivenCrumb, type Params } from '../core/crumb/types.js';
-import { isFunction, isPromise, isString, listOf } from '../core/guards.js';
+import { isPromise, isString, listOf } from '../core/guards.js';
 import type { Answer, AsyncCache } from '../core/resolve/async-cache.js';
 import { contextFor } from '../core/resolve/lazy.js';
 import { interpolate } from '../core/text.js';
@@ -86,9 +87,8 @@ export function toGivenCrumb(
   isLast: boolean,
   pending?: boolean,
 ): GivenCrumb {
-  const usesParams = init.i18n || Object.values(init).some(isFunction);
   return {
-    init: { key, ...(isLast && href && { href }), ...init, ...(usesParams && { params }) },
+    init: { key, ...(isLast && href && { href }), ...init, ...(usesParams(init) && { params }) },
     source: 'sitemap',
     pending,
   };

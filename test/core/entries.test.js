@@ -9,8 +9,9 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const FOR_APPS = /next|nuxt|sveltekit|angular|astro|vitepress/;
 
 test('every entry point imports in Node, and leaves no global of its own behind', async () => {
-  // Lit notes its versions there, and adds a registry.
+  // These have globals of their own.
   await import('lit');
+  await import('vue-router');
   const before = Reflect.ownKeys(globalThis);
   for (const [path, target] of Object.entries(exports)) {
     if (target.default && !FOR_APPS.test(path)) await import(`bc-trail${path.slice(1)}`);

@@ -15,8 +15,15 @@ const FOREIGN_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\/:(\w+)[(+{<.:][^/]*/g, '/:$1'],
 ];
 
+const OPTIONAL = /(\/:[^/?]+)\?(?=\/|$)/g;
+/** Each one doubles the shapes that a pattern stands for. */
+const MAX_OPTIONAL = 6;
+
 export function parsePattern(pattern: unknown, where: string, field: string): string {
-  if (isString(pattern) && !MALFORMED.test(pattern)) return pattern;
+  if (isString(pattern) && !MALFORMED.test(pattern.replace(OPTIONAL, '$1'))) {
+    if (pattern.split('?').length <= MAX_OPTIONAL + 1) return pattern;
+    throw wrongValue(where, field, pattern, `at most ${MAX_OPTIONAL} optional segments`);
+  }
   throw wrongValue(where, field, pattern, 'a path such as "/a", "/a/:id" or "/a/*"');
 }
 
@@ -32,15 +39,38 @@ export function foreignPattern(pattern: string, where: string, field: string): E
   );
 }
 
-/** The parameters that `pattern` takes from a path's segments, or nothing if it does not match. */
-export function matchPattern(pattern: string, segments: readonly string[]): Params | undefined {
+/** A pattern's parts, with and without each optional one. Those that keep an earlier one come first. */
+export const shapesOf = (pattern: string): string[][] =>
+  segmentNames(pattern).reduce<string[][]>(
+    (shapes, part) =>
+      shapes.flatMap((shape) =>
+        /^:.+\?$/.test(part) ? [[...shape, part.slice(0, -1)], shape] : [[...shape, part]],
+      ),
+    [[]],
+  );
+
+function matchShape(
+  parts: readonly string[],
+  segments: readonly string[],
+  ignoresCase: boolean,
+): Params | undefined {
   const params: Record<string, string> = {};
-  const parts = segmentNames(pattern);
   for (const [i, part] of parts.entries()) {
     if (part === '*') return { ...params, '*': segments.slice(i).join('/') };
     const segment = segments[i];
     if (segment && part.startsWith(':')) params[part.slice(1)] = segment;
-    else if (segment !== part) return undefined;
+    else if (ignoresCase ? segment?.toLowerCase() !== part.toLowerCase() : segment !== part)
+      return undefined;
   }
   return segments.length === parts.length ? params : undefined;
 }
+
+/** The parameters that `pattern` takes from a path's segments, or nothing if it does not match. */
+export const matchPattern = (
+  pattern: string,
+  segments: readonly string[],
+  ignoresCase = false,
+): Params | undefined =>
+  shapesOf(pattern)
+    .map((parts) => matchShape(parts, segments, ignoresCase))
+    .find(Boolean);

@@ -27,6 +27,10 @@ export const isLabel = (value: unknown): value is Label =>
 export const isHref = (value: unknown): value is Href =>
   value == null || isString(value) || value instanceof URL;
 
+/** Only its functions and its message read a crumb's `params`. */
+export const usesParams = (init: CrumbInit): boolean =>
+  !!init.i18n || Object.values(init).some(isFunction);
+
 /** Adds what helps to find a crumb to its place: `Crumb 3 ("Saws")` or `Crumb 3 (href "/a")`. */
 export function describeCrumb(place: string, { label, href }: CrumbInit): string {
   if (isString(label) && label.trim()) return `${place} (${quote(label)})`;

@@ -59,7 +59,9 @@ export function parseAddress(value: unknown, where: string, name: string): strin
 }
 
 export function parsePageAddress(value: unknown, where: string, name: string): string | URL {
-  const address = parseAddress(value, where, name);
+  // A server passes on the path that was asked for, and "//tools" would name a host.
+  const typed = isString(value) ? value.replace(/^[/\\]{2,}/, '/') : value;
+  const address = parseAddress(typed, where, name);
   return value instanceof URL ? value : address;
 }
 

@@ -1,8 +1,8 @@
 import { segmentNames } from '../address/address.js';
 import type { Page } from '../address/page.js';
-import { foreignPattern, parsePattern } from '../address/patterns.js';
+import { foreignPattern, matchPattern, parsePattern } from '../address/patterns.js';
 import { Routes } from '../address/routes.js';
-import { checkCrumb, isMarkup } from '../crumb/check.js';
+import { checkCrumb, isMarkup, usesParams } from '../crumb/check.js';
 import {
   CRUMB_FIELDS,
   PENDING_LABEL,
@@ -25,7 +25,7 @@ const WHERE = 'The option labels';
 const FIELDS = [...CRUMB_FIELDS, 'placeholder', 'provisional', 'if', 'unless'];
 
 /** Such a key is its own plain spelling, and needs no place among the routes. */
-const PLAIN_PATH = /^(\/[\w-]+)+$/;
+const PLAIN_PATH = /^(\/[a-z\d_-]+)+$/;
 
 /** The fields that a value of `labels` sets; `null` skips the crumb. */
 export function labelFields(value: unknown, where: () => string): CrumbInit | null {
@@ -46,7 +46,7 @@ export function labelFields(value: unknown, where: () => string): CrumbInit | nu
 function indexLabels(
   labels: Labels,
   report: ErrorHandler,
-): (path: string) => CrumbInit | null | undefined {
+): (names: readonly string[]) => CrumbInit | null | undefined {
   const fields = new Map<string | undefined, CrumbInit | null>();
   const routes = new Routes();
   // On a large object, `Object.entries` is several times slower.
@@ -62,22 +62,28 @@ function indexLabels(
       if (foreign) report(foreign);
     }, report);
   }
-  return (path) => {
-    const names = segmentNames(path);
+  return (names) => {
     const plain = `/${names.join('/')}`;
-    return fields.get(fields.has(plain) ? plain : routes.find(names, true));
+    const key = fields.has(plain) ? plain : (routes.find(names, true) ?? plain.toLowerCase());
+    const found = fields.get(key);
+    const params = found && /[:*]/.test(key) && usesParams(found) && matchPattern(key, names, true);
+    return params ? { ...found, params } : found;
   };
 }
 
-/** A derived crumb, as `labels` has it. `path` is its own, from `base`. */
+/** A derived crumb, as `labels` has it. `path` is its own, from `base`, and `names` are its segments. */
 export function relabel(
   crumb: GivenCrumb,
   path: string,
   { labels }: Page,
   cache: AsyncCache,
+  names?: readonly string[],
 ): GivenCrumb {
   const fields =
-    labels && cache.ask([labels], () => indexLabels(labels, cache.report)).value?.(path);
+    labels &&
+    cache
+      .ask([labels], () => indexLabels(labels, cache.report))
+      .value?.(names ?? segmentNames(path));
   return fields === undefined ? { ...crumb, path } : withFields({ ...crumb, path }, fields);
 }
 
@@ -88,6 +94,7 @@ export function withFields(crumb: GivenCrumb, fields: CrumbInit | null): GivenCr
     ...crumb.init,
     ...(isRenamed && { i18n: undefined, provisional: false }),
     ...fields,
+    ...(fields.params && { params: { ...crumb.init.params, ...fields.params } }),
   };
   return { ...crumb, init, pending: crumb.pending && !isRenamed };
 }

@@ -30,3 +30,25 @@ export function mergeByAddress<T>(
   addDerivedUpTo(derived.length);
   return merged;
 }
+
+/** The same for crumbs that code has added. Those without a derived twin come last. */
+export function appendByAddress<T>(
+  earlier: readonly T[],
+  added: readonly T[],
+  derived: readonly T[],
+  urlOf: (crumb: T) => URL | undefined,
+): T[] {
+  const merged = [...earlier];
+  const open = derived.filter((crumb) => earlier.includes(crumb));
+  for (const crumb of added) {
+    const url = open.length ? urlOf(crumb) : undefined;
+    const at = open.findIndex((one) => {
+      const other = url && urlOf(one);
+      // A place on a page comes after that page.
+      return url && other && isSameAddress(url, other) && url.hash === other.hash;
+    });
+    if (at < 0) merged.push(crumb);
+    else merged[merged.indexOf(open.splice(at, 1)[0]!)] = crumb;
+  }
+  return merged;
+}

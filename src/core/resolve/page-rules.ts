@@ -89,7 +89,7 @@ export class PageRules implements ResolveContext {
   valuesOf({ init, source, skipped }: GivenCrumb, index: number): CrumbValues | undefined {
     const scope = init.only ? this.#matchScope(init, 'only', index) : {};
     if (!scope || (init.except && this.#matchScope(init, 'except', index))) return undefined;
-    const params = { ...(init.params ?? this.#params), ...scope };
+    const params = { ...this.#params, ...init.params, ...scope };
     const place = (field: string): string =>
       `${index} ${init.key} ${isString(init.href) && init.href} ${field}`;
     const read: ReadField = (value, field) =>

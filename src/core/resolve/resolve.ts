@@ -22,7 +22,7 @@ import type { AnySitemap } from './any-sitemap.js';
 import type { AsyncCache } from './async-cache.js';
 import { statedCurrent, type Current } from './current.js';
 import type { GuessOptions } from './guess.js';
-import { mergeByAddress } from './merge.js';
+import { appendByAddress, mergeByAddress } from './merge.js';
 
 /** Where a trail's crumbs come from, in their order. */
 export interface Sources extends GuessOptions {
@@ -106,10 +106,9 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
       return values ? complete(given, values, index, context) : [];
     });
   const routeOf = ({ url }: Unfinished): URL | undefined => url && page.routeOf(url);
-  const joined = [
-    ...mergeByAddress(evaluate(markup), evaluate(derived), routeOf),
-    ...evaluate(stack),
-  ];
+  const [written, found] = [evaluate(markup), evaluate(derived)];
+  const earlier = mergeByAddress(written, found, routeOf);
+  const joined = appendByAddress(earlier, evaluate(stack), found, routeOf);
   const crumbs = context.rename?.(joined) ?? joined;
   const current = context.findCurrent
     ? context.findCurrent(crumbs)
