@@ -53,7 +53,8 @@ export function resolveNow(
     isResolved(value) ? value : checkCrumb(value, place),
   );
   const known = inputs.filter(isResolved);
-  const url = given.url ?? known.find((crumb) => crumb.page)?.page ?? options.url;
+  const url =
+    (given.url == null ? known.find((crumb) => crumb.page)?.page : undefined) ?? options.url;
   const page = new Page({
     locale: given.locale ?? known[0]?.locale,
     context: given.context,
