@@ -33,7 +33,7 @@ function watchAddress(document: Document, announce: () => void, signal: AbortSig
       timer = setTimeout(() => look(step + 1), FOLLOW_UPS[step]);
   }
 
-  for (const type of ['popstate', 'hashchange', 'pageshow'])
+  for (const type of ['popstate', 'hashchange', 'pageshow', 'prerenderingchange'])
     view.addEventListener(type, onChange, options);
   if (navigation) return navigation.addEventListener('currententrychange', onChange, options);
 

@@ -79,6 +79,8 @@ export const OPTIONS = {
   pageTitle: { ...text, feature: 'page-title' },
   /** Ancestors' links lead back to the query that the visitor last had there, in this tab. */
   keepQuery: { ...flag, feature: 'keep-query' },
+  /** The only parameters that `keep-query` keeps, apart by spaces. Default: all but credentials and tracking. */
+  keepParams: { ...text, feature: 'keep-query' },
 } satisfies Record<string, Option>;
 
 /** The parsed value of each row of a table. */

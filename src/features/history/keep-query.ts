@@ -5,6 +5,7 @@ import { isLink, setAttribute } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { Input } from '../../elements/snapshot.js';
 import { followPage } from '../page-watcher.js';
+import { safeQuery } from './safe-query.js';
 import { changeList, isSamePage, readList, type StoredList } from './visits.js';
 
 const MAX_QUERY_LENGTH = 2000;
@@ -25,15 +26,24 @@ const VISITS: StoredList<Visit> = {
   write: (visit) => visit.join(''),
 };
 
+/** The names in `keep-params`. Without it, any parameter that is safe. */
+type Kept = readonly string[] | undefined;
+
+const namesIn = (keepParams: string | undefined): Kept => keepParams?.split(/[\s,]+/);
+
 /** Stores the query of the page, or forgets it if there is none. Gives those of the other pages. */
-function recordVisit(address: unknown): Visit[] {
-  const [page, query] = toVisit(address);
+function recordVisit(address: unknown, kept: Kept): Visit[] {
+  const [page, typed] = toVisit(address);
+  const query = safeQuery(typed, kept);
   const isOther = ([other]: Visit): boolean => !isSamePage(other, page);
-  const isKept = query && query.length <= MAX_QUERY_LENGTH;
-  return changeList(VISITS, (old) => [
-    ...old.filter(isOther),
-    ...(isKept ? [[page, query] as const] : []),
-  ]).filter(isOther);
+  // Earlier versions stored every parameter.
+  const cleaned = ([other, old]: Visit): Visit => [other, safeQuery(old, kept)];
+  const own: Visit[] = query.length <= MAX_QUERY_LENGTH ? [[page, query]] : [];
+  return changeList(VISITS, (old) =>
+    [...old.filter(isOther).map(cleaned), ...own].filter(([, stored]) => stored),
+  )
+    .filter(isOther)
+    .map(cleaned);
 }
 
 /** A link with a query or a fragment of its own is meant as it is. */
@@ -69,8 +79,8 @@ export class KeepQuery extends Feature {
   static readonly id = 'keep-query';
 
   /** The query that the visitor last had at an address. It is for links that a router makes. */
-  static queryFor(url: URL): string | undefined {
-    return queryFor(url, readList(VISITS));
+  static queryFor(url: URL, keepParams: string | undefined): string {
+    return safeQuery(queryFor(url, readList(VISITS)) ?? '', namesIn(keepParams));
   }
 
   override gather({ sources }: Input): Partial<Input> {
@@ -80,7 +90,7 @@ export class KeepQuery extends Feature {
   override revise(trail: readonly ResolvedCrumb[]): readonly ResolvedCrumb[] {
     if (!this.host.keepQuery) return trail;
     followPage(this.host);
-    const visits = recordVisit(this.host.ownerDocument.URL);
+    const visits = recordVisit(this.host.ownerDocument.URL, namesIn(this.host.keepParams));
     return trail.map((resolved) => withQuery(resolved, visits));
   }
 

@@ -1,13 +1,20 @@
 import type { CrumbInit, GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { IN_BROWSER } from '../../core/guards.js';
 import { hasFeature } from '../../core/options/missing-import.js';
+import { notifyTrails } from '../../core/options/settings.js';
 import { resolve, type ResolveContext } from '../../core/resolve/resolve.js';
 import { isPlainClick } from '../../elements/clicks.js';
 import { isElement, isLink } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { navigationOf } from '../page-watcher.js';
-import { NEXT, REMEMBERED_TRAILS, type RememberedTrail } from './remembered-trails.js';
+import {
+  NEXT,
+  REMEMBERED_TRAILS,
+  withoutSecrets,
+  type RememberedTrail,
+} from './remembered-trails.js';
+import { safeAddress } from './safe-query.js';
 import { addressOf, changeList, isSamePage } from './visits.js';
 
 const MAX_STEPS = 20;
@@ -17,6 +24,8 @@ function isDirectVisit(): boolean {
   const [load] = globalThis.performance?.getEntriesByType?.('navigation') ?? [];
   return !!load && 'type' in load && load.type === 'navigate';
 }
+
+const safeHref = (url: URL | undefined): string | undefined => url && safeAddress(url.href);
 
 /** The steps to store for a trail: its root, and its last crumbs. */
 const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
@@ -30,7 +39,7 @@ const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
       key,
       i18n: given.init.i18n,
       // The page's own address keeps its query, such as the words of a search.
-      href: (current && !ancestor ? pageUrl : url)?.href,
+      href: safeHref(current && !ancestor ? pageUrl : url),
     }));
 
 /** With its link settled, a crumb of any source keeps its place among the steps. */
@@ -82,7 +91,8 @@ function stepsHere(): readonly CrumbInit[] {
   if (previous?.entry === entry && previous.address === address) return previous.steps;
 
   let steps: readonly CrumbInit[] = [];
-  changeList(REMEMBERED_TRAILS, (stored) => {
+  changeList(REMEMBERED_TRAILS, (found) => {
+    const stored = found.map(withoutSecrets);
     const trailOf = (key: string): RememberedTrail | undefined =>
       stored.find((one) => one.entry === key && isSamePage(one.address, address));
     const own = trailOf(entry);
@@ -129,6 +139,12 @@ export class Remember extends Feature {
     if (!IN_BROWSER || hasFeature(Remember.id)) return;
     // Now, since a page without a trail must use up a stored one too.
     stepsHere();
+    // A prerendered page starts with a copy of the storage from before the click that opens it.
+    document.addEventListener('prerenderingchange', () => {
+      here = undefined;
+      stepsHere();
+      notifyTrails();
+    });
     // Capturing, to come before routers.
     window.addEventListener('click', onClick, true);
   }

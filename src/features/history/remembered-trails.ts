@@ -1,6 +1,7 @@
 import { checkCrumbs } from '../../core/crumb/check.js';
 import type { CrumbInit } from '../../core/crumb/types.js';
-import { isArray } from '../../core/guards.js';
+import { isArray, isString } from '../../core/guards.js';
+import { safeAddress } from './safe-query.js';
 import type { StoredList } from './visits.js';
 
 /** Stands for the history entry of a page that a click is about to open. */
@@ -19,6 +20,15 @@ function readTrail(stored: unknown): RememberedTrail {
   const [entry = '', address = ''] = String(id).split(' ');
   return { entry, address, steps: checkCrumbs(steps) };
 }
+
+/** No credential stays in a trail, whichever version has stored it. */
+export const withoutSecrets = ({ entry, address, steps }: RememberedTrail): RememberedTrail => ({
+  entry,
+  address: safeAddress(address),
+  steps: steps.map((step) =>
+    isString(step.href) ? { ...step, href: safeAddress(step.href) } : step,
+  ),
+});
 
 export const REMEMBERED_TRAILS: StoredList<RememberedTrail> = {
   key: 'bc-trail',

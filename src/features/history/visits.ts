@@ -1,12 +1,13 @@
 import { isSameAddress, parseUrl, routeInHash } from '../../core/address/address.js';
 import { isArray, isObject } from '../../core/guards.js';
+import { safeAddress } from './safe-query.js';
 
 // What remembered trails and kept queries share: pages by their addresses, and the tab's storage.
 
 const VERSION = 1;
 
-/** A fragment is a place on the page, unless it holds a route. */
-export const addressOf = (href: string): string => href.replace(/#(?!!?\/).*/, '');
+/** A page's address, fit to be stored. A fragment is a place on the page, unless it holds a route. */
+export const addressOf = (href: string): string => safeAddress(href.replace(/#(?!!?\/).*/, ''));
 
 export function isSamePage(a: string, b: string): boolean {
   const [one, other] = [a, b].map((href) => parseUrl(addressOf(href)));

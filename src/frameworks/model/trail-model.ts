@@ -39,9 +39,9 @@ export interface RenderInput {
 }
 
 const keptQueryAt =
-  (here: string) =>
+  (here: string, keepParams: string | undefined) =>
   (href: string): string | undefined =>
-    findFeature<typeof KeepQuery>('keep-query')?.queryFor(new URL(href, here));
+    findFeature<typeof KeepQuery>('keep-query')?.queryFor(new URL(href, here), keepParams);
 
 const loadLite = async (): Promise<BrowserTools> =>
   (await import('./browser-tools.js')).browserTools;
@@ -153,7 +153,7 @@ export class TrailModel {
         : new PageRules(page, cache, ruleOptions),
     );
 
-    const keptQuery = here && options.keepQuery ? keptQueryAt(here) : undefined;
+    const keptQuery = here && options.keepQuery ? keptQueryAt(here, options.keepParams) : undefined;
     const root = router?.root ?? '/';
     const markup = toMarkup({
       trail,
