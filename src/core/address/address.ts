@@ -60,6 +60,13 @@ export function splitPath(path: string): Segment[] {
   return segments;
 }
 
+/** Every segment of a path, decoded and otherwise as it is typed. */
+export const literalSegments = (path: string): Segment[] =>
+  Array.from(path.matchAll(/[^/]+/g), ({ 0: typed, index }) => ({
+    name: decode(typed),
+    end: index + typed.length,
+  })).slice(0, MAX_CRUMBS + 1);
+
 export const segmentNames = (path: string): string[] => splitPath(path).map(({ name }) => name);
 
 /** How many segments `path` lies below `ancestor`: 0 for the same page, -1 if it is elsewhere. */
@@ -88,10 +95,16 @@ export const isSameAddress = (a: URL, b: URL): boolean =>
   isSamePath(a, b) && hasQuery(a, b.search) && hasQuery(b, a.search);
 
 /** The first `depth` segments of `path`, with a final slash if the site uses folders. */
-export function pathTo(path: string, segments: readonly Segment[], depth: number): string {
+export function pathTo(
+  path: string,
+  segments: readonly Segment[],
+  depth: number,
+  isLiteral = false,
+): string {
   if (depth >= segments.length) return path;
   const last = segments[depth - 1];
   if (!last) return '/';
-  const usesFolders = path.endsWith('/') || PAGE_EXTENSION.test(path.replace(PATH_PARAMETERS, ''));
+  const usesFolders =
+    path.endsWith('/') || (!isLiteral && PAGE_EXTENSION.test(path.replace(PATH_PARAMETERS, '')));
   return path.slice(0, last.end) + (usesFolders ? '/' : '');
 }

@@ -27,6 +27,7 @@ export interface PageInit {
   readonly base?: string;
   readonly routing?: 'path' | 'hash';
   readonly labels?: Labels;
+  readonly literal?: boolean;
   readonly locale?: string;
   /** The user's own values. */
   readonly context?: { readonly params?: Params };
@@ -39,6 +40,8 @@ export class Page {
   readonly #links = new Map<string, Destination | undefined>();
   readonly locale: string;
   readonly labels: Labels | undefined;
+  /** Its segments are names as they are typed, such as those of files. */
+  readonly literal: boolean;
   readonly context: PageInit['context'];
   /** With hash routing, what comes before a route: `#` or `#!`. */
   readonly hashPrefix: string | undefined;
@@ -51,6 +54,7 @@ export class Page {
     this.#baseURI = baseURI;
     this.locale = locale;
     this.labels = init.labels;
+    this.literal = !!init.literal;
     this.context = context;
     if (routing === 'hash') this.hashPrefix = this.url.hash.startsWith('#!') ? '#!' : '#';
     // SvelteKit's is relative to the page, and has no final slash.

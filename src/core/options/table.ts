@@ -55,6 +55,8 @@ export const OPTIONS = {
   match: { parse: parseMatch, feature: 'resolve', resolves: true },
   /** Makes crumbs from the address. */
   auto: { ...flag, feature: 'resolve', resolves: true },
+  /** Has `auto` take each segment as it is typed, as a file browser needs. */
+  literal: { ...flag, feature: 'resolve', resolves: true },
   /** Renames, unlinks or skips the crumbs of `auto` and sitemaps, by path or pattern. As an attribute, a JSON object. */
   labels: { parse: parseLabels, feature: 'resolve', resolves: true },
   /** A CSS selector, such as `h1`. That element's text, followed live, labels the page's crumb in `auto`. */

@@ -1,4 +1,4 @@
-import { pathTo, splitPath, type Segment } from '../address/address.js';
+import { literalSegments, pathTo, splitPath, type Segment } from '../address/address.js';
 import type { AsyncCache } from './async-cache.js';
 import { checkCrumb } from '../crumb/check.js';
 import type { CrumbInit, Guess, GuessContext, GivenCrumb } from '../crumb/types.js';
@@ -41,10 +41,11 @@ const isPageNumber = (segments: readonly Segment[], i: number): boolean =>
 function labelAt(
   segments: readonly Segment[],
   i: number,
-  { locale }: Page,
+  { locale, literal }: Page,
   { report }: AsyncCache,
 ): string | undefined {
   const name = segments[i]?.name ?? '';
+  if (literal) return name.trim() ? name : encodeURIComponent(name);
   if (isPageNumber(segments, i + 1)) return undefined;
   if (isPageNumber(segments, i)) return builtInMessage('page', locale, report, { number: name });
   return guessLabel(name, locale).trim() || encodeURIComponent(name);
@@ -68,9 +69,9 @@ function askUser(
 /** The crumbs that the page's address suggests. */
 export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions): Guesses {
   const guess = options.guess ?? site.settings.guess;
-  const { path: pagePath, locale } = page;
-  const segments = splitPath(pagePath ?? '');
-  const homeDepth = namesLanguage(segments[0]?.name ?? '', locale) ? 1 : 0;
+  const { path: pagePath, locale, literal } = page;
+  const segments = (literal ? literalSegments : splitPath)(pagePath ?? '');
+  const homeDepth = !literal && namesLanguage(segments[0]?.name ?? '', locale) ? 1 : 0;
   const guesses: (GivenCrumb | undefined)[] = [];
   let index = 0;
   let previousLabel: string | undefined;
@@ -86,12 +87,13 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
     if (isPage && !isHome && options.heading !== previousLabel) label = options.heading || label;
     previousLabel = label;
 
-    const path = depth ? pathTo(pagePath ?? '', segments, depth) : '/';
+    const path = depth ? pathTo(pagePath ?? '', segments, depth, literal) : '/';
     const guessed = relabel(
       { init: { label, href: page.linkTo(path) }, source: 'guess' },
       path,
       page,
       cache,
+      segments.slice(0, depth).map(({ name }) => name),
     );
     const context = { segment: isHome ? '' : (segments[depth - 1]?.name ?? ''), path, index };
     const answer = guessed.skipped

@@ -5,7 +5,15 @@ import { site } from '../options/settings.js';
 import { setOption, type OptionName, type TrailOptions } from '../options/table.js';
 import { AsyncCache } from './async-cache.js';
 
-const REQUEST_OPTIONS = ['url', 'match', 'capitalize', 'base', 'routing', 'labels'] as const;
+const REQUEST_OPTIONS = [
+  'url',
+  'match',
+  'capitalize',
+  'base',
+  'routing',
+  'labels',
+  'literal',
+] as const;
 
 /** Describes the page where there is no element to ask. Crumb functions receive all of it. */
 export interface RequestContext extends Pick<TrailOptions, (typeof REQUEST_OPTIONS)[number]> {

@@ -19,7 +19,7 @@ import { Presenter } from './presenter.js';
 import styles from './styles.css?inline';
 
 function readPage(host: OptionsElement): Page {
-  const { url, base, routing, labels, context, ownerDocument } = host;
+  const { url, base, routing, labels, literal, context, ownerDocument } = host;
   const { here, baseURI } = locationOf(ownerDocument);
   const locale = pageWatcherOf(host).localeOf(host);
   return sharedPage({
@@ -29,6 +29,7 @@ function readPage(host: OptionsElement): Page {
     base,
     routing,
     labels,
+    literal,
     locale,
     context,
   });
