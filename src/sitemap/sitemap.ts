@@ -1,3 +1,5 @@
+import type { Page } from '../core/address/page.js';
+import { mapMenuLinks, menuOf } from '../core/crumb/look.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { checkNames } from '../core/errors/errors.js';
 import { isObject, isString } from '../core/guards.js';
@@ -35,6 +37,12 @@ const rethrow = (error: unknown): never => {
   throw error;
 };
 
+/** A sitemap's addresses start at the base, those of its menus too. */
+function menuUnderBase(init: CrumbInit, page: Page): Pick<CrumbInit, 'menu'> | undefined {
+  const menu = page.linkTo('/') !== '/' && menuOf(init);
+  return menu ? { menu: mapMenuLinks(menu, (href) => page.linkTo(href)) } : undefined;
+}
+
 function extendIndex(index: SitemapIndex, more: unknown): SitemapIndex {
   const added = isSitemap(more) ? (more as Sitemap).index.entries : toEntries(more);
   const kept = [...index.entries].filter(([key]) => !added.has(key));
@@ -55,7 +63,12 @@ export function createSitemap<D>(index: SitemapIndex, shared?: RequestContext): 
       return crumbs.flatMap(({ init, skipped }) =>
         skipped
           ? []
-          : { ...rule, ...init, ...(isString(init.href) && { href: page.linkTo(init.href) }) },
+          : {
+              ...rule,
+              ...init,
+              ...(isString(init.href) && { href: page.linkTo(init.href) }),
+              ...menuUnderBase(init, page),
+            },
       );
     });
 

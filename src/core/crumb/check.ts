@@ -54,11 +54,17 @@ export function checkAttributes(
   }
 }
 
-function checkLabel({ label, i18n, placeholder }: CrumbInit, where: string): void {
+function checkLabel(init: CrumbInit, where: string): void {
+  const { label, i18n, placeholder } = init;
   // With only a placeholder, the label is on its way.
   const given = label ?? i18n ?? placeholder;
-  if (given == null || (isString(given) && !given.trim()))
-    throw mistake(`${where} has no label. Give it a label or an i18n key.`);
+  if (given == null || (isString(given) && !given.trim())) {
+    const other = ['title', 'name', 'text'].find((field) => field in init);
+    const advice = other
+      ? `Write label in place of ${other}, and href for its link`
+      : 'Give it a label or an i18n key';
+    throw mistake(`${where} has no label. ${advice}.`);
+  }
   if (!isLabel(given) && !isFunction(given))
     throw wrongValue(where, 'label', given, 'text, a number, markup or a function');
   if (isString(label) && label.length > MAX_LABEL_LENGTH) throw labelTooLong(where);
@@ -127,13 +133,13 @@ function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
 }
 
 /** For `items` from a template, where nobody could catch an error: a wrong one costs only itself. */
-export function usableItems(items: unknown, report: ErrorHandler): CrumbInit[] {
+export function usableItems(items: unknown, report: ErrorHandler, list = 'items'): CrumbInit[] {
   if (!isArray(items)) {
-    report(wrongValue('The trail', 'items', items, 'an array of crumbs'));
+    report(wrongValue('The trail', list, items, 'an array of crumbs'));
     return [];
   }
   return withinLimit(items, report).flatMap(
     (item, i) =>
-      (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of items`), report)) || [],
+      (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of ${list}`), report)) || [],
   );
 }

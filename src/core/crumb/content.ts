@@ -5,6 +5,8 @@ export interface MarkupNode<Self> {
   readonly nodeType: number;
   readonly nodeValue: string | null;
   readonly childNodes: Iterable<Self>;
+  /** What a visitor has typed into a field. */
+  readonly value?: unknown;
   getAttribute?(name: string): string | null;
   /** It gets lists of single selectors: a tag, a class, an attribute, or a tag with an attribute. */
   matches?(selectors: string): boolean;
@@ -43,6 +45,13 @@ function titleOf<Node extends MarkupNode<Node>>(picture: Node): string | undefin
   return title && [...title.childNodes].map(({ nodeValue }) => nodeValue).join('');
 }
 
+/** The text in a field, as when a document is renamed in its crumb. Never a password. */
+function typedText<Node extends MarkupNode<Node>>(node: Node): string | undefined {
+  if (!is(node, 'input') || !/^(text|search|)$/i.test(node.getAttribute?.('type') ?? ''))
+    return undefined;
+  return typeof node.value === 'string' ? node.value : (node.getAttribute?.('value') ?? undefined);
+}
+
 /** Reads a crumb's markup, by the same rules in a browser and on a server. */
 export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<Node> {
   const textNodes: Node[] = [];
@@ -77,7 +86,11 @@ export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<
     interactive ||= is(node, `${CONTROL},details`);
     if (isRead && is(node, CONTROL)) controls.push(node);
     if (isRead && !isDropDown)
-      name ||= node.getAttribute?.('aria-label') || node.getAttribute?.('alt') || titleOf(node);
+      name ||=
+        typedText(node)?.trim() ||
+        node.getAttribute?.('aria-label') ||
+        node.getAttribute?.('alt') ||
+        titleOf(node);
     if (isRead && is(node, 'br')) text += ' ';
     // A toggle beside the label, such as "▾", is not part of it.
     const isExtraToggle = is(node, TOGGLE) && textNodes.length > 0;

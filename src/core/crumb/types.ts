@@ -63,6 +63,18 @@ export interface CrumbInit {
   placeholder?: string;
   /** Attributes for the link. */
   attributes?: Attributes;
+  /** Markup, or one sign such as an emoji. It stands before the label, and is not spoken. */
+  icon?: Label | null;
+  /** Only the icon shows. The label stays the link's name and tooltip, and shows in a menu. */
+  iconOnly?: boolean;
+  /** Text, not a link. */
+  disabled?: boolean;
+  /** The text after this crumb, in place of the trail's separator. */
+  separator?: string;
+  /** Crumbs for a drop-down beside this one. A function runs when that is first opened. */
+  menu?: Lazy<readonly (CrumbInit | false | null | undefined)[]> | null;
+  /** Sorts the crumbs of a stack, lowest first. Default: 0. */
+  order?: number;
   /** Anything; handed back on the resolved crumb. */
   data?: unknown;
   /** Deletes the crumb from its stack on abort. */
@@ -80,7 +92,7 @@ export type CrumbList<Init = CrumbInit> = Iterable<Init | false | null | undefin
  * A resolved crumb. The optional fields come from `resolveTrail`, where they apply: with them a
  * copy renders like the original.
  */
-export interface Crumb {
+export interface Crumb extends Readonly<Pick<CrumbInit, (typeof LOOK_FIELDS)[number]>> {
   /** The full plain text, however it is shown. */
   readonly label: string;
   readonly href: string | undefined;
@@ -153,6 +165,9 @@ export type Unfinished = Omit<ResolvedCrumb, 'crumb'>;
 
 export const PENDING_LABEL = '…';
 
+/** The fields that only change how a crumb shows. */
+export const LOOK_FIELDS = ['icon', 'iconOnly', 'disabled', 'separator', 'menu'] as const;
+
 /** The fields of a crumb that JSON can hold. */
 export const CRUMB_FIELDS = [
   'href',
@@ -165,6 +180,7 @@ export const CRUMB_FIELDS = [
   'match',
   'attributes',
   'data',
+  ...LOOK_FIELDS,
 ];
 
 /** By path or pattern: text renames a crumb, an object sets its fields, and `null` skips it. */

@@ -12,7 +12,11 @@ const ENGLISH = {
   page: 'Page {number}',
   loading: 'Loading',
   notFound: 'Not found',
+  failed: 'Could not load',
+  empty: 'Nothing here',
 };
+
+export type BuiltInMessage = keyof typeof ENGLISH;
 
 function lookUp(
   key: string,
@@ -40,7 +44,7 @@ export function message(
 }
 
 export const builtInMessage = (
-  name: keyof typeof ENGLISH,
+  name: BuiltInMessage,
   locale: string,
   report: ErrorHandler,
   values: Values = {},

@@ -67,6 +67,10 @@ export const OPTIONS = {
   overflow: { ...keyword('collapse', 'wrap', 'scroll', 'parent'), feature: 'overflow-modes' },
   /** Cuts labels to this many graphemes. Tooltips and screen readers get the full text. */
   maxLength: { ...count(1), feature: 'label-text', resolves: true },
+  /** Where a label that is too long loses its text: `end` (default), or `middle`, which keeps a file's extension. */
+  truncate: { ...keyword('end', 'middle'), feature: 'label-text' },
+  /** The first crumb shows a house in place of its text. */
+  homeIcon: { ...flag, feature: 'icons' },
   /** Shows only the ancestors. `crumbs`, structured data and the title keep the current crumb. */
   hideCurrent: { ...flag, feature: 'selection' },
   /** Shows nothing while there is only one crumb. */

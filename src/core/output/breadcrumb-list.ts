@@ -15,7 +15,7 @@ export interface BreadcrumbList {
 }
 
 export interface Listable {
-  readonly crumb: { readonly label: string };
+  readonly crumb: { readonly label: string; readonly disabled?: boolean };
   readonly url?: URL;
   readonly provisional?: boolean;
 }
@@ -26,7 +26,7 @@ const MIN_LISTED = 2;
 export function listed<T extends Listable>(trail: readonly T[]): T[] {
   const kept = trail.filter(
     ({ crumb, url, provisional }, i) =>
-      !provisional && crumb.label && (url || i === trail.length - 1),
+      !provisional && crumb.label && ((url && !crumb.disabled) || i === trail.length - 1),
   );
   return kept.length >= MIN_LISTED ? kept : [];
 }
@@ -46,7 +46,7 @@ export function breadcrumbList(trail: readonly Listable[]): BreadcrumbList | nul
 }
 
 /** Without `<`, no label can end the script, even when the page is saved and parsed again. */
-export const scriptText = (list: BreadcrumbList): string =>
+export const scriptText = (list: BreadcrumbList & { '@id'?: string }): string =>
   JSON.stringify(list).replace(/</g, '\\u003c');
 
 export const findRelative = <T extends Listable>(trail: readonly T[]): T | undefined =>

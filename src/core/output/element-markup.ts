@@ -1,8 +1,14 @@
+import { separatorOf } from '../crumb/look.js';
 import type { Attributes, ResolvedCrumb } from '../crumb/types.js';
 import type { ErrorHandler } from '../errors/errors.js';
 import { builtInMessage } from '../messages/messages.js';
 import { attributeFor, optionsWhere, type TrailOptions } from '../options/table.js';
-import { ELEMENT_WORDS, PLACEHOLDER_ATTRIBUTE, WORD_ATTRIBUTES } from './present.js';
+import {
+  ELEMENT_WORDS,
+  ICON_ATTRIBUTE,
+  PLACEHOLDER_ATTRIBUTE,
+  WORD_ATTRIBUTES,
+} from './present.js';
 
 const PASSED_ON = optionsWhere(({ resolves }) => !resolves).map((name) => ({
   name,
@@ -26,17 +32,25 @@ export function trailAttributes(
 
 /** The same for one of its `<bc-crumb>` elements. */
 export const crumbAttributes = (
-  { crumb, provisional, pending }: ResolvedCrumb,
+  { crumb, given, provisional, pending }: ResolvedCrumb,
   linked: boolean,
   isLast: boolean,
 ): Attributes => ({
   // A crumb shown as text still needs its address, for `crumbs` and structured data.
   href: linked ? undefined : crumb.href,
   key: crumb.key,
+  disabled: crumb.disabled,
+  separator: separatorOf(given.init),
   // Left off the last crumb, so that crumbs added in the browser can take over.
   current: crumb.current && !isLast,
   [PLACEHOLDER_ATTRIBUTE]: provisional,
   'aria-busy': pending && 'true',
+});
+
+/** For the element around a crumb's icon. An icon that stands alone has the label as its name. */
+export const iconAttributes = (label: string, isAlone: boolean): Attributes => ({
+  [ICON_ATTRIBUTE]: true,
+  ...(isAlone ? { role: 'img', 'aria-label': label, title: label } : { 'aria-hidden': 'true' }),
 });
 
 /** Makes `<bc-trail>` a landmark before its upgrade, and passes on the words that lite lacks. */

@@ -15,7 +15,11 @@ export const appearanceOf = (
   options: Pick<TrailOptions, 'linkCurrent' | 'currentType'>,
   interactive = false,
 ): Appearance => ({
-  linked: !!url && !interactive && (!crumb.current || ancestor || !!options.linkCurrent),
+  linked:
+    !!url &&
+    !interactive &&
+    !crumb.disabled &&
+    (!crumb.current || ancestor || !!options.linkCurrent),
   ariaCurrent: crumb.current ? (options.currentType ?? 'page') : undefined,
 });
 
@@ -37,6 +41,9 @@ export const BUILT_ATTRIBUTE = 'data-bc-built';
 
 /** Marks a link in a `<bc-crumb>` that the library made, and that so gets `bc-navigate`. */
 export const MADE_LINK_ATTRIBUTE = 'data-bc-link';
+
+/** Marks the element around an icon that a component or a server has written. */
+export const ICON_ATTRIBUTE = 'data-bc-icon';
 
 /** Marks the trail of a framework's component, which loads the features that it needs by itself. */
 export const COMPONENT_ATTRIBUTE = 'data-bc-component';

@@ -9,7 +9,7 @@ type JsonObject = Record<string, unknown>;
 /** The breadcrumb lists in someone else's JSON-LD. */
 export interface FoundLists {
   readonly lists: JsonObject[];
-  /** The script is one list and nothing else, rather than an array or a graph that holds one. */
+  /** The script is one list and nothing else, rather than an array, a graph or a `WebPage` that holds one. */
   readonly isStandalone: boolean;
 }
 
@@ -26,7 +26,8 @@ export function findLists(text: string): FoundLists {
   const nodes = listOf(json).flatMap((node) =>
     isObject(node) && node['@graph'] ? listOf(node['@graph']) : [node],
   );
-  return { lists: nodes.filter(isList), isStandalone: isList(json) };
+  const ofPages = nodes.flatMap((node) => (isObject(node) ? listOf(node.breadcrumb) : []));
+  return { lists: [...nodes, ...ofPages].filter(isList), isStandalone: isList(json) };
 }
 
 interface ListEntry {

@@ -20,7 +20,9 @@ export function checkAbsolute(trail: readonly Listable[]): void {
   );
 }
 
-type ListableCrumb = Pick<Crumb, 'label' | 'provisional' | 'page'> & { readonly href?: string };
+type ListableCrumb = Pick<Crumb, 'label' | 'provisional' | 'page' | 'disabled'> & {
+  readonly href?: string;
+};
 
 const isListable = (crumbs: readonly Partial<ListableCrumb>[]): boolean =>
   Array.isArray(crumbs) && crumbs.every((crumb?: Partial<Crumb>) => isString(crumb?.label));

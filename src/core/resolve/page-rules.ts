@@ -2,6 +2,7 @@ import { segmentNames } from '../address/address.js';
 import type { Page } from '../address/page.js';
 import { foreignPattern, matchPattern } from '../address/patterns.js';
 import { crumbAt, isHref, isLabel, isMarkup } from '../crumb/check.js';
+import { reportUnusableLook } from '../crumb/look.js';
 import type {
   CrumbInit,
   CrumbValues,
@@ -97,6 +98,7 @@ export class PageRules implements ResolveContext {
     if (!meetsConditions(init, read)) return undefined;
 
     if (source !== 'markup') reportLookalikes(init, this.report, index);
+    reportUnusableLook(init, index, this.report);
     const { label, content, isLabelPending } = skipped
       ? {}
       : this.#readLabel(init, params, read, index);

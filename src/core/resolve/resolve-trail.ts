@@ -1,5 +1,6 @@
 import type { Page } from '../address/page.js';
 import { checkCrumbs } from '../crumb/check.js';
+import { iconOf, menuOf, separatorOf, showsOnlyIcon } from '../crumb/look.js';
 import type { Crumb, CrumbList, ResolvedCrumb } from '../crumb/types.js';
 import { checkFunction, mistake } from '../errors/errors.js';
 import type { TrailOptions } from '../options/table.js';
@@ -17,11 +18,16 @@ export function checkAuto({ url }: TrailOptions, guess: unknown): void {
 function selfContained(resolved: ResolvedCrumb, page: Page, hasUrl: boolean): Crumb {
   const { crumb, given, content, ancestor, provisional, url } = resolved;
   const { attributes, current, match } = given.init;
+  const [icon, separator, menu] = [iconOf(given.init), separatorOf(given.init), menuOf(given.init)];
   const dependsOnPage = !crumb.external || crumb.href?.startsWith('//') || !url;
   return Object.freeze({
     ...crumb,
     ...(attributes && { attributes }),
     ...(content && { content }),
+    ...(icon && { icon }),
+    ...(showsOnlyIcon(given.init) && { iconOnly: true }),
+    ...(separator !== undefined && { separator }),
+    ...(menu && { menu }),
     ...(ancestor && { ancestor }),
     ...(provisional && { provisional }),
     ...((current !== undefined || match) && { rule: { current, match } }),

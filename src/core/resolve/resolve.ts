@@ -1,5 +1,6 @@
 import type { Page } from '../address/page.js';
 import { crumbAt, isHref } from '../crumb/check.js';
+import { isDisabled, orderOf } from '../crumb/look.js';
 import {
   PENDING_LABEL,
   type CrumbInit,
@@ -50,6 +51,9 @@ export interface ResolveContext {
 
 export const fromStack = (inits: Iterable<CrumbInit>): GivenCrumb[] =>
   Array.from(inits, (init) => ({ init, source: 'stack' }));
+
+const inOrder = (stack: readonly GivenCrumb[]): GivenCrumb[] =>
+  stack.toSorted((a, b) => orderOf(a.init) - orderOf(b.init));
 
 /** A crumb's fields as they are. What would take a function or a rule stays unanswered. */
 function plainValues({ init }: GivenCrumb): CrumbValues | undefined {
@@ -108,7 +112,7 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
   const routeOf = ({ url }: Unfinished): URL | undefined => url && page.routeOf(url);
   const [written, found] = [evaluate(markup), evaluate(derived)];
   const earlier = mergeByAddress(written, found, routeOf);
-  const joined = appendByAddress(earlier, evaluate(stack), found, routeOf);
+  const joined = appendByAddress(earlier, evaluate(inOrder(stack)), found, routeOf);
   const crumbs = context.rename?.(joined) ?? joined;
   const current = context.findCurrent
     ? context.findCurrent(crumbs)
@@ -126,6 +130,7 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
       current: isCurrent,
       external,
       data: given.init.data,
+      ...(isDisabled(given.init) && { disabled: true }),
     });
     return Object.assign(unfinished, { crumb, ancestor: isCurrent && current.ancestor });
   });

@@ -1,0 +1,62 @@
+import { wrongValue, type ErrorHandler } from '../errors/errors.js';
+import { isArray, isFunction, isObject, isPromise, isString } from '../guards.js';
+import { parseFlag } from '../text.js';
+import { crumbAt, isMarkup } from './check.js';
+import type { CrumbInit, Label } from './types.js';
+
+export type Menu = NonNullable<CrumbInit['menu']>;
+type Items = Extract<Menu, readonly unknown[]>;
+
+// Programs may pass another library's values in these fields, so none of them throws.
+
+/** One character, or one emoji with all its parts. Longer text is most likely a class name. */
+const SIGN =
+  /^(\p{Regional_Indicator}{2}|\S[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]*(\u200d\S[\p{M}\p{Emoji_Modifier}]*)*)$/u;
+
+const isOn = (value: unknown): boolean =>
+  !isFunction(value) && !isObject(value) && parseFlag(value);
+
+const isCrumbLike = (item: unknown): boolean =>
+  isObject(item) && (item.label ?? item.i18n ?? item.placeholder) != null;
+
+export const iconOf = ({ icon }: CrumbInit): Label | undefined =>
+  isMarkup(icon) || (isString(icon) && SIGN.test(icon)) ? icon : undefined;
+
+export const showsOnlyIcon = (init: CrumbInit): boolean => isOn(init.iconOnly) && !!iconOf(init);
+
+export const isDisabled = ({ disabled }: CrumbInit): boolean => isOn(disabled);
+
+export const separatorOf = ({ separator }: CrumbInit): string | undefined =>
+  isString(separator) ? separator : undefined;
+
+export const menuOf = ({ menu }: CrumbInit): Menu | undefined =>
+  isFunction(menu) || (isArray(menu) && menu.some(isCrumbLike)) ? menu : undefined;
+
+/** The same menu, with each address respelt. */
+export function mapMenuLinks(menu: Menu, respell: (href: string) => string): Menu {
+  const map = (items: Items): Items =>
+    isArray(items)
+      ? items.map((item) =>
+          item && isString(item.href) ? { ...item, href: respell(item.href) } : item,
+        )
+      : items;
+  if (typeof menu !== 'function') return map(menu);
+  return (context) => {
+    const items = menu(context);
+    return isPromise(items) ? items.then(map) : map(items);
+  };
+}
+
+export const orderOf = ({ order }: CrumbInit): number => (Number.isFinite(order) ? order! : 0);
+
+/** Reports each of these fields that is given and cannot be used. */
+export function reportUnusableLook(init: CrumbInit, index: number, report: ErrorHandler): void {
+  const { icon, separator, menu, order } = init;
+  const refuse = (field: keyof CrumbInit, wanted: string): void =>
+    report(wrongValue(crumbAt(index, init), field, init[field], wanted));
+  if (icon && !iconOf(init)) refuse('icon', 'markup, such as a Node, or one sign');
+  if (separator && !isString(separator)) refuse('separator', 'text');
+  if (menu && !menuOf(init) && !(isArray(menu) && !menu.some(Boolean)))
+    refuse('menu', 'an array such as [{ label: "A", href: "/a" }], or a function that gives one');
+  if (order && !orderOf(init)) refuse('order', 'a number');
+}
