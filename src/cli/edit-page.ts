@@ -44,9 +44,9 @@ const removal = ({ start, end }: Span): Edit => ({ start, end, html: '' });
 function renderCrumbs(crumbs: readonly BuiltCrumb[], linkCurrent: boolean): string[] {
   const options = { item: MARKED, linkCurrent };
   const plan = planOf(options);
-  const { trail } = resolveNow(crumbs, options, plan.options);
-  return trail.map((resolved, i) =>
-    renderItem(resolved, plan, { separator: '', isLast: i === trail.length - 1 }),
+  const trail = resolveNow(crumbs, options, plan.options);
+  return trail.trail.map((resolved, index, all) =>
+    renderItem(resolved, plan, { separator: '', isLast: index === all.length - 1, index, trail }),
   );
 }
 

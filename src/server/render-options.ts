@@ -73,6 +73,8 @@ export interface Plan extends Pick<RenderOptions, 'id' | 'renderCrumb'> {
   readonly parts: MergedParts;
   /** The markup is for `<bc-trail>` to upgrade. */
   readonly isElement: boolean;
+  /** The element or a stylesheet draws them. */
+  readonly drawsSeparators: boolean;
   readonly separator?: Content;
   readonly pretext?: Content;
   readonly posttext?: Content;
@@ -134,6 +136,7 @@ export function planOf(given: RenderOptions): Plan {
     id: given.id,
     renderCrumb: given.renderCrumb,
     isElement,
+    drawsSeparators: isElement || usual === false,
     parts: partsOf(preset, list, own),
     indent: readIndent(given.indent),
     format: readFormat(given.structuredData ?? options.structuredData),

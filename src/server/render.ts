@@ -1,5 +1,6 @@
 import { breadcrumbList, listed, listItem, scriptText } from '../core/output/breadcrumb-list.js';
-import type { Attributes, CrumbInit, CrumbList } from '../core/crumb/types.js';
+import { separatorOf } from '../core/crumb/look.js';
+import type { Attributes, CrumbInit, CrumbList, ResolvedCrumb } from '../core/crumb/types.js';
 import { landmarkAttributes, trailAttributes } from '../core/output/element-markup.js';
 import { attempt, checkObject, wrongValue } from '../core/errors/errors.js';
 import { isIterable, isObject, isString } from '../core/guards.js';
@@ -21,25 +22,32 @@ interface Pieces {
   readonly script: string;
 }
 
-function renderPieces({ trail, cache }: ResolvedTrail, plan: Plan): Pieces {
+function renderPieces(resolvedTrail: ResolvedTrail, plan: Plan): Pieces {
+  const { trail, cache } = resolvedTrail;
   // The element hides and reverses for itself.
   const crumbs = plan.isElement ? trail : visibleCrumbs(trail, plan.options);
   const reversed = plan.options.reverse && !plan.isElement;
   const vocabulary = VOCABULARIES[plan.format ?? ''];
   const annotated = vocabulary ? listed(crumbs) : [];
   const listItems = new Map(annotated.map((resolved, i) => [resolved, listItem(resolved, i)]));
-  const separator =
-    plan.separator && !plan.isElement
-      ? ` ${element('span', { class: 'separator', 'aria-hidden': 'true' }, toHtml(plan.separator))} `
+  // Where a stylesheet draws the separators, a crumb's own would be a second one.
+  const separatorAfter = (resolved: ResolvedCrumb | undefined): string => {
+    const text =
+      resolved && !plan.drawsSeparators && (separatorOf(resolved.given.init) ?? plan.separator);
+    return text
+      ? ` ${element('span', { class: 'separator', 'aria-hidden': 'true' }, toHtml(text))} `
       : '';
+  };
 
   const items = crumbs.map((resolved, index) => {
     const isLast = index === crumbs.length - 1;
     return renderItem(resolved, plan, {
       custom: attempt(() => plan.renderCrumb?.(resolved.crumb, index), cache.report),
       listItem: listItems.get(resolved),
-      separator: (reversed ? index === 0 : isLast) ? '' : separator,
+      separator: separatorAfter(reversed ? crumbs[index - 1] : isLast ? undefined : resolved),
       isLast,
+      index,
+      trail: resolvedTrail,
     });
   });
   const list = plan.format === 'json-ld' && breadcrumbList(trail);

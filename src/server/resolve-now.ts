@@ -30,6 +30,7 @@ const isResolved = (value: unknown): value is Crumb =>
 /** Takes a resolved crumb back. It may be an edited copy, so it is checked like any other. */
 function restore(crumb: Crumb, index: number): GivenCrumb {
   const { label, href, key, data, attributes, content, provisional, rule } = crumb;
+  const { icon, iconOnly, disabled, separator, menu } = crumb;
   if (attributes) checkAttributes(attributes, crumbAt(index, crumb));
 
   // `capitalize` may have changed the label's case. Any other change replaces the markup.
@@ -37,7 +38,19 @@ function restore(crumb: Crumb, index: number): GivenCrumb {
     content instanceof TrustedMarkup &&
     collapseSpaces(content.textContent).toUpperCase() === label.toUpperCase();
   return {
-    init: { label, key, data, attributes, provisional, ...rule },
+    init: {
+      label,
+      key,
+      data,
+      attributes,
+      provisional,
+      icon,
+      iconOnly,
+      disabled,
+      separator,
+      menu,
+      ...rule,
+    },
     source: 'stack',
     values: { label, href, content: keepsMarkup ? content : undefined },
   };
@@ -63,7 +76,7 @@ export function resolveNow(
   });
   const cache = new AsyncCache(given.onError ?? console.error);
 
-  // ResolvedCrumb crumbs have their guesses already. The site's default for `auto` is for browsers.
+  // Resolved crumbs have their guesses already. The site's default for `auto` is for browsers.
   const auto = parseFlag(given.auto) && !known.length;
   if (auto) checkAuto(options, given.guess);
   const stack = inputs.map((init, index): GivenCrumb =>
