@@ -1,5 +1,5 @@
-import type { Match } from '../core/crumb/types.js';
-import { isObject } from '../core/guards.js';
+import type { CrumbInit, Match } from '../core/crumb/types.js';
+import { isFunction, isObject } from '../core/guards.js';
 import { parseFlag } from '../core/text.js';
 import { checkParent } from './children/misplaced.js';
 import { setAttribute } from './dom.js';
@@ -21,7 +21,12 @@ export const CRUMB_PROPERTIES = [
   'match',
   'target',
   'rel',
+  'disabled',
+  'separator',
+  'menu',
 ];
+
+export const CRUMB_FLAGS = ['current', 'disabled'];
 
 /**
  * One crumb. It must be a direct child of `<bc-trail>`, which shows its content.
@@ -52,19 +57,27 @@ export class BcCrumb extends BaseElement {
   /** This crumb's rule for being current; it wins over the trail's. */
   declare match: Match | undefined;
 
+  /** Shows the crumb as text, not as a link. */
+  declare disabled: boolean | undefined;
+  /** The text after this crumb, in place of the trail's separator. */
+  declare separator: string | undefined;
+  /** Crumbs for a drop-down beside this one, or a function that gives them. As an attribute, a JSON array. */
+  declare menu: CrumbInit['menu'] | string;
+
   static {
     for (const name of CRUMB_PROPERTIES)
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: BcCrumb) {
           const text = this.getAttribute(name) ?? undefined;
-          if (name === 'current') return parseFlag(text);
+          if (CRUMB_FLAGS.includes(name)) return parseFlag(text);
           return text === '' ? (this.#objects?.[name] ?? text) : text;
         },
         set(this: BcCrumb, value: unknown) {
           // No attribute can spell a RegExp or an array; an empty one still tells the trail of it.
-          this.#objects = { ...this.#objects, [name]: isObject(value) ? value : undefined };
-          setAttribute(this, name, isObject(value) || value);
+          const isHeld = isObject(value) || (name === 'menu' && isFunction(value));
+          this.#objects = { ...this.#objects, [name]: isHeld ? value : undefined };
+          setAttribute(this, name, isHeld || value);
         },
       });
   }

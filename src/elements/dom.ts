@@ -48,3 +48,7 @@ export function locationOf(document: Document): { here: string; baseURI?: string
   );
   return { here: address ?? baseURI ?? UNKNOWN_ORIGIN, baseURI };
 }
+
+/** Text as a value of CSS, for `content`. */
+export const cssText = (text: string): string =>
+  `"${text.replace(/["\\\n\r\f]/g, (sign) => `\\${sign.charCodeAt(0).toString(16)} `)}"`;

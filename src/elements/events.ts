@@ -39,7 +39,11 @@ export function emit<Type extends keyof BcTrailEventMap>(
 
 /** Waits a microtask, so that listeners can be added first and are free to change the trail. */
 export function reportError(from: Element, error: unknown): void {
-  queueMicrotask(() => {
+  const send = (): void => {
     if (emit(from, 'bc-error', { error })) console.error(error);
-  });
+  };
+  // The parser gives an element its attributes before its place, from where no event would bubble.
+  const isBeingParsed = (): boolean =>
+    !from.isConnected && from.ownerDocument.readyState === 'loading';
+  queueMicrotask(() => (isBeingParsed() ? setTimeout(send) : send()));
 }

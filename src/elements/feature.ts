@@ -46,6 +46,8 @@ export interface FeatureClass {
   readonly id: string;
   /** For each trail's shadow root. */
   readonly styles?: string;
+  /** For a crumb's own link, as `::slotted(a)` of a slot with the classes of its list item. */
+  readonly linkStyles?: string;
   new (view: View): Feature;
 }
 

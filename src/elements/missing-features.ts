@@ -1,4 +1,5 @@
 import { crumbAt, isMarkup } from '../core/crumb/check.js';
+import { iconOf, menuOf } from '../core/crumb/look.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { isFunction } from '../core/guards.js';
 import { hasFeature, missingFeature, missingImport } from '../core/options/missing-import.js';
@@ -33,10 +34,12 @@ function asksFor({ name, fallback }: ElementOption, host: OptionsElement, input:
 const RULES = ['only', 'except', 'match', 'i18n'] as const;
 const LAZY_FIELDS = ['label', 'href', 'if', 'unless'] as const;
 
-/** What a crumb has that only the feature `resolve` can answer. */
+/** What a crumb has that lite cannot answer or show. */
 function needOf(init: CrumbInit): string | undefined {
   const lazy = LAZY_FIELDS.find((field) => isFunction(init[field]));
   if (lazy) return `a function as ${lazy}`;
+  if (iconOf(init)) return 'an icon';
+  if (menuOf(init)) return 'a menu';
   return isMarkup(init.label) ? 'markup as label' : RULES.find((field) => init[field]);
 }
 

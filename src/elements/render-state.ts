@@ -24,7 +24,7 @@ export const inOrder = <T>({ layout }: RenderState, list: T[]): T[] =>
 
 /** Whether the menu is open and has this crumb in it. */
 export const isListed = ({ isMenuOpen, layout }: RenderState, index: number): boolean =>
-  isMenuOpen && index >= layout.from && index < layout.to;
+  isMenuOpen && index >= layout.from && index < layout.to && layout.states[index] === 'hidden';
 
 /** The classes of a crumb's `<li>`: how its content is laid out, and how it gives way. */
 export function classesOf(state: RenderState, index: number): string {

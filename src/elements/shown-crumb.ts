@@ -1,10 +1,11 @@
+import { separatorOf } from '../core/crumb/look.js';
 import type { Attributes, Crumb, ResolvedCrumb } from '../core/crumb/types.js';
 import type { TrailOptions } from '../core/options/table.js';
 import { appearanceOf } from '../core/output/present.js';
 import { childOf, type CrumbChild } from './children/crumb-child.js';
 import type { Markup } from './children/read-markup.js';
 import type { BcCrumb } from './crumb.js';
-import { classNames, isElement } from './dom.js';
+import { classNames, cssText, isElement } from './dom.js';
 
 /** A crumb, ready to draw. */
 export interface ShownCrumb {
@@ -24,6 +25,12 @@ export interface ShownCrumb {
   readonly ariaCurrent: string | undefined;
   /** The accessible name, if what shows does not spell out the label. */
   readonly name?: string;
+  /** It stands before the content. */
+  readonly icon?: Node;
+  /** The text after it, if that is not the trail's. */
+  readonly separator?: string;
+  /** Draws what stands between it and its separator. */
+  readonly addition?: () => unknown;
   /** For its list item: how the content is laid out. */
   readonly classes: string;
   /** For its link or text. */
@@ -42,13 +49,16 @@ export function showAsText(resolved: ResolvedCrumb, options: LinkOptions, markup
   const { crumb, given, pending } = resolved;
   const { linked, ariaCurrent } = appearanceOf(resolved, options, markup?.interactive);
   const attributes: Draft['attributes'] = {
-    part: `${linked ? 'link' : 'text'}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}${pending ? ' pending' : ''}`,
+    part: `${linked ? 'link' : 'text'}${crumb.current ? ' current' : ''}${crumb.external ? ' external' : ''}${pending ? ' pending' : ''}${crumb.disabled ? ' disabled' : ''}`,
   };
   if (ariaCurrent) attributes['aria-current'] = ariaCurrent;
   if (pending) attributes['aria-busy'] = 'true';
   if (linked) Object.assign(attributes, { href: crumb.href }, given.init.attributes);
   const element = childOf(given)?.element;
-  const classes = markup?.hasIcon ? 'pieces' : '';
+  const isTextless = markup && !markup.textNodes.length && markup.hasIcon;
+  // An icon alone gets its label beside it in the menu.
+  if (isTextless) attributes.style = `--bc-label: ${cssText(crumb.label)}`;
+  const classes = markup?.hasIcon || markup?.hasBlock ? 'pieces' : '';
   return {
     crumb,
     element,
@@ -56,6 +66,7 @@ export function showAsText(resolved: ResolvedCrumb, options: LinkOptions, markup
     markup,
     linked,
     ariaCurrent,
+    separator: separatorOf(given.init),
     classes,
     attributes,
   };
@@ -67,6 +78,22 @@ export function withName(item: ShownCrumb, name: string): ShownCrumb {
   const attributes = { 'aria-label': name, role: !item.linked && 'img', ...item.attributes };
   return { ...item, name, attributes };
 }
+
+/** The blank description keeps Chromium from speaking the tooltip after the label. */
+export const withTooltip = ({ crumb, attributes, linked }: ShownCrumb): Attributes =>
+  attributes.title
+    ? attributes
+    : { 'aria-description': linked && ' ', ...attributes, title: crumb.label };
+
+/** Gives an item more classes for its list item, and more declarations for the style of its body. */
+export const restyled = (item: ShownCrumb, classes: string, style?: string): ShownCrumb => ({
+  ...item,
+  classes: classNames(item.classes, classes),
+  attributes: {
+    ...item.attributes,
+    style: [item.attributes.style, style].filter(Boolean).join(';') || undefined,
+  },
+});
 
 /** The author's element as it is. Without a link of the trail's, `aria-current` goes on that. */
 function showSlotted(
@@ -93,7 +120,7 @@ export function showWithControl(
   item.control = control;
   item.attributes['aria-current'] = undefined;
   item.classes = classNames(
-    (hasIcon || !link) && 'pieces',
+    (hasIcon || markup.hasBlock || !link) && 'pieces',
     isOwnLink && 'own-link',
     // A drop-down that is positioned, and no popover, would be cut off along with a shortened label.
     markup.node.querySelector('details[open], [aria-expanded=true]') && 'open',
@@ -107,6 +134,8 @@ export function showCrumb(resolved: ResolvedCrumb, options: LinkOptions): ShownC
   const child = childOf(given);
   if (!child?.text && !child?.markup) return showAsText(resolved, options);
   const { markup, text } = child;
+  // The author's link stays as it is, and out of sight.
+  if (crumb.disabled && markup?.link) return showAsText(resolved, options);
   const item = isElement(markup?.control)
     ? showWithControl(resolved, options, markup, markup.control)
     : showSlotted(resolved, options, child);

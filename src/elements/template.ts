@@ -1,29 +1,25 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Attributes } from '../core/crumb/types.js';
 import { isString } from '../core/guards.js';
 import type { TrailOptions } from '../core/options/table.js';
 import { show, spread } from './directives.js';
 import { classNames } from './dom.js';
-import type { ShownCrumb } from './shown-crumb.js';
+import { withTooltip } from './shown-crumb.js';
 import { classesOf, inOrder, isListed, type RenderState } from './render-state.js';
 import type { Affix } from './snapshot.js';
 
 // The lines break inside tags, since a space between two elements would show in the row.
 
-function separatorTemplate({ snapshot: { separator } }: RenderState): unknown {
-  if (separator === undefined) return nothing;
+/** The separator after the crumb at `index`. */
+function separatorTemplate({ snapshot }: RenderState, index: number): unknown {
+  const own = snapshot.shown[index]?.separator;
+  const separator = own ?? snapshot.separator;
+  if (separator === undefined || own === '') return nothing;
   const content = isString(separator)
     ? show(separator)
     : guard([separator.key], () => show(separator.make()));
-  return html`<div part="separator" aria-hidden="true" ${content}></div>`;
+  return html`<div part="separator" class=${own ? 'own' : nothing} aria-hidden="true" ${content}></div>`;
 }
-
-/** The blank description keeps Chromium from speaking the tooltip after the label. */
-const withTooltip = ({ crumb, attributes, linked }: ShownCrumb): Attributes =>
-  attributes.title
-    ? attributes
-    : { 'aria-description': linked && ' ', ...attributes, title: crumb.label };
 
 function crumbTemplate(state: RenderState, index: number): unknown {
   const { shown } = state.snapshot;
@@ -36,10 +32,12 @@ function crumbTemplate(state: RenderState, index: number): unknown {
   const label = content === element ? show(crumb.label, element) : show(content);
   // A separator goes with the crumb nearer the root.
   const separator =
-    index < shown.length - 1 && !isListed(state, index) ? separatorTemplate(state) : nothing;
+    index < shown.length - 1 && !isListed(state, index) ? separatorTemplate(state, index) : nothing;
+  const after = item.addition ? [item.addition(), separator] : separator;
+  const icon = item.icon ?? nothing;
   return linked
-    ? html`<li part="item" class=${classes}><a ${attributes}><slot ${label}></slot></a>${separator}</li>`
-    : html`<li part="item" class=${classes}><span ${attributes}><slot ${label}></slot></span>${separator}</li>`;
+    ? html`<li part="item" class=${classes}><a ${attributes}><slot ${label}></slot>${icon}</a>${after}</li>`
+    : html`<li part="item" class=${classes}><span ${attributes}><slot ${label}></slot>${icon}</span>${after}</li>`;
 }
 
 /** The button, with these crumbs in its menu. */
@@ -47,13 +45,14 @@ const moreTemplate = (state: RenderState, listed: number[]): unknown =>
   html`<li part="item" class="more"
     ><button
       part="overflow-button"
+      class=${state.snapshot.slotted['overflow-icon'] ? 'own' : nothing}
       popovertarget="menu"
       aria-expanded=${state.isMenuOpen}
       aria-label=${state.snapshot.words.more}
-      >…</button
-    ><ol part="overflow-menu" id="menu" role="list" popover
+      ><slot ${show('…', state.snapshot.slotted['overflow-icon'])}></slot></button
+    ><ol part="overflow-menu" id="menu" class="menu" role="list" popover
       >${inOrder(state, listed).map((index) => crumbTemplate(state, index))}</ol
-    >${separatorTemplate(state)}</li
+    >${separatorTemplate(state, state.layout.to - 1)}</li
   >`;
 
 function listTemplate(state: RenderState, list: TrailOptions['list']): unknown {
@@ -65,7 +64,12 @@ function listTemplate(state: RenderState, list: TrailOptions['list']): unknown {
       isListed(state, index) ? nothing : crumbTemplate(state, index),
     );
   const more =
-    from < to ? moreTemplate(state, state.isMenuOpen ? indices.slice(from, to) : []) : nothing;
+    from < to
+      ? moreTemplate(
+          state,
+          indices.filter((index) => isListed(state, index)),
+        )
+      : nothing;
   // Not `repeat`, which leaves a comment behind for each item that goes, and may move an open menu.
   const items = inOrder(state, [run(0, buttonIndex), more, run(buttonIndex)]);
   // Safari takes the role from a list without markers, unless it is spelled out.

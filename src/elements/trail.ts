@@ -32,6 +32,7 @@ import { View } from './view.js';
  * @slot separator - An element that is copied between the crumbs.
  * @slot pretext - Content before the trail.
  * @slot posttext - Content after the trail.
+ * @slot overflow-icon - What the button for hidden crumbs shows in place of its three dots.
  * @fires {CustomEvent<NavigateDetail>} bc-navigate - A plain click or Enter on a link inside `base` that the trail made. Cancel it to route yourself. Detail: `{ crumb, url, path }`.
  * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs have changed. It fires once for all the changes of one update. Detail: `{ crumbs }`.
  * @fires {CustomEvent<ErrorDetail>} bc-error - Bad input, or a function that failed. It is logged unless you cancel it. Detail: `{ error }`.
@@ -43,11 +44,19 @@ import { View } from './view.js';
  * @csspart current - The current crumb's link or text.
  * @csspart pending - The link or text of a crumb whose label is on its way.
  * @csspart external - The link or text of a crumb on another origin.
+ * @csspart disabled - The text of a disabled crumb.
+ * @csspart home - The link or text of the crumb that shows the house.
+ * @csspart icon - The box around a crumb's icon.
  * @csspart separator - A separator.
  * @csspart pretext - The text before the trail.
  * @csspart posttext - The text after the trail.
  * @csspart overflow-button - The button for hidden crumbs.
  * @csspart overflow-menu - The list of hidden crumbs.
+ * @csspart menu-button - The button for a crumb's own menu.
+ * @csspart menu - That menu.
+ * @csspart menu-item - A link or text in that menu.
+ * @csspart selected - The item of that menu that leads where its crumb does.
+ * @csspart menu-status - What that menu says while it loads, if it fails, or if it is empty.
  * @cssprop [--bc-link-color=inherit] - The colour of links and the button.
  * @cssprop [--bc-current-color=inherit] - The colour of the current crumb.
  * @cssprop [--bc-current-weight=600] - The font weight of the current crumb.
@@ -56,6 +65,7 @@ import { View } from './view.js';
  * @cssprop [--bc-separator='›'] - The default separator, as CSS `content`.
  * @cssprop [--bc-separator-color] - The colour of separators. Default: the text's, fainter.
  * @cssprop [--bc-separator-width=1em] - The least width of a separator.
+ * @cssprop [--bc-home-icon] - The picture for `home-icon`, as `url()`. Its shape shows, in the text's colour.
  * @cssprop [--bc-padding=0.25em] - The space on each side of a label.
  */
 export class BcTrail extends OptionsElement {

@@ -1,5 +1,6 @@
 import { attempt } from '../../core/errors/errors.js';
 import { rootOf } from '../dom.js';
+import { featureClasses } from '../feature.js';
 import { adoptStyles } from '../styles/adopt.js';
 import linkStyles from '../styles/own-link.css?inline';
 
@@ -21,6 +22,8 @@ export function styleOwnLink(crumb: Element, classes: string): void {
   }
   slot.className = classes;
   adoptStyles(rootOf(slot), linkStyles);
+  for (const feature of featureClasses)
+    if (feature.linkStyles) adoptStyles(rootOf(slot), feature.linkStyles);
 }
 
 /** What `:state()` matches. Test runners have none, nor a document that does not define the crumb. */

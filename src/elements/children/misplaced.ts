@@ -2,7 +2,7 @@ import { mistake, quote } from '../../core/errors/errors.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
 import { reportError } from '../events.js';
 
-const SLOTS = ['separator', 'pretext', 'posttext'];
+const SLOTS = ['separator', 'pretext', 'posttext', 'overflow-icon'];
 
 /** The error for a child of a trail that is no crumb and does not show, if that is a loss. */
 export function checkOtherChild(child: Element): Error | undefined {

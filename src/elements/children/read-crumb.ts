@@ -1,11 +1,12 @@
 import { parsePatterns } from '../../core/address/patterns.js';
 import type { CrumbInit, GivenCrumb } from '../../core/crumb/types.js';
 import { attempt, mistake, quote, type ErrorHandler } from '../../core/errors/errors.js';
+import { parseJson } from '../../core/errors/json.js';
 import { isString } from '../../core/guards.js';
 import { parseMatch } from '../../core/options/parsers.js';
 import { PLACEHOLDER_ATTRIBUTE } from '../../core/output/present.js';
 import { collapseSpaces, parseFlag } from '../../core/text.js';
-import { CRUMB_PROPERTIES, type BcCrumb } from '../crumb.js';
+import { CRUMB_FLAGS, CRUMB_PROPERTIES, type BcCrumb } from '../crumb.js';
 import { isElement } from '../dom.js';
 import type { CrumbChild } from './crumb-child.js';
 import { readMarkup } from './read-markup.js';
@@ -25,7 +26,11 @@ function fieldsOf(element: BcCrumb): CrumbInit {
     else if (name === PLACEHOLDER_ATTRIBUTE) init.provisional = true;
     else if (CRUMB_PROPERTIES.includes(name)) {
       const value: unknown = Reflect.get(element, name) ?? element.getAttribute(name);
-      init[name] = name === 'current' ? parseFlag(value) : isString(value) ? value.trim() : value;
+      init[name] = CRUMB_FLAGS.includes(name)
+        ? parseFlag(value)
+        : isString(value)
+          ? value.trim()
+          : value;
     }
   }
   return init;
@@ -40,6 +45,13 @@ function parseRules(init: CrumbInit, report: ErrorHandler): void {
     init[field] = list ? attempt(() => parsePatterns(list, where, field), report) : undefined;
   }
   init.match &&= attempt(() => parseMatch(init.match, where), report);
+}
+
+function parseMenu(json: string, label: unknown, report: ErrorHandler): CrumbInit['menu'] {
+  const where = `The menu of <bc-crumb> ${quote(label)}`;
+  const parse = (): unknown =>
+    parseJson(json, where, 'an array such as [{ "label": "A", "href": "/a" }]');
+  return (json ? attempt(parse, report) : undefined) as CrumbInit['menu'];
 }
 
 /** Gives nothing for a crumb that has yet to be filled. */
@@ -61,6 +73,7 @@ export function readCrumb(
 
   if (isElement(markup?.link)) init.href = markup.link.getAttribute('href');
   if (init.only || init.except || init.match) parseRules(init, report);
+  if (isString(init.menu)) init.menu = parseMenu(init.menu, init.label, report);
   const pending = init.provisional && element.getAttribute('aria-busy') === 'true';
   return { init, source: 'markup', pending, child: { element, text, markup } };
 }

@@ -7,6 +7,8 @@ export interface Markup extends Content<Node> {
   readonly node: Element;
   /** It has an icon beside its text, or in its link. */
   readonly hasIcon: boolean;
+  /** Its text is in a block, such as a heading, where the trail's ellipsis does not reach. */
+  readonly hasBlock: boolean;
   /** It has something beside its link. */
   readonly hasMore: boolean;
 }
@@ -30,5 +32,9 @@ export function readMarkup(node: Element): Markup {
       child !== content.link &&
       (isElement(child) || (child.nodeType === TEXT_NODE && child.nodeValue?.trim())),
   );
-  return { ...content, node, hasIcon, hasMore };
+  const hasBlock = content.textNodes.some((text) => {
+    const block = text.parentElement?.closest('h1,h2,h3,h4,h5,h6,p,div');
+    return !!block && block !== node && node.contains(block);
+  });
+  return { ...content, node, hasIcon, hasBlock, hasMore };
 }

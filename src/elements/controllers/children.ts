@@ -27,6 +27,11 @@ export class ChildrenController {
   constructor(host: Host) {
     this.#host = host;
     this.#observer.observe(host, { ...CONTENT_CHANGES, attributes: true });
+    // Typing in a crumb's field changes its label, but no node.
+    host.addEventListener('input', () => {
+      this.forgetAll();
+      host.requestUpdate();
+    });
   }
 
   read(report: ErrorHandler): { markup: GivenCrumb[]; slotted: Slotted } {

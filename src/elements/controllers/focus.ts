@@ -12,6 +12,12 @@ interface Held {
   readonly onButton: boolean;
 }
 
+/** The index of the crumb that has `focused`, also in the menu beside it. */
+function itemIndexOf(view: View, focused: Element): number {
+  const index = view.indexOf(focused);
+  return index < 0 ? view.bodies.findIndex((body) => body.parentElement?.contains(focused)) : index;
+}
+
 function targetFor(view: View, { focused, index, label, onButton }: Held): HTMLElement | undefined {
   const { button, targets, snapshot, state } = view;
   const hasLabel = (item: ShownCrumb | undefined): boolean => item?.crumb.label === label;
@@ -23,7 +29,9 @@ function targetFor(view: View, { focused, index, label, onButton }: Held): HTMLE
   if (onButton && button) return button;
   if (isHidden(at)) return button ?? targets.find((_, i) => !isHidden(i));
   // It may be in the crumb's drop-down.
-  const isInPlace = focused === view.focused && snapshot.shown[at]?.element?.contains(focused);
+  const isBeside = view.indexOf(focused) < 0 && itemIndexOf(view, focused) === at;
+  const isInPlace =
+    focused === view.focused && (isBeside || snapshot.shown[at]?.element?.contains(focused));
   return isInPlace ? undefined : targets[at];
 }
 
@@ -59,7 +67,7 @@ export class FocusController implements ReactiveController {
     if (isLost) this.#last = undefined;
     if (!focused) return;
     const onButton = focused === view.button;
-    const index = onButton ? view.state.layout.from : view.indexOf(focused);
+    const index = onButton ? view.state.layout.from : itemIndexOf(view, focused);
     if (index >= 0)
       this.#held = { focused, index, onButton, label: view.snapshot.shown[index]?.crumb.label };
   }

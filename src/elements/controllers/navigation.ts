@@ -1,3 +1,4 @@
+import type { Crumb } from '../../core/crumb/types.js';
 import { MADE_LINK_ATTRIBUTE } from '../../core/output/present.js';
 import { site } from '../../core/options/settings.js';
 import { asksForPageLoad, isPlainClick } from '../clicks.js';
@@ -41,17 +42,19 @@ export class NavigationController {
 
     const index = bodies.findIndex((body) => path.includes(body));
     const shown = snapshot.shown[index];
+    // A link in a crumb's menu has a crumb of its own.
+    const crumb = shown?.crumb ?? (link as { crumb?: Crumb }).crumb;
     const page = snapshot.context?.page;
     const url = page?.parseLink(link.getAttribute('href') ?? '')?.url;
     const routerPath = url && page?.routerPath(url);
-    if (!shown || !url || !routerPath || event.defaultPrevented || !isPlainClick(event, link))
+    if (!crumb || !url || !routerPath || event.defaultPrevented || !isPlainClick(event, link))
       return;
     // A copy, since a listener may edit it.
-    const detail = { crumb: shown.crumb, url: new URL(url), path: routerPath };
+    const detail = { crumb, url: new URL(url), path: routerPath };
 
-    const isMade = link === bodies[index] || link.hasAttribute(MADE_LINK_ATTRIBUTE);
+    const isMade = !shown || link === bodies[index] || link.hasAttribute(MADE_LINK_ATTRIBUTE);
     if (isMade && !emit(host, 'bc-navigate', detail)) event.preventDefault();
-    else if (site.settings.navigate && ![link, shown.element].some(asksForPageLoad))
+    else if (site.settings.navigate && ![link, shown?.element].some(asksForPageLoad))
       navigateLast(host.ownerDocument, event, detail);
   }
 }

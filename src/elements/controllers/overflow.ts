@@ -37,7 +37,15 @@ function rulesFor(host: OptionsElement, { shown }: Snapshot): Rules {
   // The first two have their defaults in the table of options.
   const { keepStart, keepEnd, maxItems = Infinity } = host;
   const endsInCurrent = !!shown.at(-1)?.crumb.current;
-  return { count: shown.length, keepStart: keepStart!, keepEnd: keepEnd!, maxItems, endsInCurrent };
+  const current = shown.findIndex(({ crumb }) => crumb.current);
+  return {
+    current,
+    count: shown.length,
+    keepStart: keepStart!,
+    keepEnd: keepEnd!,
+    maxItems,
+    endsInCurrent,
+  };
 }
 
 /** Fits a trail into its room, and does nothing while neither changes. */

@@ -13,6 +13,8 @@ export interface Rules {
   readonly maxItems: number;
   /** The last crumb is the current one, so the one before it is the parent. */
   readonly endsInCurrent: boolean;
+  /** The index of the current crumb, which is never hidden, or -1. */
+  readonly current: number;
 }
 
 /** Natural sizes, in pixels. */
@@ -31,7 +33,7 @@ export interface Sizes {
 
 /** How a trail fits its room. */
 export interface Layout {
-  /** The crumbs behind the button are those from `from` up to `to`. */
+  /** The crumbs behind the button are those from `from` up to `to`, but for the current one. */
   readonly from: number;
   readonly to: number;
   /** Every run of hidden crumbs touches this index, so the button never has to move. */
@@ -62,14 +64,19 @@ function keptAtEnd(rules: Rules): number {
 function hiding(rules: Rules, hidden: number): Pick<Layout, 'from' | 'to' | 'buttonIndex'> {
   const buttonIndex = Math.max(Math.min(rules.keepStart, rules.count - keptAtEnd(rules)), 0);
   const to = Math.max(Math.min(rules.keepStart + hidden, rules.count - keptAtEnd(rules)), hidden);
-  return { from: to - hidden, to, buttonIndex };
+  const from = to - hidden;
+  if (rules.current < from || rules.current >= to) return { from, to, buttonIndex };
+  // The current crumb stays, so the run takes in one more.
+  const longer = Math.min(hidden + 1, rules.count - 1);
+  if (longer === 1) return { from: to, to, buttonIndex };
+  return hiding({ ...rules, current: -1 }, longer);
 }
 
 /** The layout that hides this many crumbs. By default, the one with room for everything. */
 export function layoutHiding(rules: Rules, hidden = hiddenByCount(rules)): Layout {
   const run = hiding(rules, hidden);
   const states = Array.from({ length: run.to }, (_, i) =>
-    i < run.from ? undefined : ('hidden' as const),
+    i < run.from || i === rules.current ? undefined : ('hidden' as const),
   );
   return { ...run, states, classes: '' };
 }
@@ -95,7 +102,10 @@ function widthsAt(cap: number, rules: Rules, sizes: Sizes): (hidden: number) => 
   ];
   return (hidden) => {
     const { from, to } = hiding(rules, hidden);
-    const saved = hidden ? (starts[to] ?? 0) - (starts[from] ?? 0) - sizes.button : 0;
+    const span = (start: number, end: number): number => (starts[end] ?? 0) - (starts[start] ?? 0);
+    const { current } = rules;
+    const staying = current >= from && current < to ? span(current, current + 1) : 0;
+    const saved = from < to ? span(from, to) - staying - sizes.button : 0;
     return sizes.frame + total - saved;
   };
 }

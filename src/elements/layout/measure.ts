@@ -29,15 +29,17 @@ export function measure(view: View): Sizes {
   // A page can only style all items alike.
   const spacing = gap + pixels(bodies[0]?.parentElement, 'marginLeft', 'marginRight');
 
-  // All separators are alike too.
   const separator = pixels(bodies[0]?.parentElement, 'width') - pixels(bodies[0], 'width');
+  // Measuring each label is slow, so it is done only where the rest of the items differs.
+  const areAlike = !snapshot.shown.some((item) => item.addition ?? item.separator !== undefined);
 
   let height = 0;
   const crumbs = bodies.map((body, i) => {
     const width = pixels(body.parentElement, 'width');
     const isLast = i === bodies.length - 1;
     if (isLast || snapshot.shown[i]?.markup) height = Math.max(height, pixels(body, 'height'));
-    return { width: width + spacing, label: isLast ? width : width - separator };
+    const rest = isLast ? 0 : separator;
+    return { width: width + spacing, label: areAlike ? width - rest : pixels(body, 'width') };
   });
 
   const affixes = sum(

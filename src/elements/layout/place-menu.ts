@@ -33,8 +33,10 @@ export function placeMenu(menu: HTMLElement, button: HTMLElement): void {
   set('max-height', opensUp ? above : below);
 
   const size = menu.getBoundingClientRect();
-  const start =
-    getComputedStyle(menu).direction === 'rtl' ? anchor.right - size.width : anchor.left;
+  const isRtl = getComputedStyle(menu).direction === 'rtl';
+  // By `start`, a label in another script would go to the other side.
+  menu.style.textAlign = isRtl ? 'right' : 'left';
+  const start = isRtl ? anchor.right - size.width : anchor.left;
   set('left', Math.max(EDGE, Math.min(start, width - EDGE - size.width)));
   set('top', opensUp ? anchor.top - GAP - size.height : anchor.bottom + GAP);
 }

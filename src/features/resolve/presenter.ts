@@ -8,6 +8,7 @@ import {
 } from '../../core/crumb/types.js';
 import { attempt, type ErrorHandler } from '../../core/errors/errors.js';
 import { builtInMessage } from '../../core/messages/messages.js';
+import { isShortened } from '../../core/output/truncate.js';
 import { isAlike } from '../../core/alike.js';
 import { childOf } from '../../elements/children/crumb-child.js';
 import type { Markup } from '../../elements/children/read-markup.js';
@@ -112,6 +113,8 @@ export class Presenter {
     const item = isMarkup(custom)
       ? showMarkup(resolved, this.#host, this.contents.of(custom))
       : { ...showAsText(resolved, this.#host), content: String(custom) };
-    return { ...item, isCustom: true };
+    const { label } = resolved.crumb;
+    const text = item.markup?.text ?? String(custom);
+    return { ...(isShortened(text, label) ? withName(item, label) : item), isCustom: true };
   }
 }
