@@ -3,6 +3,8 @@ import { CopyAsLine } from './compat/copy.js';
 import { PageTitle } from './head/page-title.js';
 import { StructuredData } from './head/structured-data.js';
 import { Affixes } from './presentation/affixes/index.js';
+import { CrumbMenus } from './presentation/crumb-menus/index.js';
+import { Icons } from './presentation/icons/index.js';
 import { LabelText } from './presentation/label-text/index.js';
 import { OverflowModes } from './presentation/overflow-modes/index.js';
 import { PageLook } from './presentation/page-look/index.js';
@@ -16,6 +18,8 @@ export const FEATURES: readonly FeatureClass[] = [
   Resolver,
   Affixes,
   LabelText,
+  Icons,
+  CrumbMenus,
   PageLook,
   CopyAsLine,
   StructuredData,
