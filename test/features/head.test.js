@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { renderTrail, resolveTrail, structuredData } from 'bc-trail/server';
-import { crumbsOf, deferred, mount, openFrame, SCRIPT, settled } from '../elements/support.js';
+import {
+  crumbsOf,
+  deferred,
+  errors,
+  mount,
+  openFrame,
+  SCRIPT,
+  settled,
+} from '../elements/support.js';
 
 const scripts = () => [...document.querySelectorAll('script[type="application/ld+json"]')];
 const lists = async () => (
@@ -13,6 +21,34 @@ const lists = async () => (
 );
 
 describe('structured data', () => {
+  const theirs = (name) => ({
+    '@type': 'BreadcrumbList',
+    itemListElement: ['Home', name].map((one, i) => ({
+      position: i + 1,
+      name: one,
+      item: `/${one.toLowerCase()}`,
+    })),
+  });
+  const beside = (json) =>
+    mount(
+      `<script type="application/ld+json">${JSON.stringify(json)}</script><bc-trail structured-data>${crumbsOf('Home', 'Saw')}</bc-trail>`,
+    );
+
+  it('keeps the @id of a list that it replaces', async () => {
+    await beside({ ...theirs('Old'), '@id': '#crumbs' });
+    expect([await lists(), JSON.parse(scripts()[0].text)['@id']]).to.eql([['Home,Saw'], '#crumbs']);
+  });
+
+  it('adds none to a WebPage that says the same', async () => {
+    await beside({ '@type': 'WebPage', breadcrumb: theirs('Saw') });
+    expect(scripts().length).to.equal(1);
+  });
+
+  it('reports a WebPage that says otherwise', async () => {
+    await beside({ '@type': 'WebPage', breadcrumb: theirs('Old') });
+    expect(errors.splice(0).join()).to.include('search engines get two');
+  });
+
   it('keeps one list in the head, with full labels in order, until the trail goes', async () => {
     const trail = await mount(
       `<bc-trail structured-data reverse max-length="2" max-items="1">${crumbsOf('Home')}</bc-trail>`,
@@ -126,7 +162,7 @@ describe('structured data', () => {
     delete document.getElementsByTagName;
   });
 
-  it('judges by parsing, and leaves lists in an array or a graph on', async () => {
+  it('judges by parsing, and leaves lists in an array or a graph on, with a report', async () => {
     const { itemListElement } = listOf('X', 'Y');
     const others = [
       [listOf('X', 'Y')],
@@ -139,6 +175,7 @@ describe('structured data', () => {
         others.map(foreign).join(''),
     );
     expect(await owners()).to.eql(['ours', 'theirs', 'theirs', 'theirs']);
+    expect(errors.splice(0).length).to.equal(1);
   });
 });
 

@@ -4,10 +4,13 @@ import {
   scriptText,
   type BreadcrumbList,
 } from '../../core/output/breadcrumb-list.js';
+import { mistake } from '../../core/errors/errors.js';
+import { isString } from '../../core/guards.js';
 import { OWN_LIST_ATTRIBUTE } from '../../core/output/present.js';
 import { findLists, saysTheSame } from '../../core/output/read-json-ld.js';
 import { keywordOf } from '../../core/text.js';
 import { perDocument } from '../../elements/dom.js';
+import { reportError } from '../../elements/events.js';
 import type { Snapshot } from '../../elements/snapshot.js';
 import { followPage } from '../page-watcher.js';
 import { HeadFeature, HeadKeeper } from './head-keeper.js';
@@ -30,6 +33,13 @@ interface WantedList {
   readonly stack: object;
   readonly list: BreadcrumbList;
   readonly page: string;
+  /** The page has another list that cannot be switched off. */
+  readonly onConflict: () => void;
+}
+
+function hasEmbeddedList({ text }: HTMLScriptElement): boolean {
+  const { lists, isStandalone } = findLists(text);
+  return lists.length > 0 && !isStandalone;
 }
 
 /** Gives a document each list that is wanted. It never detaches a script of the page's. */
@@ -42,12 +52,21 @@ class ListKeeper extends HeadKeeper<WantedList> {
     const byStack = new Map([...this.wanted.values()].map((wanted) => [wanted.stack, wanted]));
     const missing = new Set<string>();
     const agreeing = new Set<Element>();
-    for (const { list, page } of byStack.values()) {
+    const replaced = foreign
+      .map(({ text }) => findLists(text))
+      .find(({ isStandalone }) => isStandalone);
+    // The page's other data may refer to the list that ours replaces.
+    let id = replaced?.lists[0]?.['@id'];
+    for (const { list, page, onConflict } of byStack.values()) {
       const twin = foreign.find((script) =>
         findLists(script.text).lists.some((one) => saysTheSame(one, list, page)),
       );
       if (twin) agreeing.add(twin);
-      else missing.add(scriptText(list));
+      else {
+        missing.add(scriptText(isString(id) ? { ...list, '@id': id } : list));
+        id = undefined;
+        if (foreign.some(hasEmbeddedList)) onConflict();
+      }
     }
 
     for (const script of foreign) {
@@ -67,6 +86,17 @@ const keeperOf = perDocument((document) => new ListKeeper(document, 'script'));
 export class StructuredData extends HeadFeature<WantedList> {
   static readonly id = 'structured-data';
   #written?: Snapshot;
+  #hasReported = false;
+  readonly #onConflict = (): void => {
+    if (this.#hasReported) return;
+    this.#hasReported = true;
+    reportError(
+      this.host,
+      mistake(
+        "The page's JSON-LD holds a BreadcrumbList among other data, and it differs from the trail, so search engines get two. Take it out, or take structured-data off.",
+      ),
+    );
+  };
 
   override hostUpdated(): void {
     const {
@@ -79,6 +109,9 @@ export class StructuredData extends HeadFeature<WantedList> {
     const page = snapshot.context?.page.url.href;
     // A relative link leads elsewhere from each address.
     if (host.structuredData) followPage(host);
-    this.ask(keeperOf, list && page ? { stack: host.stack, list, page } : undefined);
+    this.ask(
+      keeperOf,
+      list && page ? { stack: host.stack, list, page, onConflict: this.#onConflict } : undefined,
+    );
   }
 }
