@@ -8,7 +8,11 @@ const TAB = '/projects/42/settings/members';
 const MEMBERS = 'Home > Projects > Apollo > Settings > Members';
 
 /** Texts of the package's core and its element. Twice among a page's scripts, it was downloaded twice. */
-const ONCE_ONLY = ['has no label. Give it', "another router's spelling", 'does not show. Put it'];
+const ONCE_ONLY = [
+  'Give it a label or an i18n key',
+  "another router's spelling",
+  'does not show. Put it',
+];
 
 const withoutSlash = (path) => path.replace(/(.)\/(?=\?|$)/, '$1');
 

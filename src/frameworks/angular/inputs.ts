@@ -22,11 +22,14 @@ export abstract class TrailInputs {
   readonly routing = input<OrText<TrailProps['routing']>>();
   readonly match = input<OrText<TrailProps['match']>>();
   readonly auto = input<OrText<TrailProps['auto']>>();
+  readonly literal = input<OrText<TrailProps['literal']>>();
   readonly labels = input<OrText<TrailProps['labels']>>();
   readonly labelFrom = input<OrText<TrailProps['labelFrom']>>();
   readonly src = input<OrText<TrailProps['src']>>();
   readonly overflow = input<OrText<TrailProps['overflow']>>();
   readonly maxLength = input<OrText<TrailProps['maxLength']>>();
+  readonly truncate = input<OrText<TrailProps['truncate']>>();
+  readonly homeIcon = input<OrText<TrailProps['homeIcon']>>();
   readonly hideCurrent = input<OrText<TrailProps['hideCurrent']>>();
   readonly hideSingle = input<OrText<TrailProps['hideSingle']>>();
   readonly reverse = input<OrText<TrailProps['reverse']>>();
@@ -34,6 +37,7 @@ export abstract class TrailInputs {
   readonly structuredData = input<OrText<TrailProps['structuredData']>>();
   readonly pageTitle = input<OrText<TrailProps['pageTitle']>>();
   readonly keepQuery = input<OrText<TrailProps['keepQuery']>>();
+  readonly keepParams = input<OrText<TrailProps['keepParams']>>();
   readonly items = input<OrText<TrailProps['items']>>();
   readonly sitemap = input<OrText<TrailProps['sitemap']>>();
   readonly guess = input<OrText<TrailProps['guess']>>();

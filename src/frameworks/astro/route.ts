@@ -1,4 +1,7 @@
+import { readLazy } from '../../core/resolve/lazy.js';
+import { settle } from '../../core/resolve/request.js';
 import { hasPageAmong } from '../model/file-routes.js';
+import type { CrumbMarkup } from '../model/markup.js';
 import { localeIn, prefixOf, withoutPrefix, type Route } from '../model/route.js';
 
 // All that `Breadcrumbs.astro` needs on the server.
@@ -37,4 +40,14 @@ export function routeOf(astro: AstroPage, base: string, files: readonly string[]
     hasPage: hasPageAmong(routesIn(files)),
     isMissing: astro.routePattern === '/404' || astro.response.status === 404,
   };
+}
+
+/** A menu for the attribute of a `<bc-crumb>`. No function can go to the browser, so one runs here. */
+export async function menuJson(
+  { menu }: CrumbMarkup,
+  { locale = 'en' }: Route,
+): Promise<string | undefined> {
+  const items =
+    menu && (await settle({ locale }, (page, cache) => readLazy(menu, page, cache).value));
+  return items ? JSON.stringify(items) : undefined;
 }

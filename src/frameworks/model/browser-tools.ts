@@ -34,6 +34,7 @@ function featuresOf(trail: Element): string[] {
   };
   return [
     ...OPTION_NAMES.filter(isAsked).flatMap((name) => (OPTIONS[name] as Option).feature ?? []),
+    ...(trail.querySelector(':scope > [menu]') ? ['crumb-menus'] : []),
     ...(trail.querySelector(':scope > [slot]') ? ['affixes'] : []),
   ];
 }

@@ -1,5 +1,8 @@
+import { isAlike } from '../../core/alike.js';
+import type { Menu } from '../../core/crumb/look.js';
+import type { CrumbContext } from '../../core/crumb/types.js';
 import type { ErrorHandler } from '../../core/errors/errors.js';
-import { isPromise } from '../../core/guards.js';
+import { isFunction, isPromise } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
 import type { BcCrumb } from '../../elements/crumb.js';
@@ -64,12 +67,15 @@ export class ElementLink {
   update(rendered: Rendered): void {
     this.#rendered = rendered;
     const children = this.element.querySelectorAll<BcCrumb>(':scope > bc-crumb');
-    rendered.markup.crumbs.forEach(({ crumb: { key, data } }, index) => {
+    rendered.markup.crumbs.forEach(({ crumb: { key, data }, menu }, index) => {
       const child = children[index];
       if (!child) return;
       if (child.getAttribute('key') !== (key ?? null)) setAttribute(child, 'key', key);
       if (child.crumbData !== data) (this.element as Partial<BcTrail>).requestUpdate?.();
       child.crumbData = data;
+      // A function is new at each render, so the crumb gets one that calls the latest.
+      if (!isAlike(menu, child.menu))
+        child.menu = isFunction(menu) ? (context) => this.#callMenu(index, context) : menu;
     });
     this.#loadFeatures();
   }
@@ -102,6 +108,14 @@ export class ElementLink {
     this.#heading?.stop();
   }
 
+  #callMenu(
+    index: number,
+    context: CrumbContext,
+  ): ReturnType<Extract<Menu, (context: never) => unknown>> {
+    const menu = this.#rendered?.markup.crumbs[index]?.menu ?? [];
+    return typeof menu === 'function' ? menu(context) : menu;
+  }
+
   #take(tools: BrowserTools): void {
     if (this.#hasEnded) return;
     this.#tools = tools;
@@ -111,7 +125,9 @@ export class ElementLink {
   }
 
   #loadFeatures(): void {
-    const more = this.#rendered?.src ? ['json-sitemap'] : [];
+    const { src, markup } = this.#rendered ?? {};
+    const hasMenu = markup?.crumbs.some(({ menu }) => menu);
+    const more = [...(src ? ['json-sitemap'] : []), ...(hasMenu ? ['crumb-menus'] : [])];
     this.#tools
       ?.loadElement(this.element, ...more)
       .catch((error) => reportError(this.element, error));

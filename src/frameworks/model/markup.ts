@@ -1,4 +1,5 @@
 import type { Page } from '../../core/address/page.js';
+import { iconOf, mapMenuLinks, menuOf, showsOnlyIcon, type Menu } from '../../core/crumb/look.js';
 import {
   PENDING_LABEL,
   type Attributes,
@@ -6,11 +7,13 @@ import {
   type ResolvedCrumb,
 } from '../../core/crumb/types.js';
 import type { ErrorHandler } from '../../core/errors/errors.js';
+import { isObject } from '../../core/guards.js';
 import { builtInMessage } from '../../core/messages/messages.js';
 import type { TrailOptions } from '../../core/options/table.js';
 import { breadcrumbList, findRelative, scriptText } from '../../core/output/breadcrumb-list.js';
 import {
   crumbAttributes,
+  iconAttributes,
   landmarkAttributes,
   trailAttributes,
 } from '../../core/output/element-markup.js';
@@ -39,6 +42,14 @@ export interface CrumbMarkup {
   readonly crumb: Crumb;
   /** The label, if it is a node of the framework's. */
   readonly node?: unknown;
+  /** It stands before the label, in a `<span>` with these attributes. It is a node of the framework's, or text. */
+  readonly icon?: {
+    readonly content: unknown;
+    readonly attributes: TextAttributes;
+    readonly isAlone: boolean;
+  };
+  /** For the property of the `<bc-crumb>`, with addresses as the browser has them. */
+  readonly menu?: Menu;
   /** For the `<bc-crumb>`. */
   readonly attributes: TextAttributes;
   readonly link?: LinkMarkup;
@@ -123,6 +134,36 @@ function linkMarkup(
   };
 }
 
+function iconMarkup({ crumb, given: { init } }: ResolvedCrumb): CrumbMarkup['icon'] {
+  const icon = iconOf(init);
+  const content = isObject(icon) ? (icon as { node?: unknown }).node : icon;
+  const isAlone = showsOnlyIcon(init);
+  return content === undefined
+    ? undefined
+    : { content, isAlone, attributes: asText(iconAttributes(crumb.label, isAlone)) };
+}
+
+/** The element draws a menu, and knows neither the router's base nor the crumb's parameters. */
+function menuMarkup(
+  { given: { init } }: ResolvedCrumb,
+  { root, page }: Rendering,
+): Menu | undefined {
+  const given = menuOf(init);
+  const menu: Menu | undefined =
+    typeof given === 'function'
+      ? (context) =>
+          given({
+            ...context,
+            ...page.context,
+            url: page.route,
+            params: { ...page.context?.params, ...init.params },
+          })
+      : given;
+  return (
+    menu && mapMenuLinks(menu, (href) => (/^\/(?!\/)/.test(href) ? prefixOf(root) + href : href))
+  );
+}
+
 function crumbMarkup(resolved: ResolvedCrumb, rendering: Rendering): CrumbMarkup {
   const { trail, options, hasCustomContent } = rendering;
   const { crumb, content } = resolved;
@@ -130,6 +171,8 @@ function crumbMarkup(resolved: ResolvedCrumb, rendering: Rendering): CrumbMarkup
   return {
     crumb,
     node: content && 'node' in content ? content.node : undefined,
+    icon: iconMarkup(resolved),
+    menu: menuMarkup(resolved, rendering),
     attributes: asText({
       ...crumbAttributes(resolved, linked, resolved === trail.at(-1)),
       // Frameworks take it for their own, so the model sets it on the element.

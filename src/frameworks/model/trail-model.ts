@@ -1,6 +1,7 @@
 import { canResolveLinks } from '../../core/address/address.js';
 import { Page } from '../../core/address/page.js';
 import { usableItems } from '../../core/crumb/check.js';
+import type { Labels } from '../../core/crumb/types.js';
 import { IN_BROWSER, isArray, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
@@ -108,9 +109,19 @@ export class TrailModel {
   #adopt(value: unknown): unknown {
     const { isNode } = this.#setup;
     if (isNode?.(value)) return { textContent: '', node: value };
-    return isObject(value) && isNode?.(value.label)
-      ? { ...value, label: this.#adopt(value.label) }
-      : value;
+    if (!isObject(value)) return value;
+    const fields = ['label', 'icon'].filter((field) => isNode?.(value[field]));
+    const adopted = fields.map((field) => [field, this.#adopt(value[field])] as const);
+    return adopted.length ? { ...value, ...Object.fromEntries(adopted) } : value;
+  }
+
+  #adoptLabels(labels: Labels | undefined): Labels | undefined {
+    if (!labels || !this.#setup.isNode) return labels;
+    const adopt = (): Labels =>
+      Object.fromEntries(
+        Object.entries(labels).map(([key, value]) => [key, this.#adopt(value)]),
+      ) as Labels;
+    return this.#cache.ask([labels, 'adopted'], adopt).value;
   }
 
   #resolve(
@@ -129,7 +140,13 @@ export class TrailModel {
     const given = readProps(props, route, locale, report);
     const options = { ...site.settings.defaults, ...given };
     const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
-    const page = new Page({ ...options, here, locale, context: props.context });
+    const page = new Page({
+      ...options,
+      labels: this.#adoptLabels(options.labels),
+      here,
+      locale,
+      context: props.context,
+    });
     const { items = [], sitemap, guess } = props;
     const { auto, src } = options;
     const fromAddress: Partial<Sources> = {

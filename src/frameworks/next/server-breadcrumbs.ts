@@ -1,9 +1,10 @@
 import { createElement, type ReactElement } from 'react';
 import type { Page } from '../../core/address/page.js';
-import { PENDING_LABEL, type GivenCrumb } from '../../core/crumb/types.js';
+import { PENDING_LABEL, type GivenCrumb, type Labels } from '../../core/crumb/types.js';
 import { isObject, isString } from '../../core/guards.js';
 import type { AsyncCache } from '../../core/resolve/async-cache.js';
 import { relabel } from '../../core/resolve/labels.js';
+import { readLazy } from '../../core/resolve/lazy.js';
 import { PageRules } from '../../core/resolve/page-rules.js';
 import { settle } from '../../core/resolve/request.js';
 import { localeIn, NOT_FOUND, pathsTo, type Declaration } from '../model/route.js';
@@ -27,7 +28,7 @@ async function WithNames({
     isSignal(error) ? signals.push(error) : console.error(error);
   const locale = props.lang ?? localeIn(values, '');
   const declarations = await settle(
-    { ...context, url: path, labels, locale, onError },
+    { ...context, url: path, labels: labels as Labels, locale, onError },
     (page, cache) => pathsTo(path).flatMap((one) => labelDeclaration(one, page, cache) ?? []),
   );
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- It is what Next has thrown.
@@ -61,6 +62,7 @@ function labelDeclaration(path: string, page: Page, cache: AsyncCache): Declarat
     i18n,
     params,
     provisional,
+    menu,
     ...plain
   } = given.init;
   const name = values.label ?? (label ? plain.placeholder : undefined);
@@ -68,6 +70,8 @@ function labelDeclaration(path: string, page: Page, cache: AsyncCache): Declarat
     path,
     crumb: {
       ...plain,
+      // No function can go to the browser, so this one runs here.
+      ...(menu && { menu: readLazy(menu, page, cache, params).value }),
       ...(name && { label: name }),
       ...(label && !values.label && { provisional: true }),
       ...(values.href !== path && { href: values.href == null ? null : String(values.href) }),

@@ -1,4 +1,10 @@
-import { createElement, type ElementType, type ReactElement, type ReactNode } from 'react';
+import {
+  createElement,
+  Fragment,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Crumb } from '../../core/crumb/types.js';
 import type { CrumbMarkup, LinkMarkup } from '../model/markup.js';
 import type { LinkComponent } from './hidden-link.js';
@@ -41,12 +47,20 @@ function renderLink(
 }
 
 export function renderCrumbElement(
-  { crumb, node, attributes, link: target }: CrumbMarkup,
+  { crumb, node, icon, attributes, link: target }: CrumbMarkup,
   index: number,
   { link, renderCrumb }: CrumbRendering,
   hidden: boolean,
 ): ReactElement {
-  const label = renderCrumb?.(crumb, index) ?? (node as ReactNode) ?? crumb.label;
+  const text = renderCrumb?.(crumb, index) ?? (node as ReactNode) ?? crumb.label;
+  const label = icon
+    ? createElement(
+        Fragment,
+        null,
+        createElement('span', icon.attributes, icon.content as ReactNode),
+        !icon.isAlone && text,
+      )
+    : text;
   return createElement(
     'bc-crumb',
     { ...attributes, key: index, hidden: hidden || undefined },

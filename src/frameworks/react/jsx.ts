@@ -25,7 +25,18 @@ type TrailProps = Props<
 
 type CrumbProps = Props<
   BcCrumb,
-  'href' | 'current' | 'match' | 'only' | 'except' | 'i18n' | 'label' | 'target' | 'rel'
+  | 'href'
+  | 'current'
+  | 'match'
+  | 'only'
+  | 'except'
+  | 'i18n'
+  | 'label'
+  | 'target'
+  | 'rel'
+  | 'disabled'
+  | 'separator'
+  | 'menu'
 >;
 
 declare module 'react' {

@@ -25,16 +25,19 @@ import { TrailModel, type ModelSetup } from '../model/trail-model.js';
 import { renderCrumbElement, type CrumbRendering } from './crumb.js';
 import { useLink } from './use-link.js';
 
-/** A crumb, whose label may also be a React element. */
-export interface BreadcrumbsItem extends Omit<CrumbInit, 'label'> {
+/** A crumb, whose label and icon may also be React elements. */
+export interface BreadcrumbsItem extends Omit<CrumbInit, 'label' | 'icon'> {
   label?: CrumbInit['label'] | ReactElement;
+  icon?: CrumbInit['icon'] | ReactElement;
 }
 
 export interface BreadcrumbsProps
   extends
-    TrailProps<BreadcrumbsItem>,
+    Omit<TrailProps<BreadcrumbsItem>, 'labels'>,
     CrumbRendering,
     Omit<HTMLAttributes<BcTrail>, 'onChange' | 'onError'> {
+  /** Renames, unlinks or skips crumbs, by path or pattern. */
+  labels?: Readonly<Record<string, BreadcrumbsItem['label'] | BreadcrumbsItem | null>>;
   /** A plain click on a link inside `base`. Cancel it to route yourself. */
   onNavigate?: (event: BcTrailEventMap['bc-navigate']) => void;
   /** The crumbs changed. */
@@ -142,7 +145,12 @@ export const Trail: BreadcrumbsComponent<EntryProps> = forwardRef(function Trail
   useCommitEffect(() => () => model.detach(), [model]);
 
   const router = useLink(inBrowser ? link : undefined, route?.root);
-  const markup = model.render(props, { route, router, inBrowser, hasCustomContent: !!renderCrumb });
+  const markup = model.render(props as TrailProps<unknown>, {
+    route,
+    router,
+    inBrowser,
+    hasCustomContent: !!renderCrumb,
+  });
   // Without crumbs, the element lets go of the title and the JSON-LD.
   const hidden = useIsPutAway(inBrowser) && markup.usesHead;
   return createElement(

@@ -31,8 +31,10 @@
   $effect(() => () => model.detach());
 </script>
 
-{#snippet label(crumb, index)}
-  {#if content}{@render content(crumb, index)}{:else}{crumb.label}{/if}
+{#snippet label({ crumb, icon }, index)}
+  {#if icon}<span {...icon.attributes}>{icon.content}</span>{/if}{#if !icon?.isAlone}
+    {#if content}{@render content(crumb, index)}{:else}{crumb.label}{/if}
+  {/if}
 {/snippet}
 
 <svelte:head>
@@ -40,12 +42,12 @@
 </svelte:head>
 
 <bc-trail bind:this={element} {...markup.attributes} {...otherProps(props)}>
-  {#each markup.crumbs as { crumb, attributes, link }, index (index)}
-    <bc-crumb {...attributes}>
-      {#if link}
-        <a href={link.href} {...link.attributes}>{@render label(crumb, index)}</a>
+  {#each markup.crumbs as item, index (index)}
+    <bc-crumb {...item.attributes}>
+      {#if item.link}
+        <a href={item.link.href} {...item.link.attributes}>{@render label(item, index)}</a>
       {:else}
-        {@render label(crumb, index)}
+        {@render label(item, index)}
       {/if}
     </bc-crumb>
   {/each}

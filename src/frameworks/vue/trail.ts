@@ -12,14 +12,20 @@ import {
   type VNode,
   type VNodeChild,
 } from 'vue';
-import type { Crumb } from '../../core/crumb/types.js';
+import type { Crumb, CrumbInit } from '../../core/crumb/types.js';
 import { IN_BROWSER } from '../../core/guards.js';
 import type { CrumbMarkup, TextAttributes, TrailMarkup } from '../model/markup.js';
 import { PROP_NAMES, type TrailProps } from '../model/props.js';
 import type { Route } from '../model/route.js';
 import { TrailModel } from '../model/trail-model.js';
 
-export interface BreadcrumbsProps extends TrailProps {}
+/** A crumb, whose label and icon may also be nodes from `h()`. */
+interface Item extends Omit<CrumbInit, 'label' | 'icon'> {
+  label?: CrumbInit['label'] | VNode;
+  icon?: CrumbInit['icon'] | VNode;
+}
+
+export interface BreadcrumbsProps extends TrailProps<Item> {}
 
 interface Slots {
   /** Shows in place of each crumb's label. */
@@ -74,8 +80,10 @@ export const defineBreadcrumbs = (useSource: () => RouteSource): BreadcrumbsComp
       onBeforeUnmount(() => model.detach());
 
       const renderCrumb = (markup: CrumbMarkup, index: number): VNode => {
-        const { crumb, node, attributes } = markup;
-        const label = slots.crumb?.({ crumb, index }) ?? (node as VNodeChild) ?? crumb.label;
+        const { crumb, node, icon, attributes } = markup;
+        const text = slots.crumb?.({ crumb, index }) ?? (node as VNodeChild) ?? crumb.label;
+        const picture = icon && h('span', icon.attributes, [icon.content as VNodeChild]);
+        const label = picture ? [picture, !icon.isAlone && text] : text;
         return h('bc-crumb', asAttributes(attributes), [withLink(markup, label, source.link)]);
       };
 
