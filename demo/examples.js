@@ -79,30 +79,22 @@ ${DEEP}
 </bc-trail>`,
   },
   {
-    title: 'Sibling drop-down',
-    text: 'A popover in a crumb is no part of its label, and works from inside the menu too.',
-    code: `<style>
-  #tools {
-    margin: 4px;
-    position-area: end span-end;
-    position-try: flip-inline;
-  }
-</style>
-<bc-trail>
-  <bc-crumb href="/">Home</bc-crumb>
-  <bc-crumb>
-    <a href="/saws">Saws</a>
-    <button popovertarget="tools"
-      aria-label="Other tools">
-      ▾
-    </button>
-    <ul id="tools" popover>
-      <li><a href="/a">Axes</a></li>
-      <li><a href="/s">Spades</a></li>
-    </ul>
-  </bc-crumb>
-  <bc-crumb>Folding saw</bc-crumb>
-</bc-trail>`,
+    title: 'File browser',
+    text: 'A house, names as they are typed, a menu of siblings on each crumb, and a file that keeps its extension.',
+    code: `<bc-trail id="files" auto literal
+  home-icon truncate="middle"
+  url="/my_docs/en/quarterly-report-for-the-board-2026.xlsx">
+</bc-trail>
+<script type="module">
+  const siblings = async (href, own) =>
+    [own, 'archive', 'index.html']
+      .map((label) => ({ label,
+        href: href.replace(own, label) }));
+
+  files.guess = (crumb, { segment }) =>
+    ({ ...crumb, menu: segment && (() =>
+      siblings(crumb.href, segment)) });
+</script>`,
   },
   {
     title: 'Labels that load',

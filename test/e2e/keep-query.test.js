@@ -114,3 +114,60 @@ for (const [name, scripts] of Object.entries({
     assert.deepEqual(page.problems, []);
   });
 }
+
+const stored = () => Object.values(sessionStorage).join();
+
+test('credentials and tracking are never stored, and ordinary filters are', async (t) => {
+  const page = await openHtml(t, SCRIPT + KINDS.made);
+  const secrets = [
+    'token',
+    'access_token',
+    'X-Amz-Signature',
+    '_wpnonce',
+    'apiKey',
+    'utm_source',
+    'fbclid',
+    'PHPSESSID',
+  ];
+  const CASES = {
+    [`?status=open&${secrets.map((name) => `${name}=abc`).join('&')}`]: '?status=open',
+    '?code=abc&state=abc&sort=-name': '?sort=-name',
+    '?next=%2Fa%3Ftoken%3Dabc&t=eyJabc.eyJ.x': '',
+    '?state=open&author=a%20b&keyword=saw&design=1':
+      '?state=open&author=a%20b&keyword=saw&design=1',
+  };
+  for (const [query, kept] of Object.entries(CASES)) {
+    await page.visit(`/list${query}`);
+    await page.visit('/list/7');
+    await eventually(page, queryOfList, kept);
+    assert.doesNotMatch(await page.evaluate(stored), /abc/);
+  }
+});
+
+test('keep-params names the only parameters that are kept', async (t) => {
+  const page = await openHtml(
+    t,
+    `${SCRIPT}<bc-trail auto keep-query keep-params="status tags key"></bc-trail>`,
+  );
+  await page.visit('/list?page=2&status=open&tags[]=a&key=C');
+  await page.visit('/list/7');
+  await eventually(page, queryOfList, '?status=open&tags[]=a&key=C');
+});
+
+test('a token that is stored already is neither sent again nor kept', async (t) => {
+  const page = await openHtml(t, SCRIPT + KINDS.made);
+  await page.evaluate(() => {
+    const list = `${location.origin}/list?status=open&token=abc`;
+    const way = [
+      `next ${location.origin}/tools/saw`,
+      [{ label: 'List', href: `${list}#id_token=abc` }],
+    ];
+    sessionStorage['bc-trail-queries'] = JSON.stringify({ version: 1, addresses: [list] });
+    sessionStorage['bc-trail'] = JSON.stringify({ version: 1, ways: [way] });
+  });
+  for (const path of ['/tools/saw', '/list/7']) {
+    await page.visit(path);
+    await eventually(page, queryOfList, '?status=open');
+    assert.doesNotMatch(await page.evaluate(stored), /abc/);
+  }
+});

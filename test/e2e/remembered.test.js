@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, expectTrail, jsonLdNames, openHtml, SCRIPT } from './support.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { deferred } from '../support/trails.js';
+import { documentOf, eventually, expectTrail, jsonLdNames, openHtml, SCRIPT } from './support.js';
 
 const USUAL = 'Home > Tools > Saw';
 const REMEMBERED = 'Home > Reviews > Saw';
@@ -160,4 +162,35 @@ test('going up by a crumb keeps the way', async (t) => {
   await follow(page, 'edit', `${REMEMBERED} > Edit`);
   await page.click('bc-trail >>> a[part][href$="/saw"]');
   await expectTrail(page, REMEMBERED);
+});
+
+test('a remembered trail drops a token', async (t) => {
+  const page = await openHtml(t, BODY);
+  await page.visit('/reviews?page=2&token=abc');
+  await follow(page, 'keep', REMEMBERED);
+  assert.equal(
+    await page.$eval('bc-trail', ({ parent }) => parent.href),
+    `${page.origin}/reviews?page=2`,
+  );
+  assert.doesNotMatch(await page.evaluate(() => Object.values(sessionStorage).join()), /abc/);
+});
+
+test('a marked link keeps the way to a page that the browser has prerendered', async (t) => {
+  const rules =
+    '<script type="speculationrules">{ "prerender": [{ "urls": ["/tools/saw"] }] }</script>';
+  const { promise: ready, resolve } = deferred();
+  const page = await openHtml(
+    t,
+    `${BODY}<script>document.prerendering && fetch('/ready')</script>`,
+    (app) => {
+      app.get('/ready', (_, response) => (response.end(), resolve()));
+      app.get('/reviews', (_, response) => response.send(documentOf(BODY + rules)));
+    },
+  );
+  await page.visit('/reviews');
+  await Promise.race([ready, sleep(10_000, undefined, { ref: false })]);
+  await follow(page, 'keep', REMEMBERED);
+  assert.ok(
+    await page.evaluate(() => performance.getEntriesByType('navigation')[0].activationStart > 0),
+  );
 });
