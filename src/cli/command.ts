@@ -10,9 +10,9 @@ import { locales } from '../entries/locales.js';
 import { SCRIPT_NAMES } from './assets.js';
 import { build, type BuildOptions } from './build.js';
 import { MAX_PAGE_MEGABYTES } from './folder.js';
-import { MAX_NESTING, MAX_NODES } from './parsed-page.js';
+import { MAX_NESTING, MAX_NODES } from './page/parsed-page.js';
 import { Report } from './report.js';
-import { MAX_DEPTH } from './site-tree.js';
+import { MAX_DEPTH } from './site/site-tree.js';
 
 const HELP = `Usage: bc-trail build <dir> [options]
 

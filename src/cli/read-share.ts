@@ -1,6 +1,6 @@
 import { reasonOf } from '../core/errors/errors.js';
 import { Folder } from './folder.js';
-import { readPage, type PageFacts } from './read-page.js';
+import { readPage, type PageFacts } from './page/read-page.js';
 
 /** The reading of a site, which any number of threads can take part in. */
 export interface ReadingTask {

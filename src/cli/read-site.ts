@@ -6,7 +6,7 @@ import { Worker } from 'node:worker_threads';
 import { mistake } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import type { Folder } from './folder.js';
-import type { SitePage } from './read-page.js';
+import type { SitePage } from './page/read-page.js';
 import { outcomeOf, readShare, type Outcome, type ReadingTask } from './read-share.js';
 import type { Report } from './report.js';
 

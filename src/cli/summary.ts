@@ -1,6 +1,6 @@
-import type { SitePage } from './read-page.js';
+import type { SitePage } from './page/read-page.js';
 import { count } from './report.js';
-import type { SiteTree } from './site-tree.js';
+import type { SiteTree } from './site/site-tree.js';
 import { tally } from './tally.js';
 
 /** A site of this many pages, all right below its home, has most likely not been understood. */

@@ -1,5 +1,5 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
-import { keyOfFile, mayLeadTo, withoutExtension } from '../addresses.js';
+import { keyOfFile, mayLeadTo, withoutExtension } from '../site/addresses.js';
 import {
   closest,
   findIn,
@@ -8,7 +8,7 @@ import {
   parentOf,
   spanOf,
   type ParsedPage,
-} from '../parsed-page.js';
+} from '../page/parsed-page.js';
 import { leadsAway, type Step } from './step.js';
 
 /** What a menu lists a page under. */

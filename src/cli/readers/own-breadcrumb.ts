@@ -4,8 +4,8 @@ import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
 import { findLists, readEntries } from '../../core/output/read-json-ld.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
 import { locales } from '../../entries/locales.js';
-import { decodeBytes } from '../encoding.js';
-import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../parsed-page.js';
+import { decodeBytes } from '../page/encoding.js';
+import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../page/parsed-page.js';
 import { leadsAway, type Step } from './step.js';
 
 /** A page's own breadcrumb. */

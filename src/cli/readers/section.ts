@@ -1,4 +1,4 @@
-import type { ParsedPage } from '../parsed-page.js';
+import type { ParsedPage } from '../page/parsed-page.js';
 import { isMarked, menuAround } from './menu.js';
 import { leadsAway } from './step.js';
 

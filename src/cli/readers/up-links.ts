@@ -1,4 +1,4 @@
-import { hasWord, type ParsedPage } from '../parsed-page.js';
+import { hasWord, type ParsedPage } from '../page/parsed-page.js';
 
 /** The links to a parent, as Sphinx, DocBook and Texinfo write them. */
 export const readUpLinks = (page: ParsedPage): string[] =>

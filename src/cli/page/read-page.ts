@@ -1,13 +1,17 @@
 import { createHash } from 'node:crypto';
-import { collapseSpaces } from '../core/text.js';
+import { collapseSpaces } from '../../core/text.js';
 import { decodeText, type Encoding } from './encoding.js';
 import { hydratorOf, isApiReference, noPageKind, type NoPage } from './page-kind.js';
 import { parentOf, ParsedPage } from './parsed-page.js';
-import { readMenus, type MenuPlace } from './readers/menu.js';
-import { findBreadcrumb, readOwnBreadcrumb, type OwnBreadcrumb } from './readers/own-breadcrumb.js';
-import { isDated, readSection, type Section } from './readers/section.js';
-import { leadsAway } from './readers/step.js';
-import { readUpLinks } from './readers/up-links.js';
+import { readMenus, type MenuPlace } from '../readers/menu.js';
+import {
+  findBreadcrumb,
+  readOwnBreadcrumb,
+  type OwnBreadcrumb,
+} from '../readers/own-breadcrumb.js';
+import { isDated, readSection, type Section } from '../readers/section.js';
+import { leadsAway } from '../readers/step.js';
+import { readUpLinks } from '../readers/up-links.js';
 import { readHeadings, readPlaces, type Heading, type Places } from './trail-places.js';
 
 /** All that is kept of a page. It is small, so that a whole site of them fits in memory. */

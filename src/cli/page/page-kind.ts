@@ -1,5 +1,5 @@
 import { isComment, isTag, type Element } from 'domhandler';
-import { keywordOf } from '../core/text.js';
+import { keywordOf } from '../../core/text.js';
 import { decodeBytes } from './encoding.js';
 import { closest, type ParsedPage } from './parsed-page.js';
 

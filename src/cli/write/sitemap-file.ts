@@ -1,7 +1,7 @@
-import { attempt } from '../core/errors/errors.js';
-import { localeOf } from './read-page.js';
-import type { Report } from './report.js';
-import type { SiteTree, TreeNode } from './site-tree.js';
+import { attempt } from '../../core/errors/errors.js';
+import { localeOf } from '../page/read-page.js';
+import type { Report } from '../report.js';
+import type { SiteTree, TreeNode } from '../site/site-tree.js';
 
 /** The site as a sitemap in JSON, format version 1. */
 export function sitemapJson(tree: SiteTree, report: Report): string {

@@ -1,8 +1,8 @@
 import { selectOne } from 'css-select';
 import { Element, isTag, isText, type AnyNode } from 'domhandler';
-import { BUILT_ATTRIBUTE } from '../core/output/present.js';
-import { keywordOf, parseFlag } from '../core/text.js';
-import { canHoldLinks } from '../server/html.js';
+import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
+import { keywordOf, parseFlag } from '../../core/text.js';
+import { canHoldLinks } from '../../server/html.js';
 import {
   closest,
   findIn,

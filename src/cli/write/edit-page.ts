@@ -1,21 +1,21 @@
-import type { Attributes } from '../core/crumb/types.js';
-import { scriptText } from '../core/output/breadcrumb-list.js';
-import { landmarkAttributes } from '../core/output/element-markup.js';
-import { BUILT_ATTRIBUTE } from '../core/output/present.js';
-import { structuredData } from '../core/output/structured-data.js';
-import { mergeByAddress } from '../core/resolve/merge.js';
-import { element, startTag } from '../server/html.js';
-import { renderItem } from '../server/render-item.js';
-import { planOf } from '../server/render-options.js';
-import { resolveNow } from '../server/resolve-now.js';
-import { encodePath, UNKNOWN_SITE } from './addresses.js';
-import { SCRIPT_PATHS, STYLESHEET_PATH, type ScriptName } from './assets.js';
-import { bytesPerUnit, encodeMarkup, type Encoding } from './encoding.js';
-import type { Span } from './parsed-page.js';
-import { localeOf, type PageFacts, type SitePage } from './read-page.js';
-import type { SiteLinks } from './site-links.js';
-import type { SiteTree } from './site-tree.js';
-import { INSERTED, type TrailPlace } from './trail-places.js';
+import type { Attributes } from '../../core/crumb/types.js';
+import { scriptText } from '../../core/output/breadcrumb-list.js';
+import { landmarkAttributes } from '../../core/output/element-markup.js';
+import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
+import { structuredData } from '../../core/output/structured-data.js';
+import { mergeByAddress } from '../../core/resolve/merge.js';
+import { element, startTag } from '../../server/html.js';
+import { renderItem } from '../../server/render-item.js';
+import { planOf } from '../../server/render-options.js';
+import { resolveNow } from '../../server/resolve-now.js';
+import { encodePath, UNKNOWN_SITE } from '../site/addresses.js';
+import { SCRIPT_PATHS, STYLESHEET_PATH, type ScriptName } from '../assets.js';
+import { bytesPerUnit, encodeMarkup, type Encoding } from '../page/encoding.js';
+import type { Span } from '../page/parsed-page.js';
+import { localeOf, type PageFacts, type SitePage } from '../page/read-page.js';
+import type { SiteLinks } from '../site/site-links.js';
+import type { SiteTree } from '../site/site-tree.js';
+import { INSERTED, type TrailPlace } from '../page/trail-places.js';
 
 /** Puts `html` in the place of a span of the page. */
 export interface Edit extends Span {

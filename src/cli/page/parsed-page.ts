@@ -1,9 +1,9 @@
 import { DomHandler, isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { Parser } from 'htmlparser2';
-import { readContent, TEXT_NODE, withoutPermalink } from '../core/crumb/content.js';
-import { overLimit } from '../core/errors/errors.js';
-import { collapseSpaces, keywordOf } from '../core/text.js';
-import { elementNode, type ParsedNode } from '../server/parse-fragment.js';
+import { readContent, TEXT_NODE, withoutPermalink } from '../../core/crumb/content.js';
+import { overLimit } from '../../core/errors/errors.js';
+import { collapseSpaces, keywordOf } from '../../core/text.js';
+import { elementNode, type ParsedNode } from '../../server/parse-fragment.js';
 import {
   decodeAttribute,
   decodeText,
