@@ -9,10 +9,13 @@ export interface Encoding {
   readonly name: string;
   /** Any character can be written as itself. */
   readonly isUnicode: boolean;
+  /** The page declares none, and is not UTF-8. */
+  readonly isGuess?: boolean;
 }
 
-const DECLARATION =
-  /<!--.*?-->|<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml[^>]*encoding=["']([\w-]+)/gis;
+const COMMENT_OR_META = /<!--.*?-->|<meta[\s/]((?:"[^"]*"|'[^']*'|[^"'>])*)>/gis;
+const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+const XML_DECLARATION = /^<\?xml[^>]*encoding=["']([\w-]+)/i;
 /** Browsers look in the first kilobyte, and then reload for a later declaration. */
 const DECLARATION_REACH = 64_000;
 
@@ -25,13 +28,29 @@ const flipHighBits = (run: string): string =>
 
 const isUtf16 = ({ name }: Encoding): boolean => name.startsWith('utf-16');
 
+/** `attributes` is the source of a `<meta>`'s. Only these two forms declare an encoding. */
+function charsetOf(attributes: string): string | undefined {
+  const values = new Map(
+    [...attributes.toLowerCase().matchAll(ATTRIBUTE)].map(([, name, double, single, bare]) => [
+      name,
+      double ?? single ?? bare,
+    ]),
+  );
+  const type = values.get('http-equiv') === 'content-type' ? values.get('content') : undefined;
+  return /[\w:.-]+/.exec(values.get('charset') ?? type?.split(/charset\s*=/)[1] ?? '')?.[0];
+}
+
+function* declaredNames(start: string): Generator<string | undefined> {
+  yield XML_DECLARATION.exec(start)?.[1];
+  for (const [, attributes] of start.matchAll(COMMENT_OR_META))
+    yield attributes && charsetOf(attributes);
+}
+
 function declaredEncoding(bytes: Buffer): string | undefined {
-  for (const [, meta, xml] of bytes
-    .toString('latin1', 0, DECLARATION_REACH)
-    .matchAll(DECLARATION)) {
+  for (const name of declaredNames(bytes.toString('latin1', 0, DECLARATION_REACH))) {
     try {
       // A page that could spell this in ASCII is not UTF-16, whatever it says.
-      if (meta ?? xml) return new TextDecoder(meta ?? xml).encoding.replace(/^utf-16.*/, 'utf-8');
+      if (name) return new TextDecoder(name).encoding.replace(/^utf-16.*/, 'utf-8');
     } catch {
       // Browsers pass over a name that they do not know, too.
     }
@@ -46,7 +65,8 @@ export function detectEncoding(bytes: Buffer): Encoding {
   const name = start === 'efbbbf' ? 'utf-8' : declaredEncoding(bytes);
   if (name) return { name, isUnicode: name === 'utf-8' };
   // The server will decide, so only ASCII is safe to write.
-  return { name: isUtf8(bytes) ? 'utf-8' : 'windows-1252', isUnicode: false };
+  if (isUtf8(bytes)) return { name: 'utf-8', isUnicode: false };
+  return { name: 'windows-1252', isUnicode: false, isGuess: true };
 }
 
 /** How many bytes each character of `toSource` stands for. */
