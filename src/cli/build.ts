@@ -104,6 +104,7 @@ function updatePage(
     throw mistake('It changed while the command ran, so it was skipped. Run the command again.');
   const edited = applyEdits(bytes, edits, facts.encoding);
   if (edited.equals(bytes)) return;
+  folder.checkWrite(page.path, edited);
   if (!options.check) folder.write(page.path, edited);
   report.changed(page.path);
 }

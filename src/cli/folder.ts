@@ -1,9 +1,14 @@
 import * as fs from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { mistake } from '../core/errors/errors.js';
 import type { Report } from './report.js';
 
 export const MAX_PAGE_MEGABYTES = 20;
+
+const MAX_PAGE_BYTES = MAX_PAGE_MEGABYTES * 1e6;
+/** Earlier releases may have taken a page past the limit by this much. */
+const ROOM_FOR_A_TRAIL = 1e6;
+const ANY_WRITE_PERMISSION = 0o222;
 
 const PAGE_FILE = /\.x?html?$/i;
 const NOT_THE_SITE = /^(\.git|node_modules)$/;
@@ -33,6 +38,8 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
 /** The built site on disk. Paths are from its root, with forward slashes. It follows no link. */
 export class Folder {
   readonly root: string;
+  /** The symbolic links to a page beside them, with that page. `findPages` fills it. */
+  readonly aliases = new Map<string, string>();
   /** What a killed run has left. */
   readonly #leftovers: string[] = [];
 
@@ -51,7 +58,9 @@ export class Folder {
         for (const entry of fs.readdirSync(join(this.root, folder), { withFileTypes: true })) {
           const path = folder + entry.name;
           if (TEMPORARY_FILE.test(entry.name)) this.#leftovers.push(path);
-          else if (entry.isSymbolicLink()) this.#mentionLink(path, report);
+          else if (this.#isMisnamed(path, entry))
+            report.fail(path, 'Its name is not in UTF-8, so it was skipped. Rename it.');
+          else if (entry.isSymbolicLink()) this.#noteLink(path, report);
           else if (entry.isDirectory() && !NOT_THE_SITE.test(entry.name)) folders.push(`${path}/`);
           else if (PAGE_FILE.test(path)) pages.push(path);
         }
@@ -70,12 +79,24 @@ export class Folder {
     return !!fs.lstatSync(join(this.root, path), { throwIfNoEntry: false });
   }
 
-  read(path: string): Buffer {
+  /** `isUndoing` also reads a page that its trail has taken past the limit. */
+  read(path: string, isUndoing = false): Buffer {
     const stats = fs.lstatSync(join(this.root, path));
     if (!stats.isFile()) throw mistake('It is not a plain file, so it was skipped.');
-    if (stats.size > MAX_PAGE_MEGABYTES * 1e6)
+    if (stats.size > MAX_PAGE_BYTES + (isUndoing ? ROOM_FOR_A_TRAIL : 0))
       throw mistake(`It is larger than ${MAX_PAGE_MEGABYTES} MB, so it was skipped.`);
     return fs.readFileSync(join(this.root, path));
+  }
+
+  /** Throws if a file may not get these bytes. Renaming over it would ask for no permission. */
+  checkWrite(path: string, bytes: Uint8Array): void {
+    const old = fs.lstatSync(join(this.root, path));
+    if (!(old.mode & ANY_WRITE_PERMISSION))
+      throw mistake('It is read-only, so it was skipped. Make it writable, or exclude it.');
+    if (bytes.length > Math.max(MAX_PAGE_BYTES, old.size))
+      throw mistake(
+        `Its trail would make it larger than ${MAX_PAGE_MEGABYTES} MB, so it was skipped.`,
+      );
   }
 
   write(path: string, bytes: Uint8Array): void {
@@ -91,12 +112,21 @@ export class Folder {
       throw mistake(`${name} is a file or a link, where a folder is needed. Move it away.`);
   }
 
+  /** Node reads such a name with replacement characters, by which it cannot open the file. */
+  #isMisnamed(path: string, entry: fs.Dirent): boolean {
+    const matters = entry.isDirectory() || PAGE_FILE.test(path);
+    return matters && entry.name.includes('\ufffd') && !this.has(path);
+  }
+
   /** A link that stays inside the folder costs nothing: its target is a page in its own right. */
-  #mentionLink(path: string, report: Report): void {
+  #noteLink(path: string, report: Report): void {
     const full = join(this.root, path);
     if (!fs.existsSync(full)) return;
-    const leadsToPages = PAGE_FILE.test(path) || fs.statSync(full).isDirectory();
-    if (leadsToPages && !(fs.realpathSync(full) + sep).startsWith(this.root + sep))
+    const target = fs.realpathSync(full);
+    if (!PAGE_FILE.test(path) && !fs.statSync(full).isDirectory()) return;
+    if (!(target + sep).startsWith(this.root + sep))
       report.warn('link', path, 'It is a link that leads out of the folder, so it was left alone.');
+    else if (dirname(target) === dirname(full))
+      this.aliases.set(path, path.replace(/[^/]*$/, '') + basename(target));
   }
 }
