@@ -1,15 +1,13 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { attempt, mistake, quote } from '../core/errors/errors.js';
 import { copyAssets } from './assets.js';
 import { applyEdits, editsFor, undoEdits, type EditOptions } from './write/edit-page.js';
-import { Folder, writeAtomically } from './folder.js';
+import { Folder } from './folder.js';
 import { checksumOf, type PageFacts, type SitePage } from './page/read-page.js';
 import { readSite } from './read-site.js';
 import { count, type Report } from './report.js';
 import { SiteLinks, type LinkMode } from './site/site-links.js';
 import { SiteTree } from './site/site-tree.js';
-import { sitemapJson } from './write/sitemap-file.js';
+import { writeSitemap } from './write/sitemap-file.js';
 import { describeParents, listReasons } from './summary.js';
 import { mostCommon } from './tally.js';
 
@@ -31,16 +29,6 @@ interface Fate {
 }
 
 const HOME_PAGE = 'home page';
-
-function writeSitemap(tree: SiteTree, file: string, { check }: BuildOptions, report: Report): void {
-  const json = sitemapJson(tree, report);
-  if (existsSync(file) && readFileSync(file, 'utf8') === json) return;
-  if (!check) {
-    mkdirSync(dirname(file), { recursive: true });
-    writeAtomically(file, Buffer.from(json));
-  }
-  report.changed(file);
-}
 
 function refuseIfHydrated(files: readonly SitePage[]): void {
   const pages = files.filter(({ facts }) => facts && !facts.noPage);
@@ -173,7 +161,7 @@ export async function build(options: BuildOptions, report: Report): Promise<void
   const tree = new SiteTree(files, new SiteLinks(files, site, links), report);
   if (!sitemap) return updatePages(folder, files, tree, options, report);
   attempt(
-    () => writeSitemap(tree, sitemap, options, report),
+    () => writeSitemap(tree, sitemap, options.check, report),
     (error) => report.fail(sitemap, error),
   );
   report.summarize(

@@ -1,4 +1,8 @@
-import { attempt } from '../../core/errors/errors.js';
+import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { attempt, mistake } from '../../core/errors/errors.js';
+import { isObject } from '../../core/guards.js';
+import { writeAtomically } from '../folder.js';
 import { localeOf } from '../page/read-page.js';
 import type { Report } from '../report.js';
 import type { SiteTree, TreeNode } from '../site/site-tree.js';
@@ -38,4 +42,34 @@ export function sitemapJson(tree: SiteTree, report: Report): string {
     ...Object.fromEntries([...entries].map(([node, entry]) => [keyOf(node), entry])),
   };
   return `${JSON.stringify(sitemap, null, 2)}\n`;
+}
+
+const isWrittenEntry = (entry: unknown): boolean =>
+  isObject(entry) && /^label,(href,)?parent$/.test(Object.keys(entry).join());
+
+/** Whether a text has just the shape that `sitemapJson` gives. Anything more is someone's own work. */
+function isWrittenSitemap(text: string): boolean {
+  const json = attempt<unknown>(
+    () => JSON.parse(text),
+    () => undefined,
+  );
+  if (!isObject(json) || json.$version !== 1) return false;
+  const entries = Object.entries(json).filter(([key]) => !/^\$(version|autoroot)$/.test(key));
+  return entries.length > 0 && entries.every(([, entry]) => isWrittenEntry(entry));
+}
+
+export function writeSitemap(tree: SiteTree, file: string, check: boolean, report: Report): void {
+  const json = sitemapJson(tree, report);
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  const old = stats?.isFile() ? readFileSync(file, 'utf8') : undefined;
+  if (old === json) return;
+  if (stats && old !== '' && !isWrittenSitemap(old ?? ''))
+    throw mistake(
+      'It is not a sitemap that bc-trail wrote, so it was left alone. Give --sitemap another name, such as crumbs.json.',
+    );
+  if (!check) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeAtomically(file, Buffer.from(json));
+  }
+  report.changed(file);
 }
