@@ -1,0 +1,211 @@
+import { MAX_LABEL_LENGTH, overLimit } from '../../core/errors/errors.js';
+import { guessLabel } from '../../core/resolve/guess-label.js';
+import { namesLanguage } from '../../core/resolve/guess.js';
+import { builtInMessage } from '../../core/messages/messages.js';
+import { keyOfFile, withoutExtension } from './addresses.js';
+import type { NoPage } from '../page/page-kind.js';
+import { localeOf, type SitePage } from '../page/read-page.js';
+import type { Report } from '../report.js';
+import type { SiteLinks } from './site-links.js';
+import { countVotes, type Votes } from './site-votes.js';
+import { Statements, type Source, type Statement } from './statements.js';
+
+export const MAX_DEPTH = 100;
+
+/** A page of the site, or a group of pages that has none of its own. */
+export interface TreeNode {
+  readonly page?: SitePage;
+  /** Missing for a home, which is named in the language of the page that shows the trail. */
+  label?: string;
+  parent?: TreeNode;
+  /** Where its parent comes from. */
+  source?: Source;
+  /** 0 for a root. */
+  depth?: number;
+}
+
+const PAGE_NUMBER = /(?:^|\/)page\/?(\d+)(?:\.\w+)?$/i;
+
+/** A site's pages and groups, each with its label and its parent. */
+export class SiteTree {
+  /** Without the files that are no pages. */
+  readonly pages: readonly SitePage[];
+  readonly links: SiteLinks;
+  readonly votesOf: (page: SitePage) => Votes;
+  readonly #report: Report;
+  readonly #nodes = new Map<SitePage, TreeNode>();
+  readonly #groups = new Map<TreeNode | undefined, Map<string, TreeNode>>();
+
+  constructor(files: readonly SitePage[], links: SiteLinks, report: Report) {
+    this.links = links;
+    this.#report = report;
+    this.pages = files.filter((file) => !this.noPageKind(file));
+    this.votesOf = countVotes(this.pages);
+    const reader = new Statements(this.pages, links, this.votesOf, report);
+    const statements = new Map<SitePage, Statement>();
+    for (const page of this.pages.filter((one) => !this.isHome(one))) {
+      const inFolder = this.#pageAbove(keyOfFile(page.path));
+      statements.set(page, reader.of(page, !!inFolder && !this.isHome(inFolder)));
+    }
+
+    for (const page of files)
+      this.#nodes.set(page, { page, label: this.#labelOf(page, statements.get(page)?.label) });
+    for (const [page, statement] of statements) this.#place(page, statement, statements);
+    for (const [page, node] of this.#nodes)
+      if (!node.source && !this.isHome(page)) this.#placeInFolder(node);
+    for (const node of this.#nodes.values()) this.#measureDepth(node);
+  }
+
+  noPageKind(file: SitePage): NoPage | undefined {
+    return (
+      file.facts?.noPage ??
+      (this.links.hasForeignBase(file) ? 'page with a <base> on another site' : undefined)
+    );
+  }
+
+  /** The root, or the index of a folder that is named for its language. */
+  isHome({ path, facts }: SitePage): boolean {
+    const key = keyOfFile(path);
+    return key === '' || (!!facts?.lang && namesLanguage(key, facts.lang));
+  }
+
+  nodeOf(page: SitePage): TreeNode {
+    return this.#nodes.get(page) ?? { page };
+  }
+
+  /** Home is in `locale`: that of the page which shows the trail. */
+  nameOf({ label }: TreeNode, locale: string): string {
+    return label ?? builtInMessage('home', locale, console.error);
+  }
+
+  /** Root first, ending in the page itself. */
+  trailOf(page: SitePage): TreeNode[] {
+    const node = this.nodeOf(page);
+    if ((node.depth ?? 0) >= MAX_DEPTH)
+      throw overLimit(
+        `Its trail would have more than ${MAX_DEPTH} crumbs, so it was skipped. Check its chain of parents.`,
+      );
+    const trail: TreeNode[] = [];
+    for (let at: TreeNode | undefined = node; at; at = at.parent) trail.push(at);
+    return trail.reverse();
+  }
+
+  /** `stated` is what its menu or breadcrumb calls it. */
+  #labelOf(page: SitePage, stated: string | undefined): string | undefined {
+    const facts = this.noPageKind(page) ? undefined : page.facts;
+    if (!facts?.ownLabel && this.isHome(page)) return undefined;
+    const key = keyOfFile(page.path);
+    const number = PAGE_NUMBER.exec(key)?.[1];
+    const title = facts && this.votesOf(page).titles.labelOf(facts);
+    const list = number && this.#pageAbove(key)?.facts;
+    // The second page of a list has the title of the first.
+    const isPaged =
+      number &&
+      (!title ||
+        (list &&
+          (list.title === facts?.title || title === this.votesOf(page).titles.labelOf(list))));
+    const label =
+      facts?.ownLabel ||
+      (isPaged && builtInMessage('page', localeOf(page), console.error, { number })) ||
+      stated ||
+      title ||
+      guessLabel(key.slice(key.lastIndexOf('/') + 1), localeOf(page));
+    return label.slice(0, MAX_LABEL_LENGTH);
+  }
+
+  /** Hangs a page under its stated ancestors. One that says nothing of its own place takes this word for it. */
+  #place(
+    page: SitePage,
+    { source, levels, scope }: Statement,
+    all: Map<SitePage, Statement>,
+  ): void {
+    if (!levels.length) return;
+    let parent = this.#topOf(page, scope, all);
+    for (const [i, { page: ancestor, label = '' }] of levels.entries()) {
+      const isRealPage = ancestor && (!this.noPageKind(ancestor) || source === 'up links');
+      const node = isRealPage
+        ? this.nodeOf(ancestor)
+        : this.#group(parent, label.slice(0, MAX_LABEL_LENGTH));
+      const isUnplaced = isRealPage && !this.isHome(ancestor) && !all.get(ancestor)?.levels.length;
+      if (isUnplaced && i > 0 && node !== parent && !node.source)
+        Object.assign(node, { parent, source });
+      // An icon in a breadcrumb may have no text.
+      if (isRealPage || label) parent = node;
+    }
+    Object.assign(this.nodeOf(page), { parent, source });
+  }
+
+  /** What the top of a menu hangs under: the page of the folder that the menu is for, or else home. */
+  #topOf(
+    page: SitePage,
+    scope: string | undefined,
+    all: Map<SitePage, Statement>,
+  ): TreeNode | undefined {
+    const own = keyOfFile(page.path);
+    for (let top = this.#pageAbove(own); top; top = this.#pageAbove(keyOfFile(top.path))) {
+      const holdsMenu =
+        `${scope}/`.startsWith(`${withoutExtension(keyOfFile(top.path))}/`) &&
+        !all.get(top)?.levels.length;
+      if (this.isHome(top) || (scope && holdsMenu)) return this.nodeOf(top);
+    }
+    return undefined;
+  }
+
+  #group(parent: TreeNode | undefined, label: string): TreeNode {
+    const groups = this.#groups.get(parent) ?? new Map<string, TreeNode>();
+    const group = groups.get(label) ?? { label, parent };
+    this.#groups.set(parent, groups.set(label, group));
+    return group;
+  }
+
+  #placeInFolder(node: TreeNode): void {
+    const above = node.page && this.#pageAbove(keyOfFile(node.page.path));
+    Object.assign(node, { parent: above && this.nodeOf(above), source: 'folders' });
+  }
+
+  /** The page of the nearest folder that has one. A redirect will do, since it leads on. */
+  #pageAbove(key: string): SitePage | undefined {
+    const segments = key.split('/');
+    for (let depth = key ? segments.length - 1 : -1; depth >= 0; depth--) {
+      const page = this.links.pageWithKey(segments.slice(0, depth).join('/'));
+      const kind = page && this.noPageKind(page);
+      if (
+        page &&
+        (!kind || kind === 'redirect') &&
+        withoutExtension(keyOfFile(page.path)) !== withoutExtension(key)
+      )
+        return page;
+    }
+    return undefined;
+  }
+
+  /** Each node is walked once. Folders only lead upwards, so every cycle has a statement to give up. */
+  #measureDepth(start: TreeNode): void {
+    const way = new Set<TreeNode>();
+    let at: TreeNode | undefined = start;
+    while (at && at.depth === undefined) {
+      if (way.has(at)) {
+        const cycle = [...way].slice([...way].indexOf(at));
+        this.#breakCycle(cycle);
+        for (const node of cycle) way.delete(node);
+      }
+      way.add(at);
+      at = at.parent;
+    }
+    let depth = at?.depth ?? -1;
+    for (const node of [...way].reverse()) node.depth = ++depth;
+  }
+
+  #breakCycle(cycle: readonly TreeNode[]): void {
+    const names = cycle.slice(0, 10).map(({ page, label }) => page?.path ?? label);
+    for (const node of cycle) {
+      if (!node.page || node.source === 'folders') continue;
+      this.#report.warn(
+        'cycle',
+        node.page.path,
+        `Its parent is part of the cycle ${names.join(' > ')}. It goes by its folder instead.`,
+      );
+      this.#placeInFolder(node);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+import { quote } from '../../core/errors/errors.js';
+import { capitalize } from '../../core/text.js';
+import { keyOfFile, withoutExtension } from './addresses.js';
+import { localeOf, type PageFacts, type SitePage } from '../page/read-page.js';
+import { isDated } from '../readers/section.js';
+import type { Step } from '../readers/step.js';
+import type { Report } from '../report.js';
+import type { SiteLinks } from './site-links.js';
+import type { Votes } from './site-votes.js';
+
+/** Where a page's parents come from, in the order of trust. */
+export type Source = 'up links' | 'own breadcrumbs' | 'the menu' | 'sections' | 'folders';
+
+/** An ancestor: a page, or a group without one. */
+export interface Level {
+  readonly page?: SitePage;
+  readonly label?: string;
+}
+
+/** What a page says of its place. */
+export interface Statement {
+  readonly source: Source;
+  /** Root first. */
+  readonly levels: readonly Level[];
+  /** What it calls itself there. */
+  readonly label?: string;
+  /** The key of the folder that all of its menu lies in. */
+  readonly scope?: string;
+}
+
+/** Takes what a page's readers have found to the pages of its site. */
+export class Statements {
+  readonly #links: SiteLinks;
+  readonly #report: Report;
+  readonly #votesOf: (page: SitePage) => Votes;
+  /** The pages that an `article:section` may name, by their folder and by their title. */
+  readonly #sections = new Map<string, SitePage>();
+
+  constructor(
+    pages: readonly SitePage[],
+    links: SiteLinks,
+    votesOf: (page: SitePage) => Votes,
+    report: Report,
+  ) {
+    this.#links = links;
+    this.#report = report;
+    this.#votesOf = votesOf;
+    if (!pages.some(({ facts }) => facts?.section?.name)) return;
+    const depthOf = ({ path }: SitePage): number => keyOfFile(path).split('/').length;
+    // The shallowest last, so that it wins.
+    for (const page of pages
+      .filter(({ path }) => !isDated(path))
+      .sort((a, b) => depthOf(b) - depthOf(a))) {
+      const names = [
+        withoutExtension(keyOfFile(page.path)).split('/').at(-1),
+        page.facts && votesOf(page).titles.labelOf(page.facts),
+      ];
+      for (const name of names)
+        if (name) this.#sections.set(`${localeOf(page)} ${name.toLowerCase()}`, page);
+    }
+  }
+
+  /** The first source that names a parent. Otherwise only what the page calls itself, if anything. */
+  of(page: SitePage, hasFolderParent: boolean): Statement {
+    const { facts } = page;
+    if (!facts) return { source: 'folders', levels: [] };
+    const up = this.#fromUpLinks(page, facts);
+    if (up) return up;
+    const stated = [this.#fromBreadcrumb(page, facts), this.#fromMenu(page, facts)];
+    const label = stated.find((one) => one?.label)?.label;
+    const isPost = isDated(page.path) || !hasFolderParent;
+    const found =
+      stated.find((one) => one?.levels.length) ??
+      (isPost ? this.#fromSection(page, facts) : undefined);
+    return { source: 'folders', levels: [], ...found, label };
+  }
+
+  #fromUpLinks(page: SitePage, { upLinks }: PageFacts): Statement | undefined {
+    const targets = upLinks.map((href) => this.#links.pageAt(href, page));
+    // A page of several sections links each of them up to itself.
+    const parent = targets.find((target) => target && target !== page);
+    if (parent) return { source: 'up links', levels: [{ page: parent }] };
+    const missing = upLinks.find((_, i) => !targets[i]);
+    const toItself = upLinks.find((href) => !/^\s*$|#/.test(href));
+    if (missing !== undefined)
+      this.#report.warn(
+        'missing parent',
+        page.path,
+        `Its link up, ${quote(missing)}, leads to no page of the site, and was passed over.`,
+      );
+    else if (toItself)
+      this.#report.warn(
+        'own parent',
+        page.path,
+        `Its link up, ${quote(toItself)}, is a cycle: it leads to the page itself, and was passed over.`,
+      );
+    return undefined;
+  }
+
+  #fromBreadcrumb(page: SitePage, { breadcrumb }: PageFacts): Statement | undefined {
+    const steps = (breadcrumb?.steps ?? []).map((step) => ({
+      ...this.#toLevel(step, page),
+      href: step.href,
+    }));
+    const linksToItself = steps.findIndex((step) => step.page === page);
+    // A theme may end it with a link to the page's source.
+    const last = steps.findLastIndex((step) => step.page || !step.href);
+    const own = linksToItself >= 0 ? linksToItself : steps[last]?.href ? -1 : last;
+    const ancestors = steps.slice(0, own < 0 ? last + 1 : own);
+    // Links to other sites, such as a company's home, are no part of this one.
+    const levels = ancestors.filter(
+      (step) => step.page || !step.href || this.#links.keyAt(step.href, page) !== undefined,
+    );
+    return steps.length
+      ? { source: 'own breadcrumbs', levels, label: steps[own]?.label }
+      : undefined;
+  }
+
+  #fromMenu(page: SitePage, facts: PageFacts): Statement | undefined {
+    const menus = facts.menus.filter(
+      ({ href }) => href === undefined || this.#links.pageAt(href, page) === page,
+    );
+    const place = this.#votesOf(page).menuPlaceOf(menus);
+    if (!place) return undefined;
+    // Beside a post, a heading before a list of posts is an archive's or a selection's.
+    const headers = place.headers.filter(({ isLoose }) => !isLoose || !isDated(page.path));
+    const levels = headers
+      .map((header) => this.#toLevel(header, page))
+      .map((level) => (level.page === page ? { label: level.label } : level));
+    const keys = [
+      keyOfFile(page.path),
+      ...place.ends.flatMap((href) => this.#links.keyAt(href, page) ?? []),
+    ];
+    return { source: 'the menu', levels, label: place.label, scope: commonFolder(keys) };
+  }
+
+  #fromSection(page: SitePage, { section }: PageFacts): Statement | undefined {
+    if (!section) return undefined;
+    const isOther = (target: SitePage | undefined): boolean =>
+      !!target && target !== page && keyOfFile(target.path) !== '';
+    const named = this.#sections.get(`${localeOf(page)} ${section.name.toLowerCase()}`);
+    const parent = [
+      named,
+      ...section.marked.map((href) => this.#links.pageAt(href, page)).reverse(),
+    ].find(isOther);
+    if (parent) return { source: 'sections', levels: [{ page: parent }] };
+    if (!section.name || !isDated(page.path)) return undefined;
+    return { source: 'sections', levels: [{ label: capitalize(section.name, localeOf(page)) }] };
+  }
+
+  #toLevel({ label, href }: Step, from: SitePage): Level {
+    return { label, page: href === undefined ? undefined : this.#links.pageAt(href, from) };
+  }
+}
+
+function commonFolder(keys: string[]): string {
+  const [first = [], ...others] = keys.map((key) => withoutExtension(key).split('/'));
+  const depth = first.findIndex((name, i) => others.some((other) => other[i] !== name));
+  return first.slice(0, depth < 0 ? undefined : depth).join('/');
+}
