@@ -150,7 +150,7 @@ export class SiteLinks {
     // Some hosts serve `a/index.html` at `/a`, a level higher. No link climbs above the host, so
     // one that goes by way of the root holds there too.
     if (isIndex(from.path) && !from.facts?.baseHref)
-      return '../../'.repeat(folder.split('/').length - 1) + path || './';
+      return '../'.repeat(folder.split('/').length - 1) + path || './';
     const name = path.slice(path.lastIndexOf('/') + 1);
     const way = posix.relative(`/${folder}`, `/${path.slice(0, path.length - name.length)}`);
     return (way && `${way}/`) + name || './';
