@@ -53,6 +53,7 @@ const copyAssets = {
     for (const file of COMPONENTS) cpSync(path(`src/${file}`), path(`dist/${file}`));
     cpSync(path('src/themes'), path('dist/themes'), { recursive: true });
     cpSync(path('src/sitemap/sitemap.schema.json'), path('dist/sitemap.schema.json'));
+    cpSync(path('src/cli/settings/config.schema.json'), path('dist/config.schema.json'));
     const licences = {
       'bc-trail': 'LICENSE',
       'Lit, which the scripts include': 'node_modules/lit/LICENSE',
