@@ -8,6 +8,7 @@ import type { Report } from './report.js';
 export const SCRIPT_NAMES = ['full', 'lite', 'none'] as const;
 export type ScriptName = (typeof SCRIPT_NAMES)[number];
 
+export const ASSET_FOLDER = 'bc-trail';
 export const STYLESHEET_PATH = 'bc-trail/base.css';
 const LICENCE_PATH = 'bc-trail/bc-trail.LICENSE.txt';
 
@@ -20,31 +21,56 @@ export const SCRIPT_PATHS: Record<ScriptName, string[]> = {
   none: [],
 };
 
+/** Each file that any release has copied. */
+const ALL_PATHS = new Set([
+  STYLESHEET_PATH,
+  LICENCE_PATH,
+  ...Object.values(SCRIPT_PATHS).flat(),
+  'bc-trail/bc-trail.keep-query.min.js',
+]);
+
+/** Ends each copy, to tell it from one that the site's owner has made or has added to. */
+const COPY_MARK = '\n/* Copied by bc-trail build. */\n';
+/** What these files say of themselves, in every release. */
+const SIGNATURE = /bc-trail before its script arrives|\/\*! bc-trail, MIT|^bc-trail\n\nMIT/;
+
 const DIST = dirname(dirname(fileURLToPath(import.meta.url)));
 
-function copyAsset(folder: Folder, path: string, check: boolean, report: Report): void {
-  const bytes = readFileSync(join(DIST, posix.basename(path)));
-  if (!check || folder.has(posix.dirname(path))) folder.makeFolder(posix.dirname(path));
-  const old = folder.has(path) ? folder.read(path) : undefined;
-  if (old?.equals(bytes)) return;
-  if (old && !old.includes('bc-trail'))
+const readAsset = (folder: Folder, path: string): string | undefined =>
+  folder.hasFolder(ASSET_FOLDER) && folder.has(path) ? folder.read(path).toString() : undefined;
+
+function copyAsset(folder: Folder, path: string, report: Report): void {
+  const text = readFileSync(join(DIST, posix.basename(path)), 'utf8');
+  const old = readAsset(folder, path);
+  if (old === text + COPY_MARK) return;
+  if (old !== undefined && !SIGNATURE.test(old))
     throw mistake(
       `${path} is a file of the site's own, and --insert needs its name. Move it away.`,
     );
-  if (!check) folder.write(path, bytes);
+  if (!report.isCheck) folder.write(path, Buffer.from(text + COPY_MARK));
   report.changed(path);
 }
 
 export function copyAssets(
   folder: Folder,
   script: ScriptName,
-  check: boolean,
+  isOlderSite: boolean,
   report: Report,
 ): void {
+  if (!report.isCheck || folder.has(ASSET_FOLDER)) folder.makeFolder(ASSET_FOLDER);
   const paths = [
     STYLESHEET_PATH,
     ...SCRIPT_PATHS[script],
     ...(script === 'none' ? [] : [LICENCE_PATH]),
   ];
-  for (const path of paths) copyAsset(folder, path, check, report);
+  // Once the pages are rewritten, only its mark can tell that an earlier release copied a file.
+  const older = isOlderSite ? findCopies(folder, true) : [];
+  for (const path of new Set([...paths, ...older])) copyAsset(folder, path, report);
 }
+
+/** The copies that the command has made. Earlier releases did not mark theirs. */
+export const findCopies = (folder: Folder, isOlderSite: boolean): string[] =>
+  [...ALL_PATHS].filter((path) => {
+    const text = readAsset(folder, path) ?? '';
+    return text.endsWith(COPY_MARK) || (isOlderSite && SIGNATURE.test(text));
+  });

@@ -50,7 +50,7 @@ export class Folder {
   }
 
   /** In a fixed order, so that every run reports and writes the same. */
-  findPages(report: Report): string[] {
+  findPages(report: Report, isExcluded: (path: string) => boolean = () => false): string[] {
     const pages: string[] = [];
     const folders = [''];
     for (const folder of folders) {
@@ -58,16 +58,21 @@ export class Folder {
         for (const entry of fs.readdirSync(join(this.root, folder), { withFileTypes: true })) {
           const path = folder + entry.name;
           if (TEMPORARY_FILE.test(entry.name)) this.#leftovers.push(path);
-          else if (this.#isMisnamed(path, entry))
-            report.fail(path, 'Its name is not in UTF-8, so it was skipped. Rename it.');
-          else if (entry.isSymbolicLink()) this.#noteLink(path, report);
-          else if (entry.isDirectory() && !NOT_THE_SITE.test(entry.name)) folders.push(`${path}/`);
+          else if (this.#isMisnamed(path, entry)) {
+            if (!isExcluded(path))
+              report.fail(path, 'Its name is not in UTF-8, so it was skipped. Rename it.');
+          } else if (entry.isSymbolicLink()) {
+            if (!isExcluded(path)) this.#noteLink(path, report);
+          } else if (entry.isDirectory() && !NOT_THE_SITE.test(entry.name))
+            folders.push(`${path}/`);
           else if (PAGE_FILE.test(path)) pages.push(path);
         }
       } catch (error) {
         report.fail(folder, error);
       }
     }
+    if (!pages.length)
+      throw mistake('It has no HTML pages. Name the output folder of the built site.');
     return pages.sort();
   }
 
@@ -77,6 +82,10 @@ export class Folder {
 
   has(path: string): boolean {
     return !!fs.lstatSync(join(this.root, path), { throwIfNoEntry: false });
+  }
+
+  hasFolder(path: string): boolean {
+    return !!fs.lstatSync(join(this.root, path), { throwIfNoEntry: false })?.isDirectory();
   }
 
   /** `isUndoing` also reads a page that its trail has taken past the limit. */
@@ -101,6 +110,13 @@ export class Folder {
 
   write(path: string, bytes: Uint8Array): void {
     writeAtomically(join(this.root, path), bytes);
+  }
+
+  /** Takes the file's folder with it, if that is then empty. */
+  remove(path: string): void {
+    const file = join(this.root, path);
+    fs.rmSync(file);
+    if (!fs.readdirSync(dirname(file)).length) fs.rmdirSync(dirname(file));
   }
 
   /** Makes a folder at the top, unless it is there. */

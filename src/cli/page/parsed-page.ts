@@ -24,6 +24,8 @@ export interface Span {
 /** Their content is not the page's: an SVG has titles of its own. */
 const FOREIGN_TAGS = new Set(['svg', 'math', 'template']);
 
+const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf)/;
+
 /** A label is a few nodes, and an unclosed one must not cost the rest of the page. */
 const MAX_LABEL_NODES = 200;
 
@@ -53,6 +55,16 @@ class Collector extends DomHandler {
     if (namesakes) namesakes.push(node);
     else this.byTag.set(node.name, [node]);
   }
+}
+
+/** To a browser, `</h1>` ends an `<h2>` too. The parser is told so without a change of any offset. */
+function withHeadingsClosed(source: string): string {
+  let open: string | undefined;
+  return source.replace(/<(\/?)h([1-6])(?=[\s>])/gi, (tag: string, slash: string, rank: string) => {
+    const result = slash && open ? `</h${open}` : tag;
+    open = slash ? undefined : rank;
+    return result;
+  });
 }
 
 export const spanOf = ({ startIndex, endIndex }: AnyNode): Span => ({
@@ -105,14 +117,16 @@ export class ParsedPage {
   readonly encoding: Encoding;
   readonly source: string;
   readonly document: Document;
-  readonly elements: readonly Element[];
+  elements: readonly Element[];
+  /** Stands in for a `<body>` that is left out. */
+  impliedBody: Element | undefined;
   readonly #byTag: Map<string, Element[]>;
 
   constructor(bytes: Buffer) {
     this.encoding = detectEncoding(bytes);
     this.source = toSource(bytes, this.encoding);
     const collector = new Collector(undefined, { withStartIndices: true, withEndIndices: true });
-    new Parser(collector, { decodeEntities: false }).end(this.source);
+    new Parser(collector, { decodeEntities: false }).end(withHeadingsClosed(this.source));
     this.document = collector.root;
     this.elements = collector.elements;
     this.#byTag = collector.byTag;
@@ -150,7 +164,8 @@ export class ParsedPage {
     let nodesLeft = MAX_LABEL_NODES;
     const toMarkup = (one: AnyNode): ParsedNode => {
       nodesLeft--;
-      if (isTag(one)) {
+      // What a run has put in a trail must not change the next run's labels.
+      if (isTag(one) && one.name !== 'bc-trail') {
         const children = one.children.flatMap((child) => (nodesLeft > 0 ? toMarkup(child) : []));
         return elementNode(one.name, (name) => this.attribute(one, name) ?? null, children);
       }
@@ -158,6 +173,32 @@ export class ParsedPage {
       return { nodeType: TEXT_NODE, nodeValue, childNodes: [] };
     };
     return withoutPermalink(readContent(elementNode('', () => null, [toMarkup(node)])).text);
+  }
+
+  /** Takes elements out of the tree. The offsets of the others stay those of the source. */
+  detach(roots: readonly Element[]): void {
+    if (!roots.length) return;
+    for (const root of roots) {
+      const { parent, prev, next } = root;
+      parent?.children.splice(parent.children.indexOf(root), 1);
+      if (prev) prev.next = next;
+      if (next) next.prev = prev;
+    }
+    const gone = new Set(roots.flatMap((root) => [root, ...descendantsOf(root)]));
+    const stays = (element: Element): boolean => !gone.has(element);
+    this.elements = this.elements.filter(stays);
+    for (const { name } of gone) this.#byTag.set(name, this.all(name).filter(stays));
+  }
+
+  /** Where markup goes to stand before a node. A byte order mark must stay first. */
+  startOf(node: AnyNode): number {
+    const { start } = spanOf(node);
+    return start || (BYTE_ORDER_MARK.exec(this.source)?.[0].length ?? 0);
+  }
+
+  /** Where the name ends in an element's start tag. */
+  nameEnd(element: Element): number {
+    return this.source.indexOf('<', spanOf(element).start) + 1 + element.name.length;
   }
 
   /** The parser records where an element starts and ends, but not where its start tag ends. */

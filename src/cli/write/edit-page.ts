@@ -3,6 +3,7 @@ import { scriptText } from '../../core/output/breadcrumb-list.js';
 import { landmarkAttributes } from '../../core/output/element-markup.js';
 import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
 import { structuredData } from '../../core/output/structured-data.js';
+import { parseFlag } from '../../core/text.js';
 import { mergeByAddress } from '../../core/resolve/merge.js';
 import { element, startTag } from '../../server/html.js';
 import { renderItem } from '../../server/render-item.js';
@@ -10,24 +11,21 @@ import { planOf } from '../../server/render-options.js';
 import { resolveNow } from '../../server/resolve-now.js';
 import { encodePath, UNKNOWN_SITE } from '../site/addresses.js';
 import { SCRIPT_PATHS, STYLESHEET_PATH, type ScriptName } from '../assets.js';
-import { bytesPerUnit, encodeMarkup, type Encoding } from '../page/encoding.js';
-import type { Span } from '../page/parsed-page.js';
+import type { Fate } from '../fate.js';
+import { bytesPerUnit } from '../page/encoding.js';
+import {
+  ASSET_ATTRIBUTE,
+  FILLED,
+  HIDING_ATTRIBUTES,
+  INSERTED,
+  type TrailPlace,
+} from '../page/marks.js';
 import { localeOf, type PageFacts, type SitePage } from '../page/read-page.js';
+import type { Settings } from '../settings/settings.js';
 import type { SiteLinks } from '../site/site-links.js';
 import type { SiteTree } from '../site/site-tree.js';
-import { INSERTED, type TrailPlace } from '../page/trail-places.js';
-
-/** Puts `html` in the place of a span of the page. */
-export interface Edit extends Span {
-  readonly html: string;
-}
-
-export interface EditOptions {
-  readonly site: URL | undefined;
-  /** A selector, or `auto`. */
-  readonly insert: string | undefined;
-  readonly script: ScriptName;
-}
+import type { Survey } from '../survey.js';
+import { assetSpans, insertion, removal, type Edit } from './edits.js';
 
 interface BuiltCrumb {
   readonly label: string;
@@ -35,10 +33,6 @@ interface BuiltCrumb {
 }
 
 const MARKED = { attributes: { [BUILT_ATTRIBUTE]: true } };
-
-const insertion = (at: number, html: string): Edit => ({ start: at, end: at, html });
-
-const removal = ({ start, end }: Span): Edit => ({ start, end, html: '' });
 
 /** Each crumb's HTML, from the server's renderer. */
 function renderCrumbs(crumbs: readonly BuiltCrumb[], linkCurrent: boolean): string[] {
@@ -51,9 +45,13 @@ function renderCrumbs(crumbs: readonly BuiltCrumb[], linkCurrent: boolean): stri
 }
 
 /** The attributes that the command adds to a trail, with its mark first. It leaves the author's own alone. */
-function addedAttributes(page: SitePage, mark: string, place?: TrailPlace): Attributes {
-  const landmark = landmarkAttributes(true, place?.label, localeOf(page), console.error);
-  const isOwn = (name: string): boolean => !!place?.ownAttributes.includes(name);
+function addedAttributes(
+  page: SitePage,
+  mark: string,
+  place: Pick<TrailPlace, 'label' | 'ownAttributes'>,
+): Attributes {
+  const landmark = landmarkAttributes(true, place.label, localeOf(page), console.error);
+  const isOwn = (name: string): boolean => place.ownAttributes.includes(name);
   // With a role of its author's, it may be no landmark to name.
   const added = Object.entries({ [BUILT_ATTRIBUTE]: mark, ...landmark }).filter(
     ([name]) => !isOwn(name) && !(name === 'aria-label' && isOwn('role')),
@@ -97,7 +95,7 @@ function fillTrail(
     },
   );
 
-  const attributes = startTag('', addedAttributes(page, '', place)).slice(1, -1);
+  const attributes = startTag('', addedAttributes(page, FILLED, place)).slice(1, -1);
   const edits = [{ ...place.attributes, html: attributes }, ...place.built.map(removal)];
   let at = place.contentStart;
   let run: string[] = [];
@@ -116,70 +114,68 @@ function renderAssetLinks(
   facts: PageFacts,
   links: SiteLinks,
   script: ScriptName,
+  isOlderSite: boolean,
 ): string {
+  const marked = { [ASSET_ATTRIBUTE]: true };
   // Closed, in case the page is XHTML.
   const stylesheet = startTag('link', {
     rel: 'stylesheet',
     href: links.toFile(STYLESHEET_PATH, page),
+    ...marked,
   }).replace(/>$/, ' />');
   const charset = bytesPerUnit(facts.encoding) > 1 && 'utf-8';
   const scripts = SCRIPT_PATHS[script].map((path) =>
-    element('script', { defer: true, src: links.toFile(path, page), charset }, ''),
+    element('script', { defer: true, src: links.toFile(path, page), charset, ...marked }, ''),
   );
-  return (facts.hasOwnStylesheet ? '' : stylesheet) + (facts.hasOwnScript ? '' : scripts.join(''));
+  const hasScript = facts.hasOwnScript || (facts.hasOlderScript && !isOlderSite);
+  return (facts.hasOwnStylesheet ? '' : stylesheet) + (hasScript ? '' : scripts.join(''));
 }
 
-/** Takes out all that an earlier run has put into a page that is to have no trail. */
-export const undoEdits = ({ trails, builtLists, builtAssets }: PageFacts): Edit[] =>
-  [
-    ...trails.flatMap((place) => (place.isInserted ? place : [place.attributes, ...place.built])),
-    ...builtLists,
-    ...builtAssets,
-  ].map(removal);
-
-/** What gives a page its trails. `insertAt` is where a new one goes, if any. */
-export function editsFor(
+function renderTrail(
   page: SitePage,
-  facts: PageFacts,
-  tree: SiteTree,
-  insertAt: number | undefined,
-  { site, insert, script }: EditOptions,
+  crumbs: readonly BuiltCrumb[],
+  given: Attributes = {},
+): string {
+  const label = typeof given.label === 'string' ? given.label : undefined;
+  const added = addedAttributes(page, INSERTED, { label, ownAttributes: [] });
+  const content = renderCrumbs(crumbs, parseFlag(given['link-current'])).join(' ');
+  return element('bc-trail', { auto: true, ...given, ...added }, content);
+}
+
+/** The JSON-LD, and the links to the stylesheet and the scripts. */
+function headEdits(
+  { page, facts }: Fate,
+  { tree, isOlder }: Survey,
+  { site, placement, script }: Settings,
 ): Edit[] {
-  const { links } = tree;
-  const { headEnd, trails } = facts;
-  const crumbs = tree.trailOf(page).map((node) => ({
-    label: tree.nameOf(node, localeOf(page)),
-    href: node.page && links.toPage(node.page, page),
-  }));
+  const { headEnd, builtLists } = facts;
+  const assets = assetSpans(facts, isOlder);
+  const removals = [...builtLists, ...(placement ? assets : [])].map(removal);
+  if (headEnd === undefined) return removals;
   // In the head: a router that swaps the content would run it as a script.
   const jsonLd = site && !facts.breadcrumb?.isList ? renderJsonLd(page, tree, site) : '';
-  const edits = [
-    ...[...facts.builtLists, ...(insert ? facts.builtAssets : [])].map(removal),
-    insertion(
-      Math.min(headEnd, ...(insert ? [] : facts.builtAssets.map(({ start }) => start))),
-      jsonLd,
-    ),
-    insertion(headEnd, insert ? renderAssetLinks(page, facts, links, script) : ''),
-    ...trails.flatMap((place) =>
-      place.isInserted ? removal(place) : fillTrail(place, crumbs, page, links),
-    ),
-  ];
-  if (insertAt === undefined) return edits;
-  const attributes = { auto: true, ...addedAttributes(page, INSERTED) };
-  return [
-    ...edits,
-    insertion(insertAt, element('bc-trail', attributes, renderCrumbs(crumbs, false).join(' '))),
-  ];
+  if (placement) {
+    const links = renderAssetLinks(page, facts, tree.links, script, isOlder);
+    return [...removals, insertion(headEnd, jsonLd + links)];
+  }
+  return [...removals, insertion(Math.min(headEnd, ...assets.map(({ start }) => start)), jsonLd)];
 }
 
-/** Every byte outside the edits stays. */
-export function applyEdits(bytes: Buffer, edits: readonly Edit[], encoding: Encoding): Buffer {
-  const unit = bytesPerUnit(encoding);
-  const pieces: Buffer[] = [];
-  let copiedTo = 0;
-  for (const { start, end, html } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    pieces.push(bytes.subarray(copiedTo, start * unit), encodeMarkup(html, encoding));
-    copiedTo = Math.max(copiedTo, end * unit);
-  }
-  return Buffer.concat([...pieces, bytes.subarray(copiedTo)]);
+/** What gives a page its trails. */
+export function editsFor(fate: Fate, site: Survey, settings: Settings): Edit[] {
+  const { page, facts, place } = fate;
+  const { tree } = site;
+  const crumbs = tree.trailOf(page).map((node) => ({
+    label: tree.nameOf(node, localeOf(page)),
+    href: node.page && tree.links.toPage(node.page, page),
+  }));
+  return [
+    ...headEdits(fate, site, settings),
+    ...(settings.placement ? facts.hidings.map(removal) : []),
+    ...facts.trails.flatMap((trail) =>
+      trail.isInserted ? removal(trail) : fillTrail(trail, crumbs, page, tree.links),
+    ),
+    ...(place ? [insertion(place.at, renderTrail(page, crumbs, settings.attributes))] : []),
+    ...(place?.hideAt === undefined ? [] : [insertion(place.hideAt, HIDING_ATTRIBUTES)]),
+  ];
 }

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt, mistake } from '../../core/errors/errors.js';
 import { isObject } from '../../core/guards.js';
@@ -58,7 +58,7 @@ function isWrittenSitemap(text: string): boolean {
   return entries.length > 0 && entries.every(([, entry]) => isWrittenEntry(entry));
 }
 
-export function writeSitemap(tree: SiteTree, file: string, check: boolean, report: Report): void {
+export function writeSitemap(tree: SiteTree, file: string, report: Report): void {
   const json = sitemapJson(tree, report);
   const stats = lstatSync(file, { throwIfNoEntry: false });
   const old = stats?.isFile() ? readFileSync(file, 'utf8') : undefined;
@@ -67,9 +67,19 @@ export function writeSitemap(tree: SiteTree, file: string, check: boolean, repor
     throw mistake(
       'It is not a sitemap that bc-trail wrote, so it was left alone. Give --sitemap another name, such as crumbs.json.',
     );
-  if (!check) {
+  if (!report.isCheck) {
     mkdirSync(dirname(file), { recursive: true });
     writeAtomically(file, Buffer.from(json));
   }
+  report.changed(file);
+}
+
+/** Only a file that is just what `writeSitemap` would write can have no one's own work in it. */
+export function removeSitemap(tree: SiteTree, file: string, report: Report): void {
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  if (!stats) return;
+  if (!stats.isFile() || readFileSync(file, 'utf8') !== sitemapJson(tree, report))
+    return report.warn('sitemap', file, 'It is not what build writes for this site, so it stays.');
+  if (!report.isCheck) rmSync(file);
   report.changed(file);
 }
