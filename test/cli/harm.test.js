@@ -14,7 +14,10 @@ for (const [name, before] of Object.entries({
   Next: '<script>(self.__next_f=self.__next_f||[]).push([0])</script>',
   Nuxt: `<div id="__nuxt"></div>${SCRIPT}`,
   Gatsby: `<div id="___gatsby"></div>${SCRIPT}`,
-  SvelteKit: '<script>\n{\n__sveltekit_1a2b = { base: "" } }</script>',
+  SvelteKit: '<script>\n{\nconst deferred = new Map();\n__sveltekit_1a2b = { base: "" } }</script>',
+  Angular: `<shop-root ng-server-context="ssg"></shop-root>${SCRIPT}`,
+  'TanStack Start': '<script>(self.$R=self.$R||{})["tsr"]=[];self.$_TSR={}</script>',
+  Vike: '<script id="vike_pageContext" type="application/json">{}</script>',
   'a framework': `<div id="app"><!--[--><!--]--></div>${SCRIPT}`,
 })) {
   test(`a site that ${name} hydrates is not changed`, (t) => {
@@ -81,7 +84,10 @@ test("a selector that matches nothing, and Doxygen's pages, get one sentence", (
   const { status, stderr } = site.build('--insert', '#content');
   assert.deepEqual([status, site.snapshot()], [1, old]);
   assert.match(stderr, /^[^\n]*2 pages without a match for "#content"[^\n]*--insert auto[^\n]*\n$/);
-  assert.match(reference.build('--insert', 'auto').stderr, /Doxygen/);
+  assert.match(
+    reference.build('--insert', 'auto').stderr,
+    /changed: Doxygen and Javadoc draw trails of their own\.\n$/,
+  );
 });
 
 test("auto goes before the page's own heading, and another run moves the trail and swaps the script", (t) => {
@@ -118,7 +124,7 @@ test('a page in format 1 is rebuilt with one trail and one list', (t) => {
     const site = siteOf(t, {
       'index.html': article('Root'),
       'a.html': old,
-      'bc-trail/base.css': 'bc-trail {}',
+      'bc-trail/base.css': '/* bc-trail before its script arrives */',
     });
     const args = [...insert, '--site', 'https://site.test'];
     assert.deepEqual([site.build(...args).status, site.trail('a.html')], [0, 'Home > A']);

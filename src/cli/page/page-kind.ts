@@ -5,6 +5,7 @@ import { closest, type ParsedPage } from './parsed-page.js';
 
 /** Files that are no pages of the site's tree, by what the summary calls them. */
 export type NoPage =
+  | 'excluded page'
   | 'redirect'
   | 'not-found page'
   | 'fragment'
@@ -61,7 +62,13 @@ const FRAMEWORKS: readonly { name: string; id?: string; attribute?: string; scri
   { name: 'Next', id: '__NEXT_DATA__', script: /^\s*\(?self\.__next_f\b/ },
   { name: 'Nuxt', id: '__nuxt', script: /^\s*window\.__NUXT__/ },
   { name: 'Gatsby', id: '___gatsby' },
-  { name: 'SvelteKit', attribute: 'data-sveltekit-hydrate', script: /^[\s{]*__sveltekit_\w+\s*=/ },
+  {
+    name: 'SvelteKit',
+    attribute: 'data-sveltekit-hydrate',
+    script: /\b__sveltekit_\w+(\s*=|\.resolve\()/,
+  },
+  { name: 'TanStack Start', script: /\b(self|window)\.(\$_TSR|__TSR\w*)\b/ },
+  { name: 'Vike', id: 'vike_pageContext' },
   {
     name: 'React Router',
     script: /^\s*window\.__(remixContext|reactRouterContext|staticRouterHydrationData)/,
@@ -96,19 +103,15 @@ export function hydratorOf(page: ParsedPage): string | undefined {
   if (!scripts.length) return undefined;
   const starts = scripts.map((script) => page.rawText(script).slice(0, 200));
   // A heading's id follows its text, so only containers count.
-  const boxes = [
-    ...['html', 'body', 'div', 'app-root'].flatMap((tag) => page.all(tag)),
-    ...scripts,
-  ];
+  const boxes = [...page.all('div'), ...scripts];
+  const isRoot = (one: Element): boolean => !isInIsland(one);
   const found = FRAMEWORKS.find(
     ({ id, attribute, script }) =>
       (script && starts.some((start) => script.test(start))) ||
-      ((id ?? attribute) &&
-        boxes.some(
-          (box) =>
-            ((id && box.attribs.id === id) || (attribute && attribute in box.attribs)) &&
-            !isInIsland(box),
-        )),
+      (id && boxes.some((box) => box.attribs.id === id && isRoot(box))) ||
+      (attribute &&
+        page.source.includes(attribute) &&
+        page.elements.some((one) => attribute in one.attribs && isRoot(one))),
   );
   return found?.name ?? (hasHydrationComment(page) ? 'a framework' : undefined);
 }

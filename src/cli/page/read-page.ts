@@ -10,15 +10,27 @@ import {
   type OwnBreadcrumb,
 } from '../readers/own-breadcrumb.js';
 import { isDated, readSection, type Section } from '../readers/section.js';
-import { leadsAway } from '../readers/step.js';
-import { readUpLinks } from '../readers/up-links.js';
-import { readHeadings, readPlaces, type Heading, type Places } from './trail-places.js';
+import { leadsAway, type Step } from '../readers/step.js';
+import { countListedLinks, readContentsLinks, readFrames } from '../readers/contents.js';
+import { readHeadingLinks } from '../readers/heading-links.js';
+import { readUpLinks, readUpWords } from '../readers/up-links.js';
+import type { Settings } from '../settings/settings.js';
+import { readHeadings, type Heading } from './headings.js';
+import { takeMarks, type Marks } from './marks.js';
+import { completeBody, readPlaces, type Places } from './places.js';
 
-/** All that is kept of a page. It is small, so that a whole site of them fits in memory. */
-export interface PageFacts extends Places {
+/** The settings that bear on what is read from a page. */
+export type ReadingSettings = Pick<Settings, 'placement' | 'menu'>;
+
+/** What it takes to edit a page's file. */
+export interface PageFile {
   /** Of its bytes, to tell that they are still those which the offsets are for. */
   readonly checksum: string;
   readonly encoding: Encoding;
+}
+
+/** All that is kept of a page. It is small, so that a whole site of them fits in memory. */
+export interface PageFacts extends PageFile, Marks, Places {
   readonly noPage: NoPage | undefined;
   /** The framework that hydrates it. */
   readonly hydrator: string | undefined;
@@ -32,6 +44,11 @@ export interface PageFacts extends Places {
   /** A few of its links, to tell how the site spells them. */
   readonly sampleLinks: readonly string[];
   readonly upLinks: readonly string[];
+  readonly upWords: readonly string[];
+  readonly headingLinks: readonly Step[];
+  readonly contentsLinks: readonly string[];
+  readonly frames: readonly string[];
+  readonly listedLinks: number;
   readonly breadcrumb: OwnBreadcrumb | undefined;
   readonly menus: readonly MenuPlace[];
   readonly section: Section | undefined;
@@ -58,12 +75,22 @@ function sampleLinks(page: ParsedPage): string[] {
   return sample;
 }
 
-/** `selector` is that of `--insert`. */
-export function readPage(bytes: Buffer, path: string, selector: string | undefined): PageFacts {
+/** Only what earlier runs wrote. */
+export function readMarks(bytes: Buffer): PageFile & Marks {
   const page = new ParsedPage(bytes);
+  return { checksum: checksumOf(bytes), encoding: page.encoding, ...takeMarks(page) };
+}
+
+export function readPage(bytes: Buffer, path: string, settings: ReadingSettings): PageFacts {
+  const page = new ParsedPage(bytes);
+  // These two come first, since they edit the tree.
+  const marks = takeMarks(page);
+  completeBody(page);
+  const title = collapseSpaces(decodeText(page.rawText(page.all('title')[0]), page.encoding));
   const [html] = page.all('html');
   const breadcrumb = findBreadcrumb(page);
-  const menus = readMenus(page, path, breadcrumb);
+  const menus = readMenus(page, path, breadcrumb, settings.menu);
+  const upLinks = readUpLinks(page);
   const isPlaced = menus.some(({ headers }) => headers.length) && !isDated(path);
   return {
     checksum: checksumOf(bytes),
@@ -73,20 +100,25 @@ export function readPage(bytes: Buffer, path: string, selector: string | undefin
     isApiReference: isApiReference(page),
     lang: page.attribute(html, 'lang') ?? page.attribute(html, 'xml:lang'),
     ownLabel: page.meta('bc-label'),
-    title: collapseSpaces(decodeText(page.rawText(page.all('title')[0]), page.encoding)),
-    headings: readHeadings(page),
+    title,
+    headings: readHeadings(page, title),
     baseHref: page.attribute(
       page.all('base').find(({ attribs }) => attribs.href),
       'href',
     ),
     canonical: page.canonical,
     sampleLinks: sampleLinks(page),
-    upLinks: readUpLinks(page),
+    upLinks,
+    upWords: upLinks.length ? [] : readUpWords(page),
+    headingLinks: readHeadingLinks(page, title),
+    contentsLinks: readContentsLinks(page),
+    frames: readFrames(page),
+    listedLinks: countListedLinks(page),
     breadcrumb: readOwnBreadcrumb(page, breadcrumb),
     menus,
     section: isPlaced ? undefined : readSection(page),
-    // Last, since it edits the tree.
-    ...readPlaces(page, selector),
+    ...marks,
+    ...readPlaces(page, settings.placement),
   };
 }
 
@@ -94,6 +126,7 @@ export interface SitePage {
   readonly path: string;
   /** Missing for a page that could not be read. It is still there to link to. */
   readonly facts: PageFacts | undefined;
+  readonly isExcluded: boolean;
 }
 
 export const localeOf = ({ facts }: SitePage): string => facts?.lang || 'en';

@@ -1,5 +1,5 @@
 import type { PageFacts } from '../page/read-page.js';
-import type { Heading } from '../page/trail-places.js';
+import type { Heading } from '../page/headings.js';
 
 /** What sites put between a page's name and their own. "(" is for "Overview (The Manual)". */
 const SEPARATOR = /\s+(?:[-–—|·•»«›‹/~]|::|--|>)\s+|\s*[|｜：]\s*|:\s+|\s+(?=\(.*\)$)/gu;
