@@ -119,12 +119,13 @@ for (const [kind, shows, isList, html] of [
     const site = build(t, '', {
       'os/linux.html': pageOf('Linux | Manual', { body: `${html}<h1>Linux</h1>` }),
     });
-    assert.equal(site.trail('os/linux.html'), 'Home > Install > On Linux');
+    assert.equal(site.trail('os/linux.html'), shows ? '' : 'Home > Install > On Linux');
     assert.equal(
       /^Warning: os\/linux.html: It shows a breadcrumb of its own[^\n]*\n$/.test(site.stderr),
       shows,
     );
-    site.build('--insert', 'auto', '--site', 'https://site.test');
+    site.build('--before', 'h1', '--site', 'https://site.test');
+    assert.equal(site.trail('os/linux.html'), 'Home > Install > On Linux');
     assert.equal(site.read('os/linux.html').includes('ld+json" data-bc-built'), !isList);
   });
 }
@@ -135,7 +136,7 @@ test('microdata that stands apart from the breadcrumb that shows gets no second 
   const site = build(t, '', {
     'os/linux.html': pageOf('Linux | Manual', { body: `${shown}<h1>Linux</h1>${microdata}` }),
   });
-  site.build('--insert', 'auto', '--site', 'https://site.test');
+  site.build('--replace', 'nav', '--site', 'https://site.test');
   assert.equal(site.trail('os/linux.html'), 'Home > Install > Linux');
   assert.doesNotMatch(site.read('os/linux.html'), /ld\+json/);
 });

@@ -1,3 +1,4 @@
+import { selectAll } from 'css-select';
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
 import { keyOfFile, mayLeadTo, withoutExtension } from '../site/addresses.js';
 import {
@@ -25,6 +26,8 @@ export interface MenuPlace extends Step {
   readonly headers: readonly Header[];
   /** The first and last links of the menu, to tell which part of the site it is for. */
   readonly ends: readonly string[];
+  /** The configuration names this menu. */
+  readonly isNamed: boolean;
 }
 
 const MAX_PLACES = 4;
@@ -59,18 +62,23 @@ export function menuAround(item: Element): Element | undefined {
     if (
       /^(footer|bc-trail)$/.test(name) ||
       attribs.role === 'contentinfo' ||
-      /(^|[\s-])(footer|pagination|pager)($|\s)/.test(names)
+      /(^|[\s-])(footer|pagination|pager|picker|switcher)($|\s)/.test(names)
     )
       return undefined;
     if (isMain(at)) return navigation;
     if (isNavigation(at)) navigation = at;
-    if (isList(at) && list) isNamedMenu = true;
+    // Prose nests lists of definitions too.
+    if (isList(at) && list && name !== 'dl' && list.name !== 'dl') isNamedMenu = true;
     if (isList(at)) list = at;
-    isNamedMenu ||= name === 'header' || /nav|menu|sidebar/i.test(names);
+    isNamedMenu ||= name === 'header' || /nav|menu|sidebar|(^|[\s_-])toc($|[\s_-])/i.test(names);
   }
   // Its heading may stand before the list.
   return navigation ?? (isNamedMenu && list ? parentOf(list) : undefined);
 }
+
+/** Whether several words stand right before a link. */
+const isInSentence = ({ prev }: Element): boolean =>
+  !!prev && isText(prev) && /[a-z]{2,}\W+[a-z]{2,}/i.test(prev.data.replace(/&\w+;/g, ' '));
 
 /** Reads upwards from a page's own item, so that the size of the menu costs nothing. */
 class MenuReader {
@@ -80,8 +88,9 @@ class MenuReader {
     this.#page = page;
   }
 
-  placeOf(item: Element): MenuPlace | undefined {
-    const menu = menuAround(item);
+  /** `named` is the menu that the configuration names, if the item is in it. */
+  placeOf(item: Element, named: Element | undefined): MenuPlace | undefined {
+    const menu = named ?? (isInSentence(item) ? undefined : menuAround(item));
     const label = menu && this.#page.text(item);
     // A number is a pager's, and a language a switch's.
     if (!menu || !label || /^\d+$/.test(label) || 'hreflang' in item.attribs) return undefined;
@@ -96,7 +105,8 @@ class MenuReader {
       headers.unshift(header);
     }
     const href = this.#page.attribute(item, 'href');
-    return { label, href: leadsAway(href) ? href : undefined, headers, ends: this.#endsOf(menu) };
+    const ends = this.#endsOf(menu);
+    return { label, href: leadsAway(href) ? href : undefined, headers, ends, isNamed: !!named };
   }
 
   /** What stands before `branch` to name it. */
@@ -149,7 +159,8 @@ class MenuReader {
     if (!/[\p{L}\d]/u.test(label) || label.length > MAX_HEADER_LENGTH) return undefined;
     return {
       label,
-      href: this.#page.attribute(link, 'href'),
+      // A group's toggle may lead to its first page, for want of JavaScript.
+      href: link?.attribs.role === 'button' ? undefined : this.#page.attribute(link, 'href'),
       isLoose,
       hasNeighbour: isLoose && hasNeighbour(branch),
     };
@@ -223,11 +234,12 @@ function selfLinkTest(path: string): (href: string) => boolean {
   };
 }
 
-/** Where the page's menus list the page itself. `breadcrumb` is no menu. */
+/** Where the page's menus list the page itself. `breadcrumb` is no menu; `selector` is the configuration's. */
 export function readMenus(
   page: ParsedPage,
   path: string,
   breadcrumb: Element | undefined,
+  selector: string | undefined,
 ): MenuPlace[] {
   const endsLikeSelf = selfLinkTest(path);
   const isSelf = (link: Element): boolean => {
@@ -245,10 +257,14 @@ export function readMenus(
     page.all(tag).filter((one) => one.attribs['aria-current'] === 'page' && !findIn(one, isLink)),
   );
   const reader = new MenuReader(page);
-  return [...page.all('a').filter(isSelf), ...unlinked]
+  const named = selector ? selectAll<AnyNode, Element>(selector, page.document) : [];
+  const namedAround = (item: Element): Element | undefined =>
+    closest(item, (one) => named.includes(one));
+  const items = [...page.all('a').filter(isSelf), ...unlinked];
+  return (selector && named.length ? items.filter(namedAround) : items)
     .slice(0, MAX_PLACES * 4)
     .filter((item) => !breadcrumb || !closest(item, (one) => one === breadcrumb))
-    .flatMap((item) => reader.placeOf(item) ?? [])
+    .flatMap((item) => reader.placeOf(item, namedAround(item)) ?? [])
     .sort((a, b) => b.headers.length - a.headers.length)
     .slice(0, MAX_PLACES);
 }

@@ -6,14 +6,15 @@ import { collapseSpaces, keywordOf } from '../../core/text.js';
 import { locales } from '../../entries/locales.js';
 import { decodeBytes } from '../page/encoding.js';
 import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../page/parsed-page.js';
+import { isHidden } from '../page/regions.js';
 import { leadsAway, type Step } from './step.js';
 
 /** A page's own breadcrumb. */
 export interface OwnBreadcrumb {
   /** Root first. The last may be the page itself. */
   readonly steps: readonly Step[];
-  /** Visitors see it. */
-  readonly shows: boolean;
+  /** Of its element, if visitors see it. */
+  readonly selector: string | undefined;
   /** Search engines read it. */
   readonly isList: boolean;
 }
@@ -100,13 +101,29 @@ export function findBreadcrumb(page: ParsedPage): Element | undefined {
   );
 }
 
+/** For the advice to replace it. */
+function selectorOf(page: ParsedPage, box: Element): string {
+  const { name, attribs } = box;
+  const named = (list = ''): string | undefined =>
+    list.split(/\s+/).find((word) => /^[a-z][\w-]*$/i.test(word) && /bread-?crumb/i.test(word));
+  const [id, className] = [named(attribs.id), named(attribs.class)];
+  if (id) return `#${id}`;
+  if (className) return `${name}.${className}`;
+  const attribute = ['itemtype', 'typeof'].find((one) => one in attribs);
+  if (attribute) return `${name}[${attribute}$=BreadcrumbList]`;
+  return `${name}[aria-label='${page.attribute(box, 'aria-label') ?? ''}']`;
+}
+
 export function readOwnBreadcrumb(
   page: ParsedPage,
   box: Element | undefined,
 ): OwnBreadcrumb | undefined {
   const json = fromJsonLd(page);
   const annotated = box && findIn(box, isAnnotatedList);
-  const shown = annotated ? fromAnnotations(page, annotated) : box ? fromMarkup(page, box) : [];
+  const described = annotated ? fromAnnotations(page, annotated) : [];
+  const inMarkup = box ? fromMarkup(page, box) : [];
+  // Annotations leave out the steps that search engines take no interest in, such as a group.
+  const shown = inMarkup.length > described.length ? inMarkup : described;
   // The list for search engines may stand apart from the one that shows.
   const isList =
     !!json ||
@@ -116,7 +133,7 @@ export function readOwnBreadcrumb(
   // What shows comes first, since JSON-LD leaves out groups without a page.
   return {
     steps: shown.length > 1 || !json?.length ? shown : json,
-    shows: shown.length > 0,
+    selector: box && shown.length && !isHidden(box) ? selectorOf(page, box) : undefined,
     isList,
   };
 }

@@ -37,13 +37,15 @@ export class Votes {
 
   /** A heading above all of a menu names the menu, and is no group in it. */
   #isMenuTitle(header: Header | undefined): boolean {
-    if (!header?.isLoose) return false;
+    if (!header || (!header.isLoose && header.href)) return false;
+    if (!header.isLoose) return MENU_TITLES.test(header.label);
     const isAboveAll = this.#counts.get(`top ${header.label}`) === this.#pagesInMenus;
     return MENU_TITLES.test(header.label) || (isAboveAll && !header.hasNeighbour);
   }
 }
 
-const MENU_TITLES = /^\W*((main|site|sidebar|toggle) )?(navigation|menu|(table of )?contents)$/i;
+const MENU_TITLES =
+  /^\W*((main|site|sidebar|toggle) )?(navigation|menu|index|(table of )?contents)$/i;
 
 const languageOfPage = (page: SitePage): string => languageOf(normalizeLocale(localeOf(page)));
 

@@ -5,17 +5,22 @@ import { localeOf, type PageFacts, type SitePage } from '../page/read-page.js';
 import { isDated } from '../readers/section.js';
 import type { Step } from '../readers/step.js';
 import type { Report } from '../report.js';
+import type { Rules } from './rules.js';
+import type { Level, Listing, SiteContents } from './site-contents.js';
 import type { SiteLinks } from './site-links.js';
 import type { Votes } from './site-votes.js';
 
 /** Where a page's parents come from, in the order of trust. */
-export type Source = 'up links' | 'own breadcrumbs' | 'the menu' | 'sections' | 'folders';
-
-/** An ancestor: a page, or a group without one. */
-export interface Level {
-  readonly page?: SitePage;
-  readonly label?: string;
-}
+export type Source =
+  | 'the configuration'
+  | 'up links'
+  | 'own breadcrumbs'
+  | 'the menu'
+  | 'headings'
+  | 'the contents'
+  | 'categories'
+  | 'sections'
+  | 'folders';
 
 /** What a page says of its place. */
 export interface Statement {
@@ -28,21 +33,35 @@ export interface Statement {
   readonly scope?: string;
 }
 
+/** What is known of a site before its pages are placed. */
+export interface Site {
+  readonly pages: readonly SitePage[];
+  readonly links: SiteLinks;
+  readonly rules: Rules;
+  readonly home: SitePage | undefined;
+  readonly votesOf: (page: SitePage) => Votes;
+}
+
 /** Takes what a page's readers have found to the pages of its site. */
 export class Statements {
   readonly #links: SiteLinks;
+  readonly #rules: Rules;
+  readonly #home: SitePage | undefined;
+  readonly #contents: SiteContents;
   readonly #report: Report;
   readonly #votesOf: (page: SitePage) => Votes;
   /** The pages that an `article:section` may name, by their folder and by their title. */
   readonly #sections = new Map<string, SitePage>();
 
   constructor(
-    pages: readonly SitePage[],
-    links: SiteLinks,
-    votesOf: (page: SitePage) => Votes,
+    { pages, links, rules, home, votesOf }: Site,
+    contents: SiteContents,
     report: Report,
   ) {
     this.#links = links;
+    this.#rules = rules;
+    this.#home = home;
+    this.#contents = contents;
     this.#report = report;
     this.#votesOf = votesOf;
     if (!pages.some(({ facts }) => facts?.section?.name)) return;
@@ -63,20 +82,76 @@ export class Statements {
   /** The first source that names a parent. Otherwise only what the page calls itself, if anything. */
   of(page: SitePage, hasFolderParent: boolean): Statement {
     const { facts } = page;
-    if (!facts) return { source: 'folders', levels: [] };
-    const up = this.#fromUpLinks(page, facts);
+    const { configured, framed, found } = this.#contents;
+    const menu = facts && this.#fromMenu(page, facts);
+    const given =
+      this.#fromConfiguration(page) ??
+      (facts?.menus[0]?.isNamed ? this.#orAtTop(menu) : undefined) ??
+      this.#orAtTop(fromListing(configured.get(page)));
+    const up = given ? undefined : facts && this.#fromUpLinks(page, facts);
     if (up) return up;
-    const stated = [this.#fromBreadcrumb(page, facts), this.#fromMenu(page, facts)];
+
+    const listed = framed.get(page);
+    const stated: (Statement | undefined)[] = [
+      facts && this.#fromBreadcrumb(page, facts.breadcrumb?.steps ?? [], 'own breadcrumbs'),
+      menu,
+      listed && { source: 'the contents', ...listed },
+      facts && this.#fromHeading(page, facts),
+      fromListing(found.get(page)),
+    ];
     const label = stated.find((one) => one?.label)?.label;
     const isPost = isDated(page.path) || !hasFolderParent;
-    const found =
+    const chosen =
+      given ??
       stated.find((one) => one?.levels.length) ??
-      (isPost ? this.#fromSection(page, facts) : undefined);
-    return { source: 'folders', levels: [], ...found, label };
+      (facts && isPost
+        ? (this.#fromCategories(page, facts) ?? this.#fromSection(page, facts))
+        : undefined);
+    return { source: 'folders', levels: [], ...chosen, label };
   }
 
-  #fromUpLinks(page: SitePage, { upLinks }: PageFacts): Statement | undefined {
-    const targets = upLinks.map((href) => this.#links.pageAt(href, page));
+  /** What the statements call each page: its own first, or else the links to it from headings and posts. */
+  namesIn(statements: ReadonlyMap<SitePage, Statement>): Map<SitePage, string | undefined> {
+    const names = new Map<SitePage, string | undefined>();
+    for (const { source, levels } of statements.values())
+      for (const { page, label } of source === 'categories' || source === 'headings' ? levels : [])
+        if (page && label) names.set(page, label);
+    for (const [page, { label }] of statements) if (label) names.set(page, label);
+    return names;
+  }
+
+  #fromConfiguration(page: SitePage): Statement | undefined {
+    const parent = this.#rules.parentOf(page);
+    return parent && { source: 'the configuration', levels: [{ page: parent }] };
+  }
+
+  /** What the owner has named is the whole truth, so its top level is not for folders to deepen. */
+  #orAtTop(statement: Statement | undefined): Statement | undefined {
+    if (!statement || statement.levels.length || !this.#home) return statement;
+    return { ...statement, levels: [{ page: this.#home }] };
+  }
+
+  #fromHeading(page: SitePage, { headingLinks }: PageFacts): Statement | undefined {
+    const statement = this.#fromBreadcrumb(page, headingLinks, 'headings');
+    // Many a heading starts with the site's name, whatever the page's place.
+    const saysMore = statement?.levels.some((level) => level.page && level.page !== this.#home);
+    return saysMore ? statement : undefined;
+  }
+
+  /** The first category, and those after it that lie within the one before. */
+  #fromCategories(page: SitePage, { section }: PageFacts): Statement | undefined {
+    const levels: Level[] = [];
+    for (const level of section?.categories.map((step) => this.#toLevel(step, page)) ?? []) {
+      const above = levels.at(-1)?.page;
+      if (!level.page || level.page === page) break;
+      if (above && !keyOfFile(level.page.path).startsWith(`${keyOfFile(above.path)}/`)) break;
+      levels.push(level);
+    }
+    return levels.length ? { source: 'categories', levels } : undefined;
+  }
+
+  #fromUpLinks(page: SitePage, { upLinks, upWords }: PageFacts): Statement | undefined {
+    const targets = [...upLinks, ...upWords].map((href) => this.#links.pageAt(href, page));
     // A page of several sections links each of them up to itself.
     const parent = targets.find((target) => target && target !== page);
     if (parent) return { source: 'up links', levels: [{ page: parent }] };
@@ -97,8 +172,8 @@ export class Statements {
     return undefined;
   }
 
-  #fromBreadcrumb(page: SitePage, { breadcrumb }: PageFacts): Statement | undefined {
-    const steps = (breadcrumb?.steps ?? []).map((step) => ({
+  #fromBreadcrumb(page: SitePage, given: readonly Step[], source: Source): Statement | undefined {
+    const steps = given.map((step) => ({
       ...this.#toLevel(step, page),
       href: step.href,
     }));
@@ -111,9 +186,7 @@ export class Statements {
     const levels = ancestors.filter(
       (step) => step.page || !step.href || this.#links.keyAt(step.href, page) !== undefined,
     );
-    return steps.length
-      ? { source: 'own breadcrumbs', levels, label: steps[own]?.label }
-      : undefined;
+    return steps.length ? { source, levels, label: steps[own]?.label } : undefined;
   }
 
   #fromMenu(page: SitePage, facts: PageFacts): Statement | undefined {
@@ -152,6 +225,9 @@ export class Statements {
     return { label, page: href === undefined ? undefined : this.#links.pageAt(href, from) };
   }
 }
+
+const fromListing = (listing: Listing | undefined): Statement | undefined =>
+  listing && { source: 'the contents', levels: listing.levels };
 
 function commonFolder(keys: string[]): string {
   const [first = [], ...others] = keys.map((key) => withoutExtension(key).split('/'));
