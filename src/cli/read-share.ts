@@ -1,13 +1,12 @@
 import { reasonOf } from '../core/errors/errors.js';
 import { Folder } from './folder.js';
-import { readPage, type PageFacts } from './page/read-page.js';
+import { readPage, type PageFacts, type ReadingSettings } from './page/read-page.js';
 
 /** The reading of a site, which any number of threads can take part in. */
 export interface ReadingTask {
   readonly folder: string;
   readonly paths: readonly string[];
-  /** That of `--insert`. */
-  readonly selector: string | undefined;
+  readonly settings: ReadingSettings;
   /** In shared memory: the index of the first page that no thread has taken. */
   readonly next: Int32Array;
 }
@@ -15,9 +14,9 @@ export interface ReadingTask {
 /** A page's facts, or why it has none. */
 export type Outcome = PageFacts | string;
 
-export function outcomeOf(folder: Folder, path: string, selector: string | undefined): Outcome {
+export function outcomeOf(folder: Folder, path: string, settings: ReadingSettings): Outcome {
   try {
-    return readPage(folder.read(path), path, selector);
+    return readPage(folder.read(path), path, settings);
   } catch (error) {
     return reasonOf(error);
   }
@@ -25,12 +24,12 @@ export function outcomeOf(folder: Folder, path: string, selector: string | undef
 
 /** Takes one page after another, until none is left. Gives each outcome with its page's index. */
 export function* readShare(task: ReadingTask): Generator<[number, Outcome]> {
-  const { paths, selector, next } = task;
+  const { paths, settings, next } = task;
   const folder = new Folder(task.folder);
   for (;;) {
     const index = Atomics.add(next, 0, 1);
     const path = paths[index];
     if (path === undefined) return;
-    yield [index, outcomeOf(folder, path, selector)];
+    yield [index, outcomeOf(folder, path, settings)];
   }
 }

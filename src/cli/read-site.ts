@@ -3,10 +3,9 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { mistake } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import type { Folder } from './folder.js';
-import type { SitePage } from './page/read-page.js';
+import type { ReadingSettings, SitePage } from './page/read-page.js';
 import { outcomeOf, readShare, type Outcome, type ReadingTask } from './read-share.js';
 import type { Report } from './report.js';
 
@@ -27,18 +26,16 @@ async function readInWorker(workerData: ReadingTask): Promise<[number, Outcome][
   }
 }
 
-/** Parses each page once, and keeps only its facts. `selector` is that of `--insert`. */
+/** Parses each page once, and keeps only its facts. */
 export async function readSite(
   folder: Folder,
-  selector: string | undefined,
+  settings: ReadingSettings,
+  isExcluded: (path: string) => boolean,
   report: Report,
 ): Promise<SitePage[]> {
-  const paths = folder.findPages(report);
-  if (!paths.length)
-    throw mistake('It has no HTML pages. Name the output folder of the built site.');
-
+  const paths = folder.findPages(report, isExcluded);
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const task = { folder: folder.root, paths, selector, next };
+  const task = { folder: folder.root, paths, settings, next };
   const threads = Math.min(paths.length / PAGES_PER_THREAD, availableParallelism(), MAX_THREADS);
   const workers = Array.from({ length: threads - 1 }, () => readInWorker(task));
 
@@ -51,9 +48,9 @@ export async function readSite(
 
   // In the pages' order, whichever thread has read them.
   return paths.map((path, index) => {
-    const outcome = outcomes.get(index) ?? outcomeOf(folder, path, selector);
-    if (!isString(outcome)) return { path, facts: outcome };
-    report.fail(path, outcome);
-    return { path, facts: undefined };
+    const outcome = outcomes.get(index) ?? outcomeOf(folder, path, settings);
+    const facts = isString(outcome) ? undefined : outcome;
+    if (!facts && !isExcluded(path)) report.fail(path, outcome);
+    return { path, facts, isExcluded: isExcluded(path) };
   });
 }

@@ -17,9 +17,8 @@ import {
   withoutExtension,
 } from './addresses.js';
 import type { SitePage } from '../page/read-page.js';
+import type { LinkMode } from '../settings/settings.js';
 import { mostCommon } from '../tally.js';
-
-export type LinkMode = 'relative' | 'root';
 
 /** How a link names a page: with the file's whole name, with a final slash, or with neither. */
 type Spelling = 'file' | 'slash' | 'bare';
@@ -39,8 +38,18 @@ export class SiteLinks {
   /** The root that the pages' own addresses have, which may not be that of `--site`. */
   readonly #statedRoot: URL | undefined;
 
-  constructor(pages: readonly SitePage[], site: URL | undefined, mode: LinkMode | undefined) {
+  /** `aliases` has the paths of symbolic links, with those of the pages that they stand for. */
+  constructor(
+    pages: readonly SitePage[],
+    aliases: ReadonlyMap<string, string>,
+    site: URL | undefined,
+    mode: LinkMode | undefined,
+  ) {
     for (const page of pages) this.#byKey.set(keyOfFile(page.path), page);
+    for (const [alias, path] of aliases) {
+      const page = this.#byKey.get(keyOfFile(path));
+      if (page && !this.#byKey.has(keyOfFile(alias))) this.#byKey.set(keyOfFile(alias), page);
+    }
     // `a.html` stands for the folder `a` where that has no index, or only one that redirects.
     for (const page of pages) {
       const key = withoutExtension(keyOfFile(page.path));

@@ -1,4 +1,4 @@
-import { MAX_LABEL_LENGTH, overLimit } from '../../core/errors/errors.js';
+import { MAX_LABEL_LENGTH, mistake, overLimit } from '../../core/errors/errors.js';
 import { guessLabel } from '../../core/resolve/guess-label.js';
 import { namesLanguage } from '../../core/resolve/guess.js';
 import { builtInMessage } from '../../core/messages/messages.js';
@@ -6,6 +6,9 @@ import { keyOfFile, withoutExtension } from './addresses.js';
 import type { NoPage } from '../page/page-kind.js';
 import { localeOf, type SitePage } from '../page/read-page.js';
 import type { Report } from '../report.js';
+import { findHome } from './home.js';
+import type { Rules } from './rules.js';
+import type { SiteContents } from './site-contents.js';
 import type { SiteLinks } from './site-links.js';
 import { countVotes, type Votes } from './site-votes.js';
 import { Statements, type Source, type Statement } from './statements.js';
@@ -31,42 +34,60 @@ export class SiteTree {
   /** Without the files that are no pages. */
   readonly pages: readonly SitePage[];
   readonly links: SiteLinks;
+  readonly rules: Rules;
+  readonly home: SitePage | undefined;
+  /** Where the pages' trails start. */
+  readonly roots = new Set<TreeNode>();
   readonly votesOf: (page: SitePage) => Votes;
   readonly #report: Report;
   readonly #nodes = new Map<SitePage, TreeNode>();
   readonly #groups = new Map<TreeNode | undefined, Map<string, TreeNode>>();
 
-  constructor(files: readonly SitePage[], links: SiteLinks, report: Report) {
+  constructor(
+    files: readonly SitePage[],
+    links: SiteLinks,
+    rules: Rules,
+    contents: SiteContents,
+    report: Report,
+  ) {
     this.links = links;
+    this.rules = rules;
     this.#report = report;
     this.pages = files.filter((file) => !this.noPageKind(file));
+    this.home = rules.home ?? findHome(this.pages, links);
     this.votesOf = countVotes(this.pages);
-    const reader = new Statements(this.pages, links, this.votesOf, report);
+    const reader = new Statements(this, contents, report);
     const statements = new Map<SitePage, Statement>();
     for (const page of this.pages.filter((one) => !this.isHome(one))) {
       const inFolder = this.#pageAbove(keyOfFile(page.path));
       statements.set(page, reader.of(page, !!inFolder && !this.isHome(inFolder)));
     }
 
+    const names = reader.namesIn(statements);
     for (const page of files)
-      this.#nodes.set(page, { page, label: this.#labelOf(page, statements.get(page)?.label) });
+      this.#nodes.set(page, { page, label: this.#labelOf(page, names.get(page)) });
     for (const [page, statement] of statements) this.#place(page, statement, statements);
     for (const [page, node] of this.#nodes)
       if (!node.source && !this.isHome(page)) this.#placeInFolder(node);
-    for (const node of this.#nodes.values()) this.#measureDepth(node);
+    for (const page of this.pages) this.#skipNamesake(this.nodeOf(page));
+    for (const page of this.pages) this.#measureDepth(this.nodeOf(page));
   }
 
   noPageKind(file: SitePage): NoPage | undefined {
+    if (file.isExcluded) return 'excluded page';
     return (
       file.facts?.noPage ??
       (this.links.hasForeignBase(file) ? 'page with a <base> on another site' : undefined)
     );
   }
 
-  /** The root, or the index of a folder that is named for its language. */
-  isHome({ path, facts }: SitePage): boolean {
-    const key = keyOfFile(path);
-    return key === '' || (!!facts?.lang && namesLanguage(key, facts.lang));
+  /** The site's home, or the index of a folder that is named for its language. */
+  isHome(page: SitePage): boolean {
+    const { path, facts } = page;
+    if (page === this.home) return true;
+    return (
+      !!facts?.lang && namesLanguage(keyOfFile(path), facts.lang) && !this.rules.parentOf(page)
+    );
   }
 
   nodeOf(page: SitePage): TreeNode {
@@ -92,6 +113,8 @@ export class SiteTree {
 
   /** `stated` is what its menu or breadcrumb calls it. */
   #labelOf(page: SitePage, stated: string | undefined): string | undefined {
+    const configured = this.rules.labelOf(page);
+    if (configured) return configured.slice(0, MAX_LABEL_LENGTH);
     const facts = this.noPageKind(page) ? undefined : page.facts;
     if (!facts?.ownLabel && this.isHome(page)) return undefined;
     const key = keyOfFile(page.path);
@@ -122,10 +145,10 @@ export class SiteTree {
     if (!levels.length) return;
     let parent = this.#topOf(page, scope, all);
     for (const [i, { page: ancestor, label = '' }] of levels.entries()) {
-      const isRealPage = ancestor && (!this.noPageKind(ancestor) || source === 'up links');
+      const isRealPage = ancestor && (!this.noPageKind(ancestor) || !label);
       const node = isRealPage
         ? this.nodeOf(ancestor)
-        : this.#group(parent, label.slice(0, MAX_LABEL_LENGTH));
+        : this.#group(parent, label.slice(0, MAX_LABEL_LENGTH), source);
       const isUnplaced = isRealPage && !this.isHome(ancestor) && !all.get(ancestor)?.levels.length;
       if (isUnplaced && i > 0 && node !== parent && !node.source)
         Object.assign(node, { parent, source });
@@ -151,9 +174,9 @@ export class SiteTree {
     return undefined;
   }
 
-  #group(parent: TreeNode | undefined, label: string): TreeNode {
+  #group(parent: TreeNode | undefined, label: string, source: Source): TreeNode {
     const groups = this.#groups.get(parent) ?? new Map<string, TreeNode>();
-    const group = groups.get(label) ?? { label, parent };
+    const group = groups.get(label) ?? { label, parent, source };
     this.#groups.set(parent, groups.set(label, group));
     return group;
   }
@@ -163,10 +186,17 @@ export class SiteTree {
     Object.assign(node, { parent: above && this.nodeOf(above), source: 'folders' });
   }
 
-  /** The page of the nearest folder that has one. A redirect will do, since it leads on. */
+  /** A section without a page of its own is often named after its first page. */
+  #skipNamesake(node: TreeNode): void {
+    const { parent } = node;
+    const isSection = parent && (!parent.page || this.noPageKind(parent.page));
+    if (isSection && parent.parent && parent.label === node.label) node.parent = parent.parent;
+  }
+
+  /** The page of the nearest folder that has one, or else home. A redirect will do, since it leads on. */
   #pageAbove(key: string): SitePage | undefined {
     const segments = key.split('/');
-    for (let depth = key ? segments.length - 1 : -1; depth >= 0; depth--) {
+    for (let depth = segments.length - 1; depth > 0; depth--) {
       const page = this.links.pageWithKey(segments.slice(0, depth).join('/'));
       const kind = page && this.noPageKind(page);
       if (
@@ -176,10 +206,10 @@ export class SiteTree {
       )
         return page;
     }
-    return undefined;
+    return this.home && keyOfFile(this.home.path) !== key ? this.home : undefined;
   }
 
-  /** Each node is walked once. Folders only lead upwards, so every cycle has a statement to give up. */
+  /** Each node is walked once, but for those of a cycle. */
   #measureDepth(start: TreeNode): void {
     const way = new Set<TreeNode>();
     let at: TreeNode | undefined = start;
@@ -193,19 +223,32 @@ export class SiteTree {
       at = at.parent;
     }
     let depth = at?.depth ?? -1;
-    for (const node of [...way].reverse()) node.depth = ++depth;
+    for (const node of [...way].reverse()) {
+      node.depth = ++depth;
+      if (!depth) this.roots.add(node);
+    }
   }
 
+  /** What was read from pages gives way first, and then what their folders say. */
   #breakCycle(cycle: readonly TreeNode[]): void {
-    const names = cycle.slice(0, 10).map(({ page, label }) => page?.path ?? label);
-    for (const node of cycle) {
-      if (!node.page || node.source === 'folders') continue;
+    const names = [...cycle.slice(0, 10), ...cycle.slice(0, 1)]
+      .map(({ page, label }) => page?.path ?? label)
+      .join(' > ');
+    const unconfigured = cycle.filter(({ page, source }) => page && source !== 'the configuration');
+    if (!unconfigured.length)
+      throw mistake(
+        `Nothing was changed: the parents in ${this.rules.config} form the cycle ${names}.`,
+      );
+    const stated = unconfigured.filter(({ source }) => source !== 'folders');
+    for (const node of stated) {
       this.#report.warn(
         'cycle',
-        node.page.path,
-        `Its parent is part of the cycle ${names.join(' > ')}. It goes by its folder instead.`,
+        node.page?.path ?? '',
+        `Its parent is part of the cycle ${names}. It goes by its folder instead.`,
       );
       this.#placeInFolder(node);
     }
+    if (!stated.length)
+      for (const node of unconfigured) node.parent = this.home && this.nodeOf(this.home);
   }
 }

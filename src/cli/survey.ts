@@ -1,0 +1,36 @@
+import type { Folder } from './folder.js';
+import { isOlderSite } from './page/marks.js';
+import type { SitePage } from './page/read-page.js';
+import { readSite } from './read-site.js';
+import type { Report } from './report.js';
+import type { Settings } from './settings/settings.js';
+import { Globs } from './site/globs.js';
+import { Rules } from './site/rules.js';
+import { SiteContents } from './site/site-contents.js';
+import { SiteLinks } from './site/site-links.js';
+import { SiteTree } from './site/site-tree.js';
+
+/** A site as it has been read, before anything is written. */
+export interface Survey {
+  /** Also those that are no pages. */
+  readonly files: readonly SitePage[];
+  readonly tree: SiteTree;
+  /** An earlier release has built it. */
+  readonly isOlder: boolean;
+}
+
+export async function survey(folder: Folder, settings: Settings, report: Report): Promise<Survey> {
+  const { placement, menu, exclude, site } = settings;
+  const excluded = new Globs(exclude);
+  const isExcluded = (path: string): boolean => excluded.matching(path).length > 0;
+  const files = await readSite(folder, { placement, menu }, isExcluded, report);
+  const included = files.filter((file) => !file.isExcluded);
+  const links = new SiteLinks(included, folder.aliases, site, settings.links);
+  const rules = new Rules(settings, files, links, report);
+  const contents = new SiteContents(folder, included, links, rules, report);
+  return {
+    files,
+    tree: new SiteTree(files, links, rules, contents, report),
+    isOlder: isOlderSite(files.map(({ facts }) => facts)),
+  };
+}
