@@ -25,6 +25,7 @@ export default defineConfig(
       'dist',
       'site',
       '**/node_modules',
+      'test/cli/released',
       'test/frameworks/*/.*/',
       'test/apps/*/{.next,.nuxt,.output,.svelte-kit,.astro,.angular,.react-router,build,dist}/',
       'test/apps/vitepress/.vitepress/{cache,dist}/',

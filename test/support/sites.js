@@ -40,6 +40,13 @@ export function siteOf(t, files) {
     write,
     read,
     build: (...args) => run('build', root, ...args),
+    tree: (...args) => run('tree', root, ...args),
+    remove: (...args) => run('remove', root, ...args),
+    /** Writes a configuration file, and gives the arguments that name it. */
+    config(json) {
+      write('config.json', JSON.stringify(json));
+      return ['--config', path('config.json')];
+    },
     trail: (name) =>
       tagged(name, 'bc-crumb')
         .map(({ text }) => text)
