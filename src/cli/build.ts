@@ -1,37 +1,20 @@
-import { attempt, mistake, quote } from '../core/errors/errors.js';
+import { attempt, mistake } from '../core/errors/errors.js';
 import { copyAssets } from './assets.js';
-import { applyEdits, editsFor, undoEdits, type EditOptions } from './write/edit-page.js';
+import { API_REFERENCE, fatesOf, HAS_BREADCRUMB, HOME_PAGE, type Fate } from './fate.js';
 import { Folder } from './folder.js';
-import { checksumOf, type PageFacts, type SitePage } from './page/read-page.js';
-import { readSite } from './read-site.js';
+import { olderBuildsLast } from './page/marks.js';
+import type { SitePage } from './page/read-page.js';
 import { count, type Report } from './report.js';
-import { SiteLinks, type LinkMode } from './site/site-links.js';
-import { SiteTree } from './site/site-tree.js';
-import { writeSitemap } from './write/sitemap-file.js';
-import { describeParents, listReasons } from './summary.js';
+import type { Placement, Settings } from './settings/settings.js';
+import { describeParents, listReasons, warnOfGaps, warnOfOwnBreadcrumbs } from './summary.js';
+import { survey, type Survey } from './survey.js';
 import { mostCommon } from './tally.js';
-
-export interface BuildOptions extends EditOptions {
-  readonly folder: string;
-  readonly sitemap: string | undefined;
-  readonly links: LinkMode | undefined;
-  readonly check: boolean;
-}
-
-/** What is to become of a file. */
-interface Fate {
-  readonly page: SitePage;
-  readonly facts: PageFacts;
-  /** Where a new trail goes. */
-  readonly insertAt?: number;
-  /** Why it gets no trail, as a noun for the summary. */
-  readonly leftAlone?: string;
-}
-
-const HOME_PAGE = 'home page';
+import { editsFor } from './write/edit-page.js';
+import { savePage, undoEdits, type Edit } from './write/edits.js';
+import { writeSitemap } from './write/sitemap-file.js';
 
 function refuseIfHydrated(files: readonly SitePage[]): void {
-  const pages = files.filter(({ facts }) => facts && !facts.noPage);
+  const pages = files.filter(({ facts, isExcluded }) => facts && !facts.noPage && !isExcluded);
   const hydrators = pages.flatMap(({ facts }) => facts?.hydrator ?? []);
   if (hydrators.length * 2 <= pages.length) return;
   throw mistake(
@@ -39,129 +22,80 @@ function refuseIfHydrated(files: readonly SitePage[]): void {
   );
 }
 
-function fateOf(
-  page: SitePage,
-  facts: PageFacts,
-  tree: SiteTree,
-  insert: string | undefined,
-): Fate {
-  const leftAlone = (reason: string): Fate => ({ page, facts, leftAlone: reason });
-  const kind = tree.noPageKind(page);
-  if (kind) return leftAlone(kind);
-  if (facts.hydrator) return leftAlone('page that a framework hydrates');
-  if (facts.trails.some(({ isInserted }) => !isInserted)) return { page, facts };
-  if (facts.hasOwnTrail) return leftAlone('page with a <bc-trail> of its own');
-  if (facts.isApiReference && insert)
-    return leftAlone("page with Doxygen's or Javadoc's own trail");
-  if (insert === 'auto' && tree.isHome(page)) return leftAlone(HOME_PAGE);
-
-  const { titles } = tree.votesOf(page);
-  const insertAt =
-    insert === 'auto'
-      ? facts.headings.find((heading) => heading.before !== undefined && titles.isOwn(heading))
-          ?.before
-      : insert
-        ? facts.insertAt
-        : facts.trails[0]?.start;
-  if (insertAt !== undefined) return { page, facts, insertAt };
-  if (!insert) return leftAlone('page without a <bc-trail auto>');
-  return leftAlone(
-    insert === 'auto'
-      ? 'page without a heading of its own'
-      : `page without a match for ${quote(insert)}`,
-  );
-}
-
-function updatePage(
-  folder: Folder,
-  fate: Fate,
-  tree: SiteTree,
-  options: BuildOptions,
-  report: Report,
-): void {
-  const { page, facts, insertAt, leftAlone } = fate;
-  // From a home page, a router may swap in a page that has a trail.
-  const needsAssets = options.insert && leftAlone === HOME_PAGE;
-  // A run without --insert takes nothing out of a page that may still want it.
-  if (leftAlone && !options.insert && !tree.noPageKind(page)) return;
-  const edits =
-    leftAlone && !needsAssets ? undoEdits(facts) : editsFor(page, facts, tree, insertAt, options);
-  if (edits.every(({ start, end, html }) => start === end && !html)) return;
-  const bytes = folder.read(page.path);
-  if (checksumOf(bytes) !== facts.checksum)
-    throw mistake('It changed while the command ran, so it was skipped. Run the command again.');
-  const edited = applyEdits(bytes, edits, facts.encoding);
-  if (edited.equals(bytes)) return;
-  folder.checkWrite(page.path, edited);
-  if (!options.check) folder.write(page.path, edited);
-  report.changed(page.path);
-}
-
-function refuseInsert(insert: string, reasons: string[]): never {
+function refusePlacement({ kind }: Placement, reasons: string[]): never {
+  if (mostCommon(reasons) === API_REFERENCE)
+    throw mistake('Nothing was changed: Doxygen and Javadoc draw trails of their own.');
   const advice =
-    insert === 'auto'
+    kind === 'auto'
       ? 'name the place with a selector, as in --insert main'
-      : "try --insert auto, which puts it before each page's heading";
+      : "try --insert auto, which puts it at the top of each page's content";
   throw mistake(
     `Nothing was changed: no page has a place for a trail (${listReasons(reasons)}), so ${advice}.`,
   );
 }
 
-function updatePages(
-  folder: Folder,
-  files: readonly SitePage[],
-  tree: SiteTree,
-  options: BuildOptions,
-  report: Report,
-): void {
-  const { insert, script, check } = options;
-  const fates = files.flatMap((page) => (page.facts ? fateOf(page, page.facts, tree, insert) : []));
-  const filled = fates.filter(({ leftAlone }) => !leftAlone);
+/** `hasAssets` says that the stylesheet and the scripts are there to link to. */
+function editsOf(fate: Fate, site: Survey, settings: Settings, hasAssets: boolean): Edit[] {
+  const { page, facts, leftAlone } = fate;
+  // From a home page, a router may swap in a page that has a trail.
+  if (!leftAlone || (leftAlone === HOME_PAGE && hasAssets)) return editsFor(fate, site, settings);
+  // A run that inserts nothing takes nothing out of a page that may still want it.
+  if (!settings.placement && !site.tree.noPageKind(page)) return [];
+  return undoEdits(facts, site.isOlder);
+}
+
+function updatePages(folder: Folder, site: Survey, settings: Settings, report: Report): void {
+  const { files, tree } = site;
+  const { placement } = settings;
+  const fates = fatesOf(files, tree, placement);
   const reasons = fates.flatMap(({ leftAlone }) => leftAlone ?? []);
-  if (insert && !filled.length) refuseInsert(insert, reasons);
-  if (!check) folder.removeLeftovers();
+  const hasTrails = reasons.length < fates.length;
+  if (placement && !hasTrails && !reasons.includes(HAS_BREADCRUMB))
+    refusePlacement(placement, reasons);
+  if (!report.isCheck) folder.removeLeftovers();
   // First, so that no page ever links to a file that is missing.
-  if (insert) copyAssets(folder, script, check, report);
+  if (placement && hasTrails) copyAssets(folder, settings.script, site.isOlder, report);
 
   const done: SitePage[] = [];
-  for (const [i, fate] of fates.entries()) {
+  for (const [i, fate] of fates.sort((a, b) => olderBuildsLast(a.facts, b.facts)).entries()) {
+    const { page, facts } = fate;
     report.progress('Writing', i + 1, fates.length);
     try {
-      updatePage(folder, fate, tree, options, report);
-      if (!fate.leftAlone) done.push(fate.page);
+      savePage(folder, page.path, facts, editsOf(fate, site, settings, hasTrails), report);
+      if (!fate.leftAlone) done.push(page);
     } catch (error) {
-      report.fail(fate.page.path, error);
+      report.fail(page.path, error);
     }
   }
-  for (const { page, facts } of filled)
-    if (facts.breadcrumb?.shows)
-      report.warn(
-        'two trails',
-        page.path,
-        "It shows a breadcrumb of its own, so it now has two. Turn off the theme's, or hide it.",
-      );
+  warnOfOwnBreadcrumbs(fates, report);
+  warnOfGaps(done, tree, report);
 
-  const hint = filled.length
-    ? ''
-    : ' Add <bc-trail auto></bc-trail> to your layout, or use --insert auto.';
+  const hint =
+    hasTrails || placement
+      ? ''
+      : ' Add <bc-trail auto></bc-trail> to your layout, or use --insert auto.';
   report.summarize(
     `Read ${count(files.length, 'page')}, ${done.length.toLocaleString('en')} with a trail.${hint}`,
     [
-      ...describeParents(done, tree),
       ...(reasons.length ? [`Left alone: ${listReasons(reasons)}.`] : []),
+      ...describeParents(done, tree),
     ],
   );
 }
 
-export async function build(options: BuildOptions, report: Report): Promise<void> {
-  const { insert, sitemap, site, links } = options;
-  const folder = new Folder(options.folder);
-  const files = await readSite(folder, insert === 'auto' ? undefined : insert, report);
-  if (!sitemap) refuseIfHydrated(files);
-  const tree = new SiteTree(files, new SiteLinks(files, site, links), report);
-  if (!sitemap) return updatePages(folder, files, tree, options, report);
+/** `bc-trail build` */
+export async function build(settings: Settings, report: Report): Promise<void> {
+  const { sitemap } = settings;
+  const folder = new Folder(settings.folder);
+  const site = await survey(folder, settings, report);
+  const { files, tree } = site;
+  if (!sitemap) {
+    refuseIfHydrated(files);
+    return updatePages(folder, site, settings, report);
+  }
+  warnOfGaps(tree.pages, tree, report);
   attempt(
-    () => writeSitemap(tree, sitemap, options.check, report),
+    () => writeSitemap(tree, sitemap, report),
     (error) => report.fail(sitemap, error),
   );
   report.summarize(

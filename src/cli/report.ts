@@ -19,19 +19,28 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, '?');
 
 /** What the command tells its user. */
 export class Report {
-  readonly #isCheck: boolean;
+  /** Nothing is to be written. */
+  readonly isCheck: boolean;
+  readonly #isStrict: boolean;
   readonly #problems = new Map<string, Problem>();
   #warnings = 0;
   #failures = 0;
   #changes = 0;
   #shownAt = 0;
 
-  constructor(isCheck: boolean) {
-    this.#isCheck = isCheck;
+  constructor({ check, strict }: { check: boolean; strict: boolean }) {
+    this.isCheck = check;
+    this.#isStrict = strict;
   }
 
   get exitCode(): number {
-    return this.#failures || (this.#isCheck && this.#changes) ? 1 : 0;
+    const fails =
+      this.#failures || (this.isCheck && this.#changes) || (this.#isStrict && this.#warnings);
+    return fails ? 1 : 0;
+  }
+
+  get hasFailures(): boolean {
+    return this.#failures > 0;
   }
 
   /** One line that rewrites itself, on a terminal only. */
@@ -68,19 +77,24 @@ export class Report {
   }
 
   changed(path: string): void {
-    if (++this.#changes <= MAX_LISTED && this.#isCheck) this.#print(`Would change: ${path}`);
+    if (++this.#changes <= MAX_LISTED && this.isCheck) this.#print(`Would change: ${path}`);
   }
 
-  summarize(sentence: string, details: readonly string[]): void {
+  /** The first line ends in the counts. `isWriting` is false for a command that never changes a file. */
+  summarize(sentence: string, details: readonly string[], isWriting = true): void {
     this.flush();
     const parts = [
       sentence,
-      `${count(this.#changes, 'file')} ${this.#isCheck ? 'would change' : 'changed'}.`,
+      isWriting && `${count(this.#changes, 'file')} ${this.isCheck ? 'would change' : 'changed'}.`,
       this.#warnings && `${count(this.#warnings, 'warning')}.`,
       this.#failures && `${count(this.#failures, 'error')}.`,
     ];
+    this.show([parts.filter(Boolean).join(' '), ...details]);
+  }
+
+  show(lines: readonly string[]): void {
     this.#clearProgress();
-    for (const line of [parts.filter(Boolean).join(' '), ...details]) console.log(printable(line));
+    console.log(lines.map(printable).join('\n'));
   }
 
   #note(kind: string, path: string, line: string): void {

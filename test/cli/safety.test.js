@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import {
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { test } from 'node:test';
 import { setImmediate as pause } from 'node:timers/promises';
 import { elementsOf } from '../support/html.js';
@@ -87,6 +95,51 @@ test('--check writes nothing, and the next run refreshes what has changed', (t) 
   assert.deepEqual(
     [site.trail('a/b.html'), statSync(site.path('a/b.html')).mode & 0o777],
     ['Home > New > B', 0o640],
+  );
+});
+
+test('only a real declaration names an encoding, and a name that was guessed at is warned of', (t) => {
+  const site = siteOf(t, {
+    'index.html': pageOf('Root'),
+    'a.html': shell('<meta name="description" content="charset=iso-8859-1">', 'Café'),
+    'b.html': latin1(shell('', '\x95\x5c\x8e\xa6')),
+  });
+  assert.match(site.build().stderr, /^Warning: b.html: It is not UTF-8 and declares no[^\n]*\n$/);
+  assert.equal(site.trail('a.html'), 'Home > Café');
+});
+
+test('a sitemap is never written over a file of another kind', (t) => {
+  const files = {
+    'sitemap.xml': '<urlset/>',
+    'own.json': '{"$version":1,"root":{"label":"Mine"}}',
+  };
+  const site = siteOf(t, { 'index.html': pageOf('Root'), ...files });
+  for (const [name, text] of Object.entries(files)) {
+    const { status, stderr } = site.build('--sitemap', site.path(name));
+    assert.deepEqual([status, site.read(name)], [1, text]);
+    assert.match(stderr, /It is not a sitemap that bc-trail wrote/);
+  }
+});
+
+test('a page that is misnamed, read-only or too large with its trail is skipped, each time alike', (t) => {
+  const full = pageOf('Full').padEnd(19_999_990, ' ');
+  const site = siteOf(t, {
+    'index.html': pageOf('Root'),
+    'kept.html': pageOf('Kept'),
+    'full.html': full,
+  });
+  chmodSync(site.path('kept.html'), 0o444);
+  writeFileSync(latin1(site.path('caf\xe9.html')), pageOf('Café'));
+  const [first, second] = [site.build(), site.build()];
+  assert.match(
+    first.stderr,
+    /caf..html: Its name is not in UTF-8.*full.html: Its trail would make.*kept.html: It is read-only/s,
+  );
+  assert.deepEqual([second.status, second.stderr], [1, first.stderr]);
+  assert.ok(site.read('full.html') === full && site.read('kept.html') === pageOf('Kept'));
+  assert.equal(
+    site.build(...site.config({ exclude: ['caf*', 'kept.html', 'full.html'] })).status,
+    0,
   );
 });
 
@@ -188,7 +241,7 @@ test('wrong arguments get a sentence, and --help the options', (t) => {
     [['make', root], 2, /no command "make"/],
     [['build'], 2, /No folder was given/],
     [['build', root, root], 2, /a second folder/],
-    [['build', root, '--instert', 'x'], 2, /--instert/],
+    [['build', root, '--instert', 'x'], 2, /"--instert"\. Write "--insert"/],
     [['build', root, '--insert', 'a['], 2, /--insert "a\["\. Write a CSS selector/],
     [
       ['build', root, '--site', 'example.com'],
