@@ -9,7 +9,9 @@ const firstBuild = (watcher) =>
 
 for (const config of BUILDS) {
   const watching = { ...config.build, watch: {}, emptyOutDir: false };
-  await firstBuild(await build({ ...config, configFile: false, logLevel: 'warn', build: watching }));
+  await firstBuild(
+    await build({ ...config, configFile: false, logLevel: 'warn', build: watching }),
+  );
 }
 
 const runner = ['node_modules/@web/test-runner/dist/bin.js', '--watch', ...process.argv.slice(2)];

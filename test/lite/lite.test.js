@@ -43,7 +43,8 @@ describe('what lite lacks', () => {
       const trail = await mount(`<bc-trail ${name}="x">${ABC}</bc-trail>`);
       trail.add('D');
       await settled();
-      const entry = /^(structured-data|page-title|keep-query)$/.test(name) ? `/${name}` : '';
+      const feature = name.replace('keep-params', 'keep-query');
+      const entry = /^(structured-data|page-title|keep-query)$/.test(feature) ? `/${feature}` : '';
       expect([shown(trail), errors.splice(0)]).to.eql([
         ['A', 'B', 'C', 'D'],
         [

@@ -31,7 +31,6 @@ async function WithNames({
     { ...context, url: path, labels: labels as Labels, locale, onError },
     (page, cache) => pathsTo(path).flatMap((one) => labelDeclaration(one, page, cache) ?? []),
   );
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- It is what Next has thrown.
   if (signals.length) throw signals[0];
   const missing = labels[NOT_FOUND];
   return createElement(ClientBreadcrumbs, {

@@ -1,7 +1,8 @@
+import type { CrumbContext } from 'bc-trail';
 import { Breadcrumbs, type BreadcrumbsProps } from 'bc-trail/react';
 import { useState } from 'react';
 
-const named = [{ label: async ({ user }: { user?: unknown }) => `User ${user}` }];
+const named = [{ label: async ({ user }: CrumbContext & { user?: unknown }) => `User ${user}` }];
 
 /** Props that are new at each render. */
 const INLINE: (() => BreadcrumbsProps)[] = [
