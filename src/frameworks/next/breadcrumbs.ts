@@ -1,13 +1,14 @@
 'use client';
 
 import Link from 'next/link.js';
-import { createElement, forwardRef, Suspense, useEffect } from 'react';
+import { createElement, forwardRef, Suspense, useEffect, useImperativeHandle, useRef } from 'react';
 import { depthBelow } from '../../core/address/address.js';
 import { mistake } from '../../core/errors/errors.js';
 import type { BcTrail } from '../../elements/trail.js';
 import type { BrowserTools } from '../model/browser-tools.js';
 import { pathsTo, prefixOf, type Declaration } from '../model/route.js';
 import { Trail, type BreadcrumbsComponent, type BreadcrumbsProps } from '../react/trail.js';
+import { useKeptFocus } from './kept-focus.js';
 import { useNextRoute } from './route.js';
 
 /** The names that the server has found for the path of a slot. */
@@ -42,6 +43,9 @@ function declarationsAt(path: string, slot: SlotNames | undefined): Declaration[
 const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTrail(props, ref) {
   const { defaultLocale, params, slotNames, ...given } = props;
   const { attributes, hasLostBase, ...route } = useNextRoute(defaultLocale);
+  const element = useRef<BcTrail>(null);
+  useImperativeHandle(ref, () => element.current!, []);
+  useKeptFocus(element);
   useEffect(() => {
     if (hasLostBase)
       console.error(
@@ -55,7 +59,7 @@ const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTra
     link: Link,
     ...attributes,
     ...given,
-    ref,
+    ref: element,
     load,
     lang: given.lang ?? route.locale,
     route: { ...route, declarations: declarationsAt(route.path, slotNames) },

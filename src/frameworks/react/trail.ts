@@ -47,7 +47,7 @@ export interface BreadcrumbsProps
 }
 
 // React 18 warns of a layout effect on a server.
-const useCommitEffect = IN_BROWSER ? useLayoutEffect : useEffect;
+export const useCommitEffect = IN_BROWSER ? useLayoutEffect : useEffect;
 
 /** Attributes for which "false" is a value. React 18 writes it for any other too, which turns that on. */
 const ENUMERATED = /-|^(contentEditable|draggable|spellCheck)$/;
