@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { expectTrail, newPage } from '../e2e/support.js';
-import { openApp, run, start, warningsOf } from '../frameworks/support.js';
+import { openApp, run, start } from '../frameworks/support.js';
 import { APPS } from './apps.js';
-import { getHtml, load, makeJourney, readSidebar, servedNames } from './journey.js';
+import { EXTRAS } from './extras.js';
+import { getHtml, makeJourney, readSidebar } from './journey.js';
 
 const withBase = (base, command) => `export BASE=${base}; ${command}`;
 
@@ -17,23 +17,6 @@ function serve(t, name, base, command = APPS[name].start) {
   const { firstPage = '/projects' } = APPS[name];
   return start(t, name, withBase(base, command), base + firstPage, '');
 }
-
-/** What one framework has beside the journey. */
-const EXTRAS = {
-  async nuxt(t, site) {
-    const trail = 'Home > Teams > Apollo';
-    assert.deepEqual(await servedNames(`${site}/teams/42`), [trail, 'Home > Apollo']);
-    const page = await newPage(t);
-    await load(page, `${site}/teams/42`);
-    await expectTrail(page, trail);
-    assert.deepEqual(warningsOf(page), []);
-  },
-  async vitepress(_, site) {
-    assert.deepEqual(await servedNames(`${site}/guide/linux.html`), [
-      'Home > Guide > Install > On Linux',
-    ]);
-  },
-};
 
 for (const [name, app] of Object.entries(APPS)) {
   const visit = name === 'vitepress' ? readSidebar : makeJourney;
@@ -54,7 +37,7 @@ for (const [name, app] of Object.entries(APPS)) {
       build(name, base);
       const origin = await serve(t, name, base);
       await visit(t, origin, base, app);
-      await EXTRAS[name]?.(t, origin + base);
+      await EXTRAS[name]?.(t, origin + base, base);
     });
 
   // Only there do frameworks warn of hydration, and bundle a package apart from the app.

@@ -95,6 +95,26 @@ async function assertMissing(page, url, base) {
   await eventually(page, jsonLdNames, []);
 }
 
+/** Content in the framework's own way, an icon, and a menu whose links stay in the router. */
+async function assertCustom(page, site, base) {
+  await load(page, `${site}/custom`);
+  await eventually(
+    page,
+    () =>
+      [...document.querySelectorAll('#custom b, #custom [data-bc-icon]')].map((one) =>
+        one.textContent.trim(),
+      ),
+    ['📁', 'Projects', 'Here'],
+  );
+  const trail = await page.$('bc-trail#custom, #custom bc-trail');
+  await (await trail.waitForSelector('>>> [part~=menu-button]')).click();
+  await (await trail.waitForSelector('>>> a[part~=menu-item]', { visible: true })).click();
+  await eventually(page, () => [location.pathname, globalThis.sameDocument], [
+    `${base}/projects/7`,
+    true,
+  ]);
+}
+
 export async function makeJourney(t, origin, base, app, isBuilt = true) {
   const site = origin + base;
   if (!app.isBrowserOnly) await assertServer(site);
@@ -121,6 +141,7 @@ export async function makeJourney(t, origin, base, app, isBuilt = true) {
   await follow(page, '#other', `${base}/projects/7`, 'Home > Projects > Gemini');
   await follow(page, 'bc-trail a[href$="open"]', `${base}/projects?status=open`, 'Home > Projects');
   await eventually(page, jsonLdNames, ['Home > Projects']);
+  await assertCustom(page, site, base);
   assert.deepEqual(warningsOf(page), []);
 
   await assertMissing(page, `${site}/nope/page`, base);

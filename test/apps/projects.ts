@@ -8,9 +8,21 @@ const PROJECTS: Record<string, [name: string, milliseconds: number]> = {
   7: ['Gemini', 10],
 };
 
-/** Gives nothing for an unknown id. */
+/** Gives nothing for an unknown id, and fails for `broken`. */
 export async function fetchProject(id: unknown): Promise<Project | undefined> {
   const [name, milliseconds] = PROJECTS[String(id)] ?? [];
   await new Promise((resolve) => setTimeout(resolve, milliseconds));
+  if (id === 'broken') throw new Error('The database is away.');
   return name ? { name } : undefined;
 }
+
+/** For each app's page `/custom`. */
+export const ITEMS = [
+  {
+    label: 'Projects',
+    href: '/projects',
+    icon: '📁',
+    menu: async () => [{ label: 'Gemini', href: '/projects/7' }],
+  },
+  { label: 'Here' },
+];

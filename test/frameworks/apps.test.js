@@ -47,6 +47,23 @@ async function visitOutlet(page) {
   await expectTrail(page, 'Home > Users > 7');
 }
 
+/** The component works on SvelteKit 2 as well. */
+async function visitComponent(page) {
+  await page.goto(new URL('/component/42', page.url()).href);
+  await eventually(
+    page,
+    () =>
+      document
+        .querySelector('#component')
+        .crumbs?.map(({ label }) => label)
+        .join(),
+    'Home,Component,Apollo',
+  );
+  await page.evaluate(() => (globalThis.sameDocument = true));
+  await page.click('#component a');
+  await eventually(page, () => [location.pathname, globalThis.sameDocument], ['/', true]);
+}
+
 const APPS = {
   next: {
     serve: 'next dev -H 127.0.0.1 -p $PORT',
@@ -59,6 +76,7 @@ const APPS = {
     more: visitServerComponent,
   },
   sveltekit: {
+    more: visitComponent,
     serve: 'vite dev --host 127.0.0.1 --port $PORT',
     production: ['vite build', 'vite preview --host 127.0.0.1 --port $PORT'],
     check: 'svelte-kit sync && svelte-check',

@@ -58,8 +58,12 @@ export async function start(t, cwd, command, path = '/tools/saw', awaited = '<bc
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text));
   t.after(async () => {
     if (child.exitCode !== null) return;
-    process.kill(-child.pid, 'SIGKILL');
-    await once(child, 'exit');
+    // A server that is asked to end takes its lock file with it.
+    const ended = once(child, 'close');
+    process.kill(-child.pid, 'SIGTERM');
+    const timer = setTimeout(() => process.kill(-child.pid, 'SIGKILL'), 3000);
+    await ended;
+    clearTimeout(timer);
   });
   for (let tries = 0; tries < 360 && child.exitCode === null; tries++) {
     const answer = await fetch(`${origin}${path}`, { headers: { accept: 'text/html' } }).catch(

@@ -8,7 +8,7 @@ import {
   type Routes,
 } from '@angular/router';
 import { Breadcrumbs } from 'bc-trail/angular';
-import { fetchProject } from '../../projects';
+import { fetchProject, ITEMS } from '../../projects';
 
 @Component({
   selector: 'app-root',
@@ -35,8 +35,19 @@ class Projects {}
 })
 class Project {}
 
+@Component({
+  imports: [Breadcrumbs],
+  template: `<bc-breadcrumbs id="custom" [items]="items">
+    <ng-template #crumb let-crumb><b>{{ crumb.label }}</b></ng-template>
+  </bc-breadcrumbs>`,
+})
+class Custom {
+  readonly items = ITEMS;
+}
+
 const routes: Routes = [
   { path: '', component: Page },
+  { path: 'custom', component: Custom },
   { path: 'projects', component: Projects },
   {
     path: 'projects/:id',

@@ -1,6 +1,7 @@
 import { createApp, h } from 'vue';
 import { createRouter, createWebHistory } from 'vue-router';
 import App from './App.vue';
+import Custom from './Custom.vue';
 import Project from './Project.vue';
 import Projects from './Projects.vue';
 
@@ -10,6 +11,7 @@ const router = createRouter({
   history: createWebHistory(import.meta.env.BASE_URL),
   routes: [
     { path: '/', component: Page },
+    { path: '/custom', component: Custom },
     { path: '/projects', component: Projects },
     {
       path: '/projects/:id',

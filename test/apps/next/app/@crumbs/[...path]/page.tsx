@@ -3,6 +3,7 @@ import { fetchProject } from '../../../../projects';
 
 const labels: Labels = {
   '/projects/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Project',
+  '/teams/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Team',
   '/projects/:id/settings': { href: null }, // it has no page
 };
 

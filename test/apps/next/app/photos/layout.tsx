@@ -1,0 +1,6 @@
+export default ({ children, modal }: LayoutProps<'/photos'>) => (
+  <>
+    {children}
+    {modal}
+  </>
+);

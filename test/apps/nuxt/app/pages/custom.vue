@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import { ITEMS } from '../../../projects';
+</script>
+
+<template>
+  <Breadcrumbs id="custom" :items="ITEMS">
+    <template #crumb="{ crumb }"
+      ><b>{{ crumb.label }}</b></template
+    >
+  </Breadcrumbs>
+</template>

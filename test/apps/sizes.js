@@ -1,0 +1,71 @@
+// Measures what the trail adds to each app, against a copy of the app without it: npm run sizes
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { newPage } from '../e2e/support.js';
+import { run, start } from '../frameworks/support.js';
+import { APPS } from './apps.js';
+
+const USES = [
+  /^\s*import .*'bc-trail[^']*';$/gm,
+  /^useCrumb\(.*$|^definePageMeta\(.*$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels|Breadcrumbs, (?=Router)/gm,
+  /imports: \[Breadcrumbs\],|<bc-breadcrumbs id.*?<\/bc-breadcrumbs>/gs,
+];
+
+const withoutTrail = (text) =>
+  USES.reduce((rest, use) => rest.replace(use, ''), text)
+    .replace(
+      /<Breadcrumbs id=.*(<\/Breadcrumbs>|\/>)|<(Breadcrumbs|bc-breadcrumbs)\s[^>]*\/>/gs,
+      '<hr />',
+    )
+    .replace(/h\(Breadcrumbs.*\)(?=,)/, "h('hr')");
+
+function copyWithoutTrail(name) {
+  const files = execFileSync('git', ['ls-files', '.'], { cwd: name, encoding: 'utf8' });
+  for (const file of files.trim().split('\n')) {
+    mkdirSync(dirname(`${name}-bare/${file}`), { recursive: true });
+    writeFileSync(`${name}-bare/${file}`, withoutTrail(readFileSync(`${name}/${file}`, 'utf8')));
+  }
+}
+
+/** The gzipped bytes of a page's scripts: those that its HTML loads, with their imports, and the rest. */
+async function measure(t, folder, { build, start: command, firstPage = '/projects' }) {
+  const { status, output } = run(folder, `export BASE=; ${build}`);
+  assert.equal(status, 0, output);
+  const url = (await start(t, folder, `export BASE=; ${command}`, firstPage, '')) + firstPage;
+  const page = await newPage(t);
+  await page.goto(url, { waitUntil: 'networkidle0' });
+  const loaded = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name }) => name)
+      .filter((name) => /\.js($|\?)/.test(name)),
+  );
+  const texts = new Map();
+  for (const address of loaded) texts.set(address, await (await fetch(address)).text());
+
+  const response = await fetch(url, { headers: { accept: 'text/html' } });
+  const html = (await response.text()).replace(/<link rel="prefetch"[^>]*>/g, '');
+  const nameOf = (address) => new URL(address).pathname.split('/').at(-1);
+  const namedIn = (text) => [...texts.keys()].filter((address) => text.includes(nameOf(address)));
+  const first = new Set(namedIn(html + response.headers.get('link')));
+  for (const address of first)
+    for (const statement of texts.get(address).match(/\b(from|import)\s*["'][^"']+["']/g) ?? [])
+      for (const imported of namedIn(statement)) first.add(imported);
+
+  const bytes = (addresses) =>
+    addresses.reduce((sum, address) => sum + gzipSync(texts.get(address), { level: 9 }).length, 0);
+  return [bytes([...first]), bytes([...texts.keys()].filter((address) => !first.has(address)))];
+}
+
+for (const [name, app] of Object.entries(APPS))
+  test(name, async (t) => {
+    copyWithoutTrail(name);
+    const [withTrail, bare] = [await measure(t, name, app), await measure(t, `${name}-bare`, app)];
+    t.after(() => rmSync(`${name}-bare`, { recursive: true }));
+    const [first, later] = withTrail.map((bytes, i) => ((bytes - bare[i]) / 1000).toFixed(1));
+    t.diagnostic(`${name}: ${first} kB first, ${later} kB later`);
+  });

@@ -1,0 +1,3 @@
+import { crumb } from 'bc-trail/sveltekit';
+
+export const load = () => crumb('/component/:id', 'Apollo');
