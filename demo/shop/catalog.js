@@ -38,12 +38,23 @@ export const products = [
   },
 ];
 
-export const orders = [{ id: '1042', items: [products[0], products[2]] }];
+/** Each with how long the server takes to find it, so that answers come out of order. */
+export const orders = [
+  { id: '1042', name: 'allotment', items: [products[0], products[2]], delay: 1500 },
+  { id: '1043', name: 'gift', items: [products[3]], delay: 300 },
+  { id: '1044', name: 'pruning', items: [products[0], products[1]], delay: 800 },
+];
 
-/** Answers a little later, as a server would. */
-export async function find(list, id) {
-  await new Promise((resolve) => setTimeout(resolve, 120));
-  const found = list.find((item) => item.id === id);
-  if (!found) throw new Error(`There is no "${id}".`);
-  return found;
+/** Stands in for a request to a server. It gives nothing for an unknown id. */
+export async function fetchOrder(id) {
+  const order = orders.find((one) => one.id === id);
+  await new Promise((resolve) => setTimeout(resolve, order?.delay ?? 300));
+  return order;
 }
+
+export const categoryWith = (id) => categories.find((one) => one.id === id);
+
+export const productWith = (id) => products.find((one) => one.id === id);
+
+/** What the visitor has searched for. */
+export const wordsIn = (url) => url.searchParams.get('q')?.trim() ?? '';

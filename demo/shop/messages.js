@@ -29,7 +29,15 @@ const TEXTS = {
   unsorted: ['Any order', 'Unsortiert', 'أي ترتيب'],
   nothing: ['Nothing here.', 'Nichts gefunden.', 'لا يوجد شيء هنا.'],
   reviews: ['Reviews', 'Testberichte', 'مراجعات'],
-  search: ['Search: {words}', 'Suche: {words}', 'بحث: {words}'],
+  search: ['Search', 'Suchen', 'بحث'],
+  language: ['Language', 'Sprache', 'اللغة'],
+  missing: ['Not found', 'Nicht gefunden', 'غير موجود'],
+  noPage: ['There is no such page.', 'Diese Seite gibt es nicht.', 'هذه الصفحة غير موجودة.'],
+  loading: ['Loading…', 'Wird geladen …', 'جارٍ التحميل…'],
+  allotment: ['For the allotment', 'Für den Schrebergarten', 'لقطعة الأرض'],
+  gift: ['A gift', 'Ein Geschenk', 'هدية'],
+  pruning: ['Winter pruning', 'Winterschnitt', 'تقليم الشتاء'],
+  results: ['Search: {words}', 'Suche: {words}', 'بحث: {words}'],
   orders: ['Orders', 'Bestellungen', 'الطلبات'],
   order: ['Order {id}', 'Bestellung {id}', 'الطلب {id}'],
 };
@@ -40,3 +48,7 @@ export const messages = Object.fromEntries(
     Object.fromEntries(Object.entries(TEXTS).map(([key, texts]) => [key, texts[i]])),
   ]),
 );
+
+/** A message in the page's language. */
+export const text = (key, values = {}) =>
+  messages[document.documentElement.lang][key].replace(/{(\w+)}/g, (_, name) => values[name]);

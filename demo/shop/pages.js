@@ -1,12 +1,9 @@
 import { html, nothing } from 'lit';
-import { categories, orders, products } from './catalog.js';
-import { messages } from './messages.js';
+import { categories, categoryWith, orders, products, productWith, wordsIn } from './catalog.js';
+import { text } from './messages.js';
 
 export const BASE = `${import.meta.env.BASE_URL}demo/shop`;
 
-const basket = new Map();
-
-const text = (key) => messages[document.documentElement.lang][key] ?? key;
 const money = (amount) =>
   amount.toLocaleString(document.documentElement.lang, { style: 'currency', currency: 'EUR' });
 
@@ -37,67 +34,73 @@ const cards = (list, options) =>
 
 const isIn = (category, id) => !!category && (category.id === id || isIn(category.parent, id));
 
-function productPage(product) {
-  const add = ({ target }) => {
-    basket.set(product, (basket.get(product) ?? 0) + 1);
-    target.nextElementSibling.value = `${text('basket')}: ${basket.get(product)}`;
-  };
+const heading = (title) => html`<h1 tabindex="-1">${title}</h1>`;
+
+const orderLinks = (list) => chips(list.map(({ id }) => [`/orders/${id}`, text('order', { id })]));
+
+function homePage() {
+  const sections = [...categoryLinks(), ['/reviews', text('reviews')], ['/orders', text('orders')]];
+  return [heading(text('welcome')), chips(sections), cards(products)];
+}
+
+function categoryPage({ id }, url) {
+  const isByPrice = url.searchParams.get('sort') === 'price';
+  const sorting = isByPrice
+    ? [`/category/${id}`, text('unsorted')]
+    : [`/category/${id}?sort=price`, text('byPrice')];
+  const list = products
+    .filter(({ category }) => isIn(category, id))
+    .sort((a, b) => (isByPrice ? a.price - b.price : 0));
+  return [heading(text(id)), chips([...categoryLinks(id), sorting]), cards(list)];
+}
+
+function productPage(product, { basket, addToBasket }) {
+  const count = basket.get(product);
   return html`<div class="product">
     ${picture(product)}
     <div>
-      <h1>${text(product.id)}</h1>
+      ${heading(text(product.id))}
       <p class="price">${money(product.price)}</p>
       <p>${text('about')}</p>
-      <button type="button" @click=${add}>${text('add')}</button> <output></output>
+      <button type="button" @click=${() => addToBasket(product)}>${text('add')}</button>
+      <output>${count ? `${text('basket')}: ${count}` : nothing}</output>
     </div>
   </div>`;
 }
 
-export const orderTitle = ({ id }) => text('order').replace('{id}', id);
+function searchPage(url) {
+  const words = wordsIn(url);
+  const found = products.filter(({ id }) => text(id).toLowerCase().includes(words.toLowerCase()));
+  const title = text(words ? 'results' : 'search', { words });
+  return [heading(title), cards(found, { query: url.search })];
+}
 
-/** The page for the first two segments of a path. */
-export function page(section, id, url) {
-  const words = url.searchParams.get('q') ?? '';
-  const isByPrice = url.searchParams.get('sort') === 'price';
-  const titled = (title, ...content) => html`<h1>${title}</h1>${content}`;
-  const product = products.find((one) => one.id === id);
-  const order = orders.find((one) => one.id === id);
-  const found = products.filter((one) => text(one.id).toLowerCase().includes(words.toLowerCase()));
+const reviewsPage = () => [
+  heading(text('reviews')),
+  html`<p>${text('way')}</p>`,
+  cards(products, { keepsTrail: true }),
+];
 
-  if (section === 'product' && product) return productPage(product);
-  if (section === 'category')
-    return titled(
-      text(id),
-      chips([
-        ...categoryLinks(id),
-        [
-          `/category/${id}${isByPrice ? '' : '?sort=price'}`,
-          text(isByPrice ? 'unsorted' : 'byPrice'),
-        ],
-      ]),
-      cards(
-        products
-          .filter(({ category }) => isIn(category, id))
-          .sort((a, b) => (isByPrice ? a.price - b.price : 0)),
-      ),
-    );
-  if (section === 'reviews')
-    return titled(
-      text('reviews'),
-      html`<p>${text('way')}</p>`,
-      cards(products, { keepsTrail: true }),
-    );
-  if (section === 'search')
-    return titled(
-      text('search').replace('{words}', () => words),
-      cards(found, { query: url.search }),
-    );
-  if (section === 'orders' && order) return titled(orderTitle(order), cards(order.items));
-  if (section === 'orders')
-    return titled(
-      text('orders'),
-      chips(orders.map((one) => [`/orders/${one.id}`, orderTitle(one)])),
-    );
-  const sections = [...categoryLinks(), ['/reviews', text('reviews')], ['/orders', text('orders')]];
-  return titled(text('welcome'), chips(sections), cards(products));
+/** `order` is missing while it loads. */
+const orderPage = (id, order) => [
+  heading(order ? text(order.name) : text('order', { id })),
+  orderLinks(orders.filter((one) => one.id !== id)),
+  order ? cards(order.items) : html`<p>${text('loading')}</p>`,
+];
+
+export const notFoundPage = () => [heading(text('missing')), html`<p>${text('noPage')}</p>`];
+
+/** The page at a path of the shop, or nothing if there is none. */
+export function pageAt(path, url, state) {
+  const [, section, id] = /^\/(\w+)\/([\w-]+)$/.exec(path) ?? [];
+  if (path === '') return homePage();
+  if (path === '/search') return searchPage(url);
+  if (path === '/reviews') return reviewsPage();
+  if (path === '/orders') return [heading(text('orders')), orderLinks(orders)];
+  if (section === 'category') return categoryWith(id) && categoryPage(categoryWith(id), url);
+  if (section === 'product') return productWith(id) && productPage(productWith(id), state);
+  if (section !== 'orders') return undefined;
+  const { fetchedOrders } = state;
+  const isMissing = fetchedOrders.has(id) && !fetchedOrders.get(id);
+  return isMissing ? undefined : orderPage(id, fetchedOrders.get(id));
 }

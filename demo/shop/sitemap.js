@@ -1,31 +1,29 @@
 import { defineSitemap } from 'bc-trail';
-import { categories, find, products } from './catalog.js';
-
-const wordsIn = (url) => url.searchParams.get('q');
+import { categoryWith, productWith, wordsIn } from './catalog.js';
 
 export const sitemap = defineSitemap({
   root: { i18n: 'home', href: '/' },
   reviews: { path: '/reviews', i18n: 'reviews' },
+  orders: { path: '/orders', i18n: 'orders' },
+  // Its page names it, once the order has arrived.
+  order: { path: '/orders/:id', i18n: 'order' },
   search: {
     path: '/search',
-    label: ({ t, url }) => t('search', { words: wordsIn(url) }),
+    label: ({ t, url }) => t(wordsIn(url) ? 'results' : 'search', { words: wordsIn(url) }),
     href: ({ url }) => `/search${url.search}`,
   },
   category: {
     path: '/category/:id',
-    load: ({ params }) => find(categories, params.id),
-    crumb: ({ id, parent }) => ({
-      i18n: id,
-      href: `/category/${id}`,
-      parent: parent && ['category', parent],
-    }),
+    crumb({ id }) {
+      const { parent } = categoryWith(id);
+      return { i18n: id, href: `/category/${id}`, parent: parent && ['category', parent] };
+    },
   },
   product: {
     path: '/product/:id',
-    load: ({ params }) => find(products, params.id),
-    crumb: ({ id, category }) => ({
+    crumb: ({ id }) => ({
       i18n: id,
-      parent: ({ url }) => (wordsIn(url) ? 'search' : ['category', category]),
+      parent: ({ url }) => (wordsIn(url) ? 'search' : ['category', productWith(id).category]),
     }),
   },
 });
