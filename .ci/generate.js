@@ -22,7 +22,7 @@ const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'test/public-api.txt': publicApi(manifest),
 };
-const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+const pages = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
 for (const filepath of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
   files[filepath] = await format(fill(read(filepath)), {
     ...(await resolveConfig(filepath)),
