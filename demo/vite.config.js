@@ -1,7 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import express from 'express';
 import { compile } from 'tailwindcss';
 import { EXAMPLES } from './examples.js';
+import { buildManual } from './manual/build.js';
 import { categories, orders, products } from './shop/catalog.js';
 
 const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
@@ -29,14 +31,16 @@ const addresses = {
   name: 'addresses',
   configureServer({ middlewares }) {
     middlewares.use((request, _, next) => {
-      if (/^\/demo\/shop\/[^.?]*(\?|$)/.test(request.url)) request.url = '/demo/shop/index.html';
-      if (request.url === '/') request.url = '/demo/index.html';
+      if (/^\/demo\/shop(\/[^.?]*)?(\?|$)/.test(request.url)) request.url = '/demo/shop/index.html';
+      if (/^\/(\?|$)/.test(request.url)) request.url = '/demo/index.html';
       next();
     });
   },
   writeBundle({ dir }) {
     for (const route of SHOP_ROUTES)
       cpSync(`${dir}/demo/shop/index.html`, `${dir}/demo/shop/${route}/index.html`);
+    // Some hosts answer a missing address with the nearest such file.
+    cpSync(`${dir}/demo/shop/index.html`, `${dir}/demo/shop/404.html`);
     cpSync(`${dir}/demo/index.html`, `${dir}/index.html`);
     for (const name of [
       'bc-trail.min.js',
@@ -47,6 +51,22 @@ const addresses = {
       cpSync(path(`dist/${name}`), `${dir}/dist/${name}`);
   },
 };
+
+/** The manual is built in both cases. The development server does so while it already serves the demo. */
+function manual() {
+  let base;
+  return {
+    name: 'manual',
+    configResolved: (config) => void (base = config.base),
+    configureServer({ middlewares, config }) {
+      const folder = path('node_modules/.cache/manual');
+      const built = buildManual(folder, base).catch(({ message }) => config.logger.error(message));
+      const app = express().use('/manual', (_, __, next) => built.then(() => next()));
+      middlewares.use(app.use('/manual', express.static(folder)));
+    },
+    writeBundle: ({ dir }) => buildManual(`${dir}/manual`, base).then(() => {}),
+  };
+}
 
 /** Tailwind's own output for the classes in the examples, without its reset. */
 const tailwind = {
@@ -64,7 +84,7 @@ const tailwind = {
 
 export default {
   appType: 'mpa',
-  plugins: [addresses, tailwind],
+  plugins: [addresses, manual(), tailwind],
   optimizeDeps: { entries: ['demo/**/*.html'] },
   build: {
     outDir: 'site',
