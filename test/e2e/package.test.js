@@ -35,6 +35,7 @@ test('are-the-types-wrong passes', () =>
     'dist/bc-trail.built.min.js',
     'dist/bc-trail.keep-query.min.js',
     'sitemap.schema.json',
+    'config.schema.json',
     // A Vue file, which only a bundler can import.
     'vitepress',
   ));
