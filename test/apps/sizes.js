@@ -1,35 +1,11 @@
 // Measures what the trail adds to each app, against a copy of the app without it: npm run sizes
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { newPage } from '../e2e/support.js';
 import { run, start } from '../frameworks/support.js';
 import { APPS } from './apps.js';
-
-const USES = [
-  /^\s*import .*'bc-trail[^']*';$/gm,
-  /^useCrumb\(.*$|^definePageMeta\(.*$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels|Breadcrumbs, (?=Router)/gm,
-  /imports: \[Breadcrumbs\],|<bc-breadcrumbs id.*?<\/bc-breadcrumbs>/gs,
-];
-
-const withoutTrail = (text) =>
-  USES.reduce((rest, use) => rest.replace(use, ''), text)
-    .replace(
-      /<Breadcrumbs id=.*(<\/Breadcrumbs>|\/>)|<(Breadcrumbs|bc-breadcrumbs)\s[^>]*\/>/gs,
-      '<hr />',
-    )
-    .replace(/h\(Breadcrumbs.*\)(?=,)/, "h('hr')");
-
-function copyWithoutTrail(name) {
-  const files = execFileSync('git', ['ls-files', '.'], { cwd: name, encoding: 'utf8' });
-  for (const file of files.trim().split('\n')) {
-    mkdirSync(dirname(`${name}-bare/${file}`), { recursive: true });
-    writeFileSync(`${name}-bare/${file}`, withoutTrail(readFileSync(`${name}/${file}`, 'utf8')));
-  }
-}
+import { copyWithoutTrail } from './bare.js';
 
 /** The gzipped bytes of a page's scripts: those that its HTML loads, with their imports, and the rest. */
 async function measure(t, folder, { build, start: command, firstPage = '/projects' }) {
@@ -63,9 +39,8 @@ async function measure(t, folder, { build, start: command, firstPage = '/project
 
 for (const [name, app] of Object.entries(APPS))
   test(name, async (t) => {
-    copyWithoutTrail(name);
-    const [withTrail, bare] = [await measure(t, name, app), await measure(t, `${name}-bare`, app)];
-    t.after(() => rmSync(`${name}-bare`, { recursive: true }));
+    const copy = copyWithoutTrail(t, name);
+    const [withTrail, bare] = [await measure(t, name, app), await measure(t, copy, app)];
     const [first, later] = withTrail.map((bytes, i) => ((bytes - bare[i]) / 1000).toFixed(1));
     t.diagnostic(`${name}: ${first} kB first, ${later} kB later`);
   });
