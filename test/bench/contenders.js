@@ -4,7 +4,7 @@ const usual = (tag, attribute = 'href') => ({
   last: `<${tag}>Page $</${tag}>`,
 });
 
-export const ours = (name, script) => ({
+const ours = (name, script) => ({
   name,
   script,
   collapses: true,

@@ -1,6 +1,5 @@
 import { crumbsHtml, trailHtml } from './contenders.js';
 import { median, mountHtml, printTable } from './harness.js';
-import { printTargets } from './targets.js';
 import { visitOnPhone } from './visit.js';
 
 const TRAILS = 100;
@@ -108,5 +107,4 @@ export async function comparePeers(harness, contenders, rounds, wanted = Object.
         .map((one) => [`${one.name} ÷ best peer`, ...names.map((name) => share(one, name)), '']),
     ],
   );
-  printTargets(contenders, peers, figureOf);
 }

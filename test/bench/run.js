@@ -1,15 +1,13 @@
-// npm run bench -- [peers] [size] [scaling] [node] [command] [--rounds 7] [--only Ionic] [--column visit] [--against old.min.js]
+// npm run bench -- [peers] [size] [scaling] [node] [command] [--rounds 7] [--only Ionic] [--column visit]
 import { cpus } from 'node:os';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { showCommand } from './command.js';
-import { CONTENDERS, ours } from './contenders.js';
+import { CONTENDERS } from './contenders.js';
 import { startHarness } from './harness.js';
 import { showNode } from './node.js';
 import { comparePeers } from './peers.js';
 import { showScaling } from './scaling.js';
 import { showSizes } from './size.js';
-import { OLDER } from './targets.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,7 +15,6 @@ const { values, positionals } = parseArgs({
     rounds: { type: 'string', default: '7' },
     only: { type: 'string', multiple: true },
     column: { type: 'string', multiple: true },
-    against: { type: 'string' },
   },
 });
 const wanted = (name) => !positionals.length || positionals.includes(name);
@@ -25,7 +22,6 @@ const own = CONTENDERS.find(({ name }) => name === 'bc-trail, full');
 const contenders = CONTENDERS.filter(
   (one) => one.tag === own.tag || (wanted('peers') && (values.only?.includes(one.name) ?? true)),
 );
-if (values.against) contenders.splice(3, 0, ours(OLDER, pathToFileURL(values.against).href));
 
 if (wanted('size')) showSizes();
 if (wanted('node')) await showNode();
