@@ -58,6 +58,8 @@ for (const [name, [command, trails]] of Object.entries(GENERATORS)) {
         const page = await visit(t, origin + path);
         await expectTrail(page, labels);
         assert.deepEqual(await page.evaluate(offsets), [true, true]);
+        if (name === 'starlight')
+          assert.equal(await page.$eval('h1', (one) => getComputedStyle(one).marginTop), '0px');
         for (const href of await page.$$eval('bc-trail a', (links) =>
           links.map((link) => link.href),
         ))
