@@ -93,7 +93,7 @@ test('the manual has its own trail, a search, and examples that run after a navi
   await page.locator('#localsearch-input').fill('siblings');
   await page.locator('a.result[href*="icons-and-menus"]').click();
   await expectTrail(page, 'Home > Guides > Add icons and menus');
-  await page.locator('#files >>> [part=menu-button]').click();
+  await (await page.waitForSelector('#files >>> [part=menu-button]', { visible: true })).click();
   await page.waitForSelector('#files >>> a[part~=menu-item]', { visible: true });
   await Promise.all([page.waitForNavigation(), page.click('.VPNavBarMenu ::-p-text(Shop)')]);
   await expectTrail(page, 'Home');

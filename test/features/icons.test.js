@@ -67,9 +67,12 @@ describe('home-icon', () => {
 describe('truncate="middle"', () => {
   const FILE = 'quarterly-report-for-the-board-2026.xlsx';
   const drawn = (element) =>
-    ['::before', '::after'].map(
-      (side) => /"(.*?)"/.exec(getComputedStyle(element, side).content)?.[1],
-    );
+    ['::before', '::after'].map((side) => {
+      const { content } = getComputedStyle(element, side);
+      // Firefox gives attr() as it is written.
+      const [, name] = /^attr\((.*?)\)/.exec(content) ?? [];
+      return name ? element.getAttribute(name) : /"(.*?)"/.exec(content)?.[1];
+    });
 
   it('keeps the end of a label that max-length cuts', async () => {
     const trail = await mount(
