@@ -42,9 +42,6 @@ export function configForFlat(tree: SiteTree): object {
   const contents = tree.rules.contents.length ? undefined : mostLinking(tree.pages)?.path;
   const parents = parentsByName(tree);
   if (contents && !parents.length) return { contents };
-  const [child = '', parent = ''] = tree.pages
-    .filter((page) => !tree.isHome(page))
-    .slice(-2)
-    .map(({ path }) => path);
-  return { contents, parents: Object.fromEntries(parents.length ? parents : [[child, parent]]) };
+  const example: [string, string] = ['a-page.html', 'its-parent.html'];
+  return { contents, parents: Object.fromEntries(parents.length ? parents : [example]) };
 }
