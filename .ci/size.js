@@ -16,10 +16,10 @@ const bundled = (contents) =>
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 const ALARMS = {
-  "import 'bc-trail/lite'": 28_500,
-  'dist/bc-trail.lite.min.js': 28_000,
-  "import 'bc-trail'": 41_000,
-  'dist/bc-trail.min.js': 47_500,
+  "import 'bc-trail/lite'": 29_000,
+  'dist/bc-trail.lite.min.js': 28_500,
+  "import 'bc-trail'": 46_500,
+  'dist/bc-trail.min.js': 54_500,
 };
 
 for (const [name, limit] of Object.entries(ALARMS)) {

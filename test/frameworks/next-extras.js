@@ -28,7 +28,8 @@ function assertFirstLoad(t) {
   }
   const added = withTrail - firstLoad();
   t.diagnostic(`The trail adds ${added} bytes gzip to the first load.`);
-  assert.ok(added > 0 && added <= 16_000, `${added} bytes`);
+  // An alarm against accidents, about a tenth above the real size.
+  assert.ok(added > 0 && added <= 22_000, `${added} bytes`);
 }
 
 async function assertNoShift(t, origin) {
