@@ -17,7 +17,7 @@ const PAGES = {
 };
 const CONFIG = {
   $version: 1,
-  insert: 'auto',
+  insert: ' Auto',
   home: 'start.html',
   parents: { 'git-*.html': 'commands.html', './git-am.html': 'git-add.html' },
   labels: { 'start.html': 'Manual <1>' },
@@ -113,6 +113,8 @@ test('a wrong file gets a sentence that names the cause, and nothing is written'
     assert.match(result.stderr, sentence);
     assert.deepEqual([result.status, site.snapshot()], [status, before]);
   }
+  site.write('config.json', Buffer.from('{ "labels": { "*": "Café" } }', 'latin1'));
+  assert.match(site.build('--config', site.path('config.json')).stderr, /Save it as UTF-8/);
   site.write('config.json', '{ "insert": "auto", }');
   assert.match(
     site.build('--config', site.path('config.json')).stderr,

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { mistake, quote, wrongValue } from '../../core/errors/errors.js';
@@ -59,9 +60,10 @@ const ABOUT_THE_FILE = ['$version', '$schema', '$comment'];
 function readText(file: string): string {
   const bytes = readFileSync(file);
   const encoding = detectEncoding(bytes.subarray(0, 3));
-  return encoding.name.startsWith('utf-16')
-    ? decodeBytes(toSource(bytes, encoding), encoding)
-    : bytes.toString();
+  if (encoding.name.startsWith('utf-16')) return decodeBytes(toSource(bytes, encoding), encoding);
+  if (!isUtf8(bytes))
+    throw mistake(`${file} is not in UTF-8, so its texts would be garbled. Save it as UTF-8.`);
+  return bytes.toString();
 }
 
 /** Reads the file that `--config` names, or else the default one if it is there. */

@@ -4,6 +4,7 @@ import type { Attributes } from '../../core/crumb/types.js';
 import { wrongValue } from '../../core/errors/errors.js';
 import { isString } from '../../core/guards.js';
 import { parseKeyword } from '../../core/options/parsers.js';
+import { keywordOf } from '../../core/text.js';
 import { SCRIPT_NAMES, type ScriptName } from '../assets.js';
 
 export type LinkMode = 'relative' | 'root';
@@ -78,7 +79,10 @@ const siteAddress: Parse<URL> = (value, where, name) => {
 
 /** Each flag, which the configuration file may hold too. */
 export const FLAGS = {
-  insert: selector('a CSS selector, such as main, or auto'),
+  insert: (value, where, name) =>
+    keywordOf(value) === 'auto'
+      ? 'auto'
+      : selector('a CSS selector, such as main, or auto')(value, where, name),
   before: selector('a CSS selector, such as h1'),
   replace: selector('a CSS selector, such as .breadcrumbs'),
   script: (value, where, name) => parseKeyword(SCRIPT_NAMES, value, where, name),
