@@ -1,5 +1,5 @@
 // Angular's part of the build. A library ships partially compiled, and each app's build finishes it.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import ts from 'typescript';
 
@@ -16,7 +16,7 @@ function optionNames() {
 }
 
 /** Angular finds a component's inputs only where each is written out. */
-export const inputsSource = () => `// Written by "npm run generate", from the table of options.
+export const inputsSource = () => `// Written by the build, from the table of options.
 import { Directive, input } from '@angular/core';
 import type { TrailProps } from '../model/props.js';
 
@@ -33,6 +33,8 @@ ${[...optionNames(), 'items', 'sitemap', 'guess', 'context', 'lang']
 
 /** Gives the compiled modules and declarations of the folder, by their paths in `dist`. */
 async function compile() {
+  const inputs = `${FOLDER}/inputs.ts`;
+  if (readFileSync(inputs, 'utf8') !== inputsSource()) writeFileSync(inputs, inputsSource());
   await import('@angular/compiler');
   const ng = await import('@angular/compiler-cli');
   const { options } = ng.readConfiguration('tsconfig.json', {
@@ -58,6 +60,9 @@ export const compiledAngular = async () => new Map(await (compiling ??= compile(
 /** Has Vite take that folder's modules from Angular's compiler. */
 export const angularModules = {
   name: 'angular-modules',
+  watchChange(id) {
+    if (/\/(frameworks|options)\//.test(id)) compiling = undefined;
+  },
   async load(id) {
     const name = /\/src\/(frameworks\/angular\/.+)\.ts$/.exec(id)?.[1];
     return name && { code: (await compiledAngular()).get(`dist/${name}.js`), moduleType: 'js' };

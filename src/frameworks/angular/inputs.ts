@@ -1,4 +1,4 @@
-// Written by "npm run generate", from the table of options.
+// Written by the build, from the table of options.
 import { Directive, input } from '@angular/core';
 import type { TrailProps } from '../model/props.js';
 
