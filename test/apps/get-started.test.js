@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { expectTrail, newPage } from '../e2e/support.js';
+import { eventually, expectTrail, newPage } from '../e2e/support.js';
 import { run, start, warningsOf } from '../frameworks/support.js';
 import { APPS } from './apps.js';
 import { copyWithoutTrail, write } from './bare.js';
@@ -11,6 +11,13 @@ import { load } from './journey.js';
 
 /** What a page calls the reader's own code, where the app does not have it under that name. */
 const OWN_FILES = {
+  // A new Next app has cacheComponents, which the journey's app has not.
+  next: {
+    'next.config.js': `export default { cacheComponents: true, turbopack: { root: import.meta.dirname + '/..' } };`,
+    'app/page.tsx': 'export default () => null;',
+    'app/projects/page.tsx': 'export default () => null;',
+    'app/projects/[id]/page.tsx': 'export default () => null;',
+  },
   angular: {
     'src/app.ts': `import { provideRouter } from '@angular/router';
       import { routes } from './app/app.routes';
@@ -32,7 +39,8 @@ for (const [name, app] of Object.entries(APPS))
   test(`${name}: the manual's first steps give a trail`, async (t) => {
     const folder = copyWithoutTrail(t, name);
     const files = filesIn(readFileSync(`../../docs/start/${name}.md`, 'utf8'));
-    if (name === 'next') rmSync(`${folder}/app/@crumbs`, { recursive: true });
+    if (name === 'next')
+      for (const routes of ['app', 'pages']) rmSync(`${folder}/${routes}`, { recursive: true });
     for (const [path, code] of [...Object.entries(OWN_FILES[name] ?? {}), ...files]) {
       write(join(folder, path), code);
       const [, api] = /from '(.*\/api)'/.exec(code) ?? [];
@@ -48,6 +56,17 @@ for (const [name, app] of Object.entries(APPS))
       page,
       app.firstPage ? 'Home > Guide > Install > On Linux' : 'Home > Projects > Apollo',
     );
+    if (name === 'next') {
+      await page.focus('bc-trail a[href$=projects]');
+      await page.keyboard.press('Enter');
+      await eventually(
+        page,
+        () =>
+          document.activeElement.matches('bc-crumb[aria-current]') &&
+          document.activeElement.textContent,
+        'Projects',
+      );
+    }
     assert.deepEqual(
       warningsOf(page).filter((text) => !/favicon/.test(text)),
       [],

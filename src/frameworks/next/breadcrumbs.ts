@@ -1,7 +1,7 @@
 'use client';
 
 import Link from 'next/link.js';
-import { createElement, forwardRef, Suspense, useEffect, useImperativeHandle, useRef } from 'react';
+import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react';
 import { depthBelow } from '../../core/address/address.js';
 import { mistake } from '../../core/errors/errors.js';
 import type { BcTrail } from '../../elements/trail.js';
@@ -9,6 +9,7 @@ import type { BrowserTools } from '../model/browser-tools.js';
 import { pathsTo, prefixOf, type Declaration } from '../model/route.js';
 import { Trail, type BreadcrumbsComponent, type BreadcrumbsProps } from '../react/trail.js';
 import { useKeptFocus } from './kept-focus.js';
+import { atRequestTime } from './request-time.js';
 import { useNextRoute } from './route.js';
 
 /** The names that the server has found for the path of a slot. */
@@ -26,8 +27,6 @@ export interface NextBreadcrumbsProps extends BreadcrumbsProps {
   /** @internal */
   slotNames?: SlotNames;
 }
-
-const CACHES_COMPONENTS = process.env.__NEXT_CACHE_COMPONENTS;
 
 const load = async (): Promise<BrowserTools> => (await import('./element.js')).browserTools;
 
@@ -69,10 +68,6 @@ const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTra
 /** A trail that takes its route and its links from Next. It needs no props. */
 export const NextBreadcrumbs: BreadcrumbsComponent<NextBreadcrumbsProps> = forwardRef(
   function NextBreadcrumbs(props: NextBreadcrumbsProps, ref) {
-    const trail = createElement(RoutedTrail, { ...props, ref });
-    if (!CACHES_COMPONENTS) return trail;
-    // There, a route with parameters is only known at request time. `base.css` holds this line for it.
-    const fallback = createElement('bc-trail', { items: '[]', class: props.className } as object);
-    return createElement(Suspense, { fallback }, trail);
+    return atRequestTime(createElement(RoutedTrail, { ...props, ref }), props.className);
   },
 );

@@ -9,6 +9,7 @@ import { PageRules } from '../../core/resolve/page-rules.js';
 import { settle } from '../../core/resolve/request.js';
 import { localeIn, NOT_FOUND, pathsTo, type Declaration } from '../model/route.js';
 import { NextBreadcrumbs as ClientBreadcrumbs, type NextBreadcrumbsProps } from './breadcrumbs.js';
+import { atRequestTime } from './request-time.js';
 
 /** Next signals `notFound()`, redirects and dynamic rendering by errors, which must reach it. */
 const isSignal = (error: unknown): boolean => isObject(error) && isString(error.digest);
@@ -80,4 +81,6 @@ function labelDeclaration(path: string, page: Page, cache: AsyncCache): Declarat
 
 /** `Breadcrumbs` in a Server Component. */
 export const ServerBreadcrumbs = (props: NextBreadcrumbsProps): ReactElement =>
-  createElement(props.params ? WithNames : ClientBreadcrumbs, props);
+  props.params
+    ? atRequestTime(createElement(WithNames, props), props.className)
+    : createElement(ClientBreadcrumbs, props);
