@@ -104,7 +104,8 @@ function firstContent(block: AnyNode, heading: Element, isTitle: boolean): AnyNo
   for (let at: AnyNode | undefined = block; at && at !== main; at = parentOf(at)) {
     const before = siblingsBefore(at);
     // A higher heading that is not the page's own is the site's name.
-    const siteName = before.findLastIndex((node) => findIn(node, outranks));
+    const siteName =
+      rankOf(heading) > 1 ? before.findLastIndex((node) => findIn(node, outranks)) : -1;
     if (siteName >= 0 && isTitle) break;
     const found = before.slice(siteName + 1).find(isContent);
     if (found && !isRow(parentOf(at) ?? heading)) first = descend(found);
