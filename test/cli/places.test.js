@@ -24,6 +24,8 @@ for (const [where, body] of Object.entries({
   'above an introduction, without a main':
     '<nav><a href="/">Start</a></nav>^<p>Intro</p><h2>Use</h2>',
   "below the site's banner": '<div id="header"><p>Tools for all</p></div>^<h2>Use</h2>',
+  "above the page's own contents":
+    '^<details open><summary>Contents</summary><a href="#use">Use</a></details><div><h2>Axes</h2></div>',
   'above a list of cards': `<main>^<div class="posts">${card('one')}${card('two')}</div></main>`,
   'above cards in a list': '<main>^<ul><li><h3>One</h3></li><li><h3>Two</h3></li></ul></main>',
   'past noscript': '<noscript><h1>Turn it on</h1></noscript>^<h1>Axes</h1>',
@@ -39,6 +41,7 @@ for (const [where, body] of Object.entries({
     '<main>^<div style="display:flex"><h1>Axes</h1><a href="e.html">Edit</a></div></main>',
   'above a row by its class':
     '<main>^<div class="md:flex gap-2"><h1>Axes</h1><span>New</span></div></main>',
+  'not above a long page that has a button': `<div>^<h1>Axes</h1><button>Edit</button><div>${'<section><p>Text</p></section>'.repeat(400)}</div></div>`,
   'within a flex column': '<main><div class="flex flex-col">^<h1>Axes</h1></div></main>',
   'above a heading with a button beside it':
     '<main>^<div class="bar"><h1>Axes</h1><button>Edit</button></div></main>',

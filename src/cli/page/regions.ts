@@ -84,11 +84,12 @@ const MAX_WEIGHED_NODES = 300;
 export function hasProse(node: AnyNode): boolean {
   let weight = 0;
   const pending: [AnyNode, number][] = [[node, 1]];
-  for (const [one, sign] of pending) {
+  for (let left = MAX_WEIGHED_NODES; pending.length && left > 0; left--) {
+    const [one, sign] = pending.pop()!;
     if (isText(one)) weight += sign * one.data.replace(/&\w+;|[^\w\x80-\uffff]/g, '').length;
     if (!isTag(one) || isAroundContent(one)) continue;
-    for (const child of one.children.slice(0, Math.max(MAX_WEIGHED_NODES - pending.length, 0)))
-      pending.push([child, isControl(one) && !rankOf(one) ? -1 : sign]);
+    for (const child of one.children.slice(0, left).reverse())
+      pending.push([child, isControl(one) ? -1 : sign]);
   }
   return weight > 0;
 }

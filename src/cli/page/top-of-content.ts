@@ -114,6 +114,20 @@ function firstContent(block: AnyNode, heading: Element, isTitle: boolean): AnyNo
   return first;
 }
 
+/** The page's own table of contents, if that stands right before `node`. As a disclosure, it is no sidebar. */
+function contentsBefore(node: AnyNode): Element | undefined {
+  const shows = (one: AnyNode): boolean => isTag(one) || hasText(one);
+  let at: AnyNode | undefined = node;
+  while (at && !siblingsBefore(at).some(shows)) at = parentOf(at);
+  // Outside the main part, a layout may have put it anywhere.
+  if (at && closest(parentOf(at), isMain) !== closest(parentOf(node), isMain)) return undefined;
+  const before = at && siblingsBefore(at).findLast(shows);
+  if (!before || !isTag(before) || before.name !== 'details') return undefined;
+  return findIn(before, ({ name }) => name === 'a')?.attribs.href?.startsWith('#')
+    ? before
+    : undefined;
+}
+
 const isBanner = ({ name, attribs }: Element): boolean =>
   name === 'header' || /head/i.test(`${attribs.id} ${attribs.class}`);
 
@@ -134,6 +148,8 @@ export function topOfContent(
   if (closest(parentOf(outer), shutsOutTrails)) return undefined;
 
   const block = hoist(outer);
-  const first = block && hoist(firstContent(block, heading, isTitle && !card));
+  if (!block) return undefined;
+  const content = firstContent(block, heading, isTitle && !card);
+  const first = hoist(contentsBefore(content) ?? content);
   return first && page.startOf(first);
 }
