@@ -23,7 +23,14 @@ export const getHtml = async (url) =>
 export async function load(page, url) {
   await (url ? page.goto(url) : page.reload());
   await page.waitForFunction(() => document.querySelector('bc-trail')?.shadowRoot);
-  await page.waitForNetworkIdle({ idleTime: 200, concurrency: 1 });
+  // By the page's own record: Puppeteer's may go on counting the requests of the page before.
+  await page.evaluate(async () => {
+    const count = () => performance.getEntriesByType('resource').length;
+    for (let before; before !== count();) {
+      before = count();
+      await new Promise((resolve) => setTimeout(resolve, 300));
+    }
+  });
   await page.evaluate(() => (globalThis.sameDocument = true));
 }
 
