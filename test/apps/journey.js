@@ -114,7 +114,7 @@ async function assertCustom(page, site, base) {
     ['📁', 'Projects', 'Here'],
   );
   const trail = await page.$('bc-trail#custom, #custom bc-trail');
-  await (await trail.waitForSelector('>>> [part~=menu-button]')).click();
+  await (await trail.waitForSelector('>>> [part~=menu-button]', { visible: true })).click();
   await (await trail.waitForSelector('>>> a[part~=menu-item]', { visible: true })).click();
   await eventually(page, () => [location.pathname, globalThis.sameDocument], [
     `${base}/projects/7`,

@@ -9,7 +9,8 @@ before(async () => {
   vite = await createServer({
     root,
     logLevel: 'error',
-    server: { host: '127.0.0.1', port: 0 },
+    // Other suites write files meanwhile, at which it would reload its pages.
+    server: { host: '127.0.0.1', port: 0, watch: null },
   });
   await vite.listen();
 });
