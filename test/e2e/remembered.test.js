@@ -178,19 +178,26 @@ test('a remembered trail drops a token', async (t) => {
 test('a marked link keeps the way to a page that the browser has prerendered', async (t) => {
   const rules =
     '<script type="speculationrules">{ "prerender": [{ "urls": ["/tools/saw"] }] }</script>';
+  // Puppeteer may lose a page when it is activated, so the page tells the server what it shows.
+  const reporter = `<script>
+    const labels = () => document.querySelector('bc-trail').crumbs.map(({ label }) => label).join(' > ');
+    if (document.prerendering) {
+      fetch('/ready');
+      document.onprerenderingchange = () =>
+        setInterval(() => fetch('/shown?labels=' + encodeURIComponent(labels())), 100);
+    }
+  </script>`;
   const { promise: ready, resolve } = deferred();
-  const page = await openHtml(
-    t,
-    `${BODY}<script>document.prerendering && fetch('/ready')</script>`,
-    (app) => {
-      app.get('/ready', (_, response) => (response.end(), resolve()));
-      app.get('/reviews', (_, response) => response.send(documentOf(BODY + rules)));
-    },
-  );
+  let shown;
+  const page = await openHtml(t, BODY + reporter, (app) => {
+    app.get('/ready', (_, response) => (response.end(), resolve()));
+    app.get('/shown', ({ query }, response) => ((shown = query.labels), response.end()));
+    app.get('/reviews', (_, response) => response.send(documentOf(BODY + rules)));
+  });
   await page.visit('/reviews');
-  await Promise.race([ready, sleep(10_000, undefined, { ref: false })]);
-  await follow(page, 'keep', REMEMBERED);
-  assert.ok(
-    await page.evaluate(() => performance.getEntriesByType('navigation')[0].activationStart > 0),
-  );
+  await Promise.race([ready, sleep(30_000, undefined, { ref: false })]);
+  await expectTrail(page, 'Home > Reviews');
+  await page.$eval('#keep', (link) => void setTimeout(() => link.click(), 500));
+  for (let tries = 0; tries < 300 && shown !== REMEMBERED; tries++) await sleep(100);
+  assert.equal(shown, REMEMBERED);
 });
