@@ -47,6 +47,10 @@ function copyAsset(folder: Folder, path: string, report: Report): void {
     throw mistake(
       `${path} is a file of the site's own, and --insert needs its name. Move it away.`,
     );
+  if (old?.split(COPY_MARK)[1]?.trim())
+    throw mistake(
+      `${path} has additions of yours at its end, which a new copy would lose. Move them to a file of your own.`,
+    );
   if (!report.isCheck) folder.write(path, Buffer.from(text + COPY_MARK));
   report.changed(path);
 }

@@ -168,6 +168,16 @@ test("--insert does not replace a file of the site's own", (t) => {
   assert.match(stderr, /base.css is a file of the site's own/);
 });
 
+test('--insert does not lose what the owner has added to a copied file', (t) => {
+  const site = siteOf(t, { 'index.html': pageOf('Root') });
+  site.build('--insert', 'body');
+  const edited = `${site.read('bc-trail/base.css')}a { color: red }`;
+  site.write('bc-trail/base.css', edited);
+  const { status, stderr } = site.build('--insert', 'body');
+  assert.deepEqual([status, site.read('bc-trail/base.css')], [1, edited]);
+  assert.match(stderr, /base.css has additions of yours/);
+});
+
 test('a page that is too large or no file is named and skipped, and the rest is done', (t) => {
   const site = siteOf(t, {
     'index.html': pageOf('Root'),
