@@ -17,7 +17,6 @@ export interface Fate {
 export const HOME_PAGE = 'home page';
 export const HAS_BREADCRUMB = 'page with a breadcrumb of its own';
 export const API_REFERENCE = "page with Doxygen's or Javadoc's own trail";
-export const NO_MATCH = 'page without a match for';
 
 /** Gives the place, or why there is none. */
 function autoPlace(page: SitePage, facts: PageFacts, tree: SiteTree): Match | string {
@@ -32,7 +31,7 @@ function autoPlace(page: SitePage, facts: PageFacts, tree: SiteTree): Match | st
 }
 
 function selectedPlace({ match }: PageFacts, selector: string): Match | string {
-  if (match !== 'unsafe') return match ?? `${NO_MATCH} ${quote(selector)}`;
+  if (match !== 'unsafe') return match ?? `page without a match for ${quote(selector)}`;
   return `page with ${quote(selector)} only where it is hidden, holds the page or can take no trail`;
 }
 

@@ -1,5 +1,5 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
-import { leadsAway } from '../readers/step.js';
+import { isLink } from '../readers/step.js';
 import { closest, findIn, isMain, parentOf, type ParsedPage } from './parsed-page.js';
 import {
   hasProse,
@@ -38,7 +38,6 @@ function isTitleBar(child: AnyNode): boolean {
 
 /** Whether a box is one of a list of like ones, each with a heading for some other page. */
 function isCard(box: Element, heading: Element): boolean {
-  const isLink = ({ name, attribs }: Element): boolean => name === 'a' && leadsAway(attribs.href);
   const isLikeCard =
     /^(article|li)$/.test(box.name) ||
     /card|teaser/.test(box.attribs.class ?? '') ||

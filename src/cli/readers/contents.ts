@@ -1,7 +1,7 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
 import { findIn, parentOf, type ParsedPage } from '../page/parsed-page.js';
 import { isAroundContent, namesOf, rankOf } from '../page/regions.js';
-import { leadsAway, type Step } from './step.js';
+import { isLink, isList, type Step } from './step.js';
 
 /** A line of a table of contents. */
 export interface Entry extends Step {
@@ -15,9 +15,6 @@ const MAX_CAPTION_LENGTH = 60;
 const CAPTION_RANK = 7;
 /** What may stand before an entry's link: "2.1", "Chapter 3.", a bullet. */
 const NUMBERING = /^\W*((part|chapter|appendix|section)\s+)?([\dIVX]+|[A-Z])?[\d.\W]*$/i;
-
-const isList = (node: AnyNode): boolean => isTag(node) && /^(ul|ol|dl|menu)$/.test(node.name);
-const isLink = ({ name, attribs }: Element): boolean => name === 'a' && leadsAway(attribs.href);
 
 /** The lists in an item, but not the lists in those. */
 function listsIn(item: Element): Element[] {

@@ -1,11 +1,8 @@
 import { isTag, type AnyNode, type Element } from 'domhandler';
 import { findIn, type ParsedPage } from '../page/parsed-page.js';
-import { leadsAway, type Step } from './step.js';
+import { isLink, type Step } from './step.js';
 
 const SEPARATORS = /^[\s:/>›»→|·.–—-]+|[\s:/>›»→|·–—-]+$/g;
-
-const isLink = (node: AnyNode): node is Element =>
-  isTag(node) && node.name === 'a' && leadsAway(node.attribs.href);
 
 const toStep = (page: ParsedPage, link: Element): Step => ({
   label: page.text(link),
@@ -14,7 +11,7 @@ const toStep = (page: ParsedPage, link: Element): Step => ({
 
 /** `<h1><a>Lib</a> › <a>Saw</a> › sharpen</h1>`. A link within a sentence is no such heading. */
 function fromLinksIn(page: ParsedPage, { children }: Element): Step[] {
-  const links = children.filter(isLink);
+  const links = children.filter(isTag).filter(isLink);
   if (!links.length) return [];
   const last = children.findLastIndex(isLink);
   const textOf = (nodes: AnyNode[]): string =>

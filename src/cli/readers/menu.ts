@@ -10,7 +10,7 @@ import {
   spanOf,
   type ParsedPage,
 } from '../page/parsed-page.js';
-import { leadsAway, type Step } from './step.js';
+import { isLink, isList, leadsAway, type Step } from './step.js';
 
 /** What a menu lists a page under. */
 export interface Header extends Step {
@@ -33,10 +33,8 @@ export interface MenuPlace extends Step {
 const MAX_PLACES = 4;
 const MAX_HEADER_LENGTH = 100;
 
-const isList = ({ name }: Element): boolean => /^(ul|ol|menu|dl)$/.test(name);
 const isHeading = ({ name, attribs }: Element): boolean =>
   /^h[1-6]$/.test(name) || attribs.role === 'heading';
-const isLink = ({ name, attribs }: Element): boolean => name === 'a' && leadsAway(attribs.href);
 
 /** Lists of some pages, which are no place that a page belongs to. */
 const SELECTIONS =

@@ -1,3 +1,5 @@
+import { isTag, type AnyNode } from 'domhandler';
+
 /** One level of a hierarchy, as a page states it. */
 export interface Step {
   readonly label: string;
@@ -8,3 +10,9 @@ export interface Step {
 /** A toggle is a link that leads nowhere. */
 export const leadsAway = (href: string | undefined): href is string =>
   href !== undefined && !/^\s*(#|javascript:)/i.test(href);
+
+export const isLink = (node: AnyNode): boolean =>
+  isTag(node) && node.name === 'a' && leadsAway(node.attribs.href);
+
+export const isList = (node: AnyNode): boolean =>
+  isTag(node) && /^(ul|ol|dl|menu)$/.test(node.name);
