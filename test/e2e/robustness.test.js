@@ -111,18 +111,23 @@ test('10,000 navigations leave the heap and the listeners flat', async (t) => {
     });
     globalThis.lasting = new AbortController();
   });
+  // The browser takes milliseconds over each new address, and Puppeteer gives up on a long call.
+  const BATCH = 100;
   const navigate = async (count) => {
-    await page.$eval(
-      'bc-trail',
-      async (trail, total) => {
-        for (let i = 0; i < total; i++) {
-          history.replaceState(null, '', `/${i}`);
-          trail.set([{ label: async () => 'Last', signal: globalThis.lasting.signal }]);
-          await (i % 100 ? trail.updateComplete : new Promise(requestAnimationFrame));
-        }
-      },
-      count,
-    );
+    for (let first = 0; first < count; first += BATCH)
+      await page.evaluate(
+        async (from, to) => {
+          const trail = document.querySelector('bc-trail');
+          for (let i = from; i < to; i++) {
+            history.replaceState(null, '', `/${i}`);
+            trail.set([{ label: async () => 'Last', signal: globalThis.lasting.signal }]);
+            await trail.updateComplete;
+          }
+          await new Promise(requestAnimationFrame);
+        },
+        first,
+        first + BATCH,
+      );
     await expectTrail(page, `Home > ${count - 1} > Last`);
     return collectGarbage(page);
   };
