@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,29 +30,47 @@ const ALL_PATHS = new Set([
   'bc-trail/bc-trail.keep-query.min.js',
 ]);
 
-/** Ends each copy, to tell it from one that the site's owner has made or has added to. */
-const COPY_MARK = '\n/* Copied by bc-trail build. */\n';
+/** Starts a copy's last line, which has a checksum of the rest to show an owner's edit. */
+const COPY_MARK = '\n/* Copied by bc-trail build';
 /** What these files say of themselves, in every release. */
 const SIGNATURE = /bc-trail before its script arrives|\/\*! bc-trail, MIT|^bc-trail\n\nMIT/;
 
 const DIST = dirname(dirname(fileURLToPath(import.meta.url)));
 
+function withMark(text: string): string {
+  const checksum = createHash('sha256').update(text).digest('hex').slice(0, 16);
+  return `${text}${COPY_MARK}, checksum ${checksum}. */\n`;
+}
+
+/** Git may have changed the line ends, which is no edit. */
+const withUnixLineEnds = (text: string): string => text.replaceAll('\r\n', '\n');
+
 const readAsset = (folder: Folder, path: string): string | undefined =>
-  folder.hasFolder(ASSET_FOLDER) && folder.has(path) ? folder.read(path).toString() : undefined;
+  folder.hasFolder(ASSET_FOLDER) && folder.has(path)
+    ? withUnixLineEnds(folder.read(path).toString())
+    : undefined;
+
+/** Whose file this is. Earlier releases did not mark their copies. */
+function originOf(text: string): 'copy' | 'edited copy' | 'unmarked copy' | 'site' {
+  const mark = text.lastIndexOf(COPY_MARK);
+  if (mark < 0) return SIGNATURE.test(text) ? 'unmarked copy' : 'site';
+  return text === withMark(text.slice(0, mark)) ? 'copy' : 'edited copy';
+}
 
 function copyAsset(folder: Folder, path: string, report: Report): void {
-  const text = readFileSync(join(DIST, posix.basename(path)), 'utf8');
+  const text = withMark(withUnixLineEnds(readFileSync(join(DIST, posix.basename(path)), 'utf8')));
   const old = readAsset(folder, path);
-  if (old === text + COPY_MARK) return;
-  if (old !== undefined && !SIGNATURE.test(old))
+  if (old === text) return;
+  const origin = old === undefined ? undefined : originOf(old);
+  if (origin === 'site')
     throw mistake(
       `${path} is a file of the site's own, and --insert needs its name. Move it away.`,
     );
-  if (old?.split(COPY_MARK)[1]?.trim())
+  if (origin === 'edited copy')
     throw mistake(
-      `${path} has additions of yours at its end, which a new copy would lose. Move them to a file of your own.`,
+      `${path} has been edited, and a new copy would lose the edits. Move them to a file of your own, and delete this one.`,
     );
-  if (!report.isCheck) folder.write(path, Buffer.from(text + COPY_MARK));
+  if (!report.isCheck) folder.write(path, Buffer.from(text));
   report.changed(path);
 }
 
@@ -72,9 +91,12 @@ export function copyAssets(
   for (const path of new Set([...paths, ...older])) copyAsset(folder, path, report);
 }
 
-/** The copies that the command has made. Earlier releases did not mark theirs. */
+/** The copies that the command has made, and that nobody has edited. */
 export const findCopies = (folder: Folder, isOlderSite: boolean): string[] =>
   [...ALL_PATHS].filter((path) => {
-    const text = readAsset(folder, path) ?? '';
-    return text.endsWith(COPY_MARK) || (isOlderSite && SIGNATURE.test(text));
+    const origin = originOf(readAsset(folder, path) ?? '');
+    return origin === 'copy' || (isOlderSite && origin === 'unmarked copy');
   });
+
+export const findEditedCopies = (folder: Folder): string[] =>
+  [...ALL_PATHS].filter((path) => originOf(readAsset(folder, path) ?? '') === 'edited copy');

@@ -1,5 +1,5 @@
 import { attempt } from '../core/errors/errors.js';
-import { ASSET_FOLDER, findCopies } from './assets.js';
+import { ASSET_FOLDER, findCopies, findEditedCopies } from './assets.js';
 import { Folder } from './folder.js';
 import { isOlderSite, olderBuildsLast, type Marks } from './page/marks.js';
 import { readMarks } from './page/read-page.js';
@@ -48,7 +48,10 @@ function removeFromPages(folder: Folder, report: Report): void {
     );
   }
   // Last, so that no page ever links to a file that is missing.
-  const details = removeCopies(folder, pages, isOlder, report);
+  const details = [
+    ...removeCopies(folder, pages, isOlder, report),
+    ...findEditedCopies(folder).map((path) => `Kept ${path}, since it has been edited.`),
+  ];
   report.summarize(`Read ${count(paths.length, 'page')}.`, details);
 }
 

@@ -168,14 +168,30 @@ test("--insert does not replace a file of the site's own", (t) => {
   assert.match(stderr, /base.css is a file of the site's own/);
 });
 
-test('--insert does not lose what the owner has added to a copied file', (t) => {
+for (const [where, edit] of Object.entries({
+  start: (text) => `a { color: red }\n${text}`,
+  middle: (text) => text.replace('display:', 'color: red; display:'),
+  end: (text) => `${text}a { color: red }`,
+}))
+  test(`an edit at the ${where} of a copied file survives build and remove`, (t) => {
+    const site = siteOf(t, { 'index.html': pageOf('Root') });
+    site.build('--insert', 'body');
+    const edited = edit(site.read('bc-trail/base.css'));
+    site.write('bc-trail/base.css', edited);
+    const { status, stderr } = site.build('--insert', 'body');
+    assert.equal(status, 1);
+    assert.match(stderr, /bc-trail\/base.css has been edited/);
+    assert.match(site.remove().stdout, /Kept bc-trail\/base.css, since it has been edited/);
+    assert.equal(site.read('bc-trail/base.css'), edited);
+  });
+
+test('Windows line ends in a copied file are no edit', (t) => {
   const site = siteOf(t, { 'index.html': pageOf('Root') });
   site.build('--insert', 'body');
-  const edited = `${site.read('bc-trail/base.css')}a { color: red }`;
-  site.write('bc-trail/base.css', edited);
-  const { status, stderr } = site.build('--insert', 'body');
-  assert.deepEqual([status, site.read('bc-trail/base.css')], [1, edited]);
-  assert.match(stderr, /base.css has additions of yours/);
+  site.write('bc-trail/base.css', site.read('bc-trail/base.css').replaceAll('\n', '\r\n'));
+  assert.equal(site.build('--insert', 'body', '--check').status, 0);
+  site.remove();
+  assert.throws(() => site.read('bc-trail/base.css'), /ENOENT/);
 });
 
 test('a page that is too large or no file is named and skipped, and the rest is done', (t) => {
