@@ -1,5 +1,14 @@
-import { useError, useHead, useNuxtApp, useRequestURL, useRoute, useRouter, useState } from '#app';
 import { NuxtLink } from '#components';
+// Not from `#app`, which would bring `useFetch` and its client into an app that has no use for them.
+import {
+  useError,
+  useHead,
+  useNuxtApp,
+  useRequestURL,
+  useRoute,
+  useRouter,
+  useState,
+} from '#imports';
 import { onMounted, onServerPrefetch, shallowRef, toValue, watch } from 'vue';
 import type { Declaration, Route } from '../model/route.js';
 import { routeOf } from '../vue/route.js';

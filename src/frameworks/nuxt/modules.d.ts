@@ -28,7 +28,10 @@ declare module '#app' {
     hook(name: 'vue:error' | 'app:error', listener: () => void): void;
     runWithContext<T>(run: () => T): T | Promise<T>;
   }
-  export function useNuxtApp(): NuxtApp;
+}
+
+declare module '#imports' {
+  export function useNuxtApp(): import('#app').NuxtApp;
   export function useRouter(): import('vue-router').Router;
   export function useRoute(): import('vue-router').RouteLocationNormalizedLoaded;
   export function useError(): import('vue').Ref<
