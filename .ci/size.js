@@ -10,6 +10,8 @@ const bundled = (contents) =>
     bundle: true,
     minify: true,
     format: 'esm',
+    // An app has its framework already, and a component loads the element only after hydration.
+    external: ['react', 'react-router', 'vue', 'vue-router', '*/browser-tools.js'],
     write: false,
   }).outputFiles[0].contents;
 
@@ -20,10 +22,12 @@ const ALARMS = {
   'dist/bc-trail.lite.min.js': 28_500,
   "import 'bc-trail'": 46_500,
   'dist/bc-trail.min.js': 54_500,
+  "export * from 'bc-trail/vue-router'": 18_500,
+  "export * from 'bc-trail/react-router'": 19_000,
 };
 
 for (const [name, limit] of Object.entries(ALARMS)) {
-  const bytes = gzipped(name.startsWith('import') ? bundled(name) : readFileSync(name));
+  const bytes = gzipped(name.startsWith('dist/') ? readFileSync(name) : bundled(name));
   const miss = bytes > limit ? `: ${bytes - limit} too many` : '';
   console.log(`${name}: ${bytes} bytes gzip, of at most ${limit}${miss}`);
   if (miss) process.exitCode = 1;
