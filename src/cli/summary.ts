@@ -49,8 +49,10 @@ export function describeParents(pages: readonly SitePage[], tree: SiteTree): str
   const sources = tally(nodes.map(({ source }) => source)).map(
     ([source, number]) => `${number.toLocaleString('en')} from ${source}`,
   );
-  const isFlat = pages.length >= FLAT_FROM && nodes.every(({ depth = 0 }) => depth < 2);
   const isHomeless = lacksHome(pages, tree);
+  // Without a home, trails start a level lower.
+  const flatDepth = isHomeless ? 0 : 1;
+  const isFlat = pages.length >= FLAT_FROM && nodes.every(({ depth = 0 }) => depth <= flatDepth);
   const config = { ...(isHomeless && configForHome(tree)), ...(isFlat && configForFlat(tree)) };
   const lines = [
     sources.length ? `Parents: ${sources.join(', ')}.` : '',

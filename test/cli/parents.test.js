@@ -169,3 +169,16 @@ test('a flat site is told so, with the remedy', (t) => {
   assert.match(build(t, '', more).stdout, /came out flat.*rel="up"/);
   assert.doesNotMatch(build(t, `<nav><ul>${INSTALL}</ul></nav>`, more).stdout, /flat/);
 });
+
+test('a site that has levels but no home is not called flat', (t) => {
+  const page = (name, up = '') => [`${name}.html`, pageOf(name, { body: `${up}<h1>${name}</h1>` })];
+  const pages = [...'abcde'].map((name) => page(name));
+  const site = siteOf(
+    t,
+    Object.fromEntries([...pages, page('f', '<a rel="up" href="a.html">a</a>')]),
+  );
+  const { stdout } = site.build('--insert', 'auto');
+  assert.equal(site.trail('f.html'), 'a > f');
+  assert.match(stdout, /has no home page/);
+  assert.doesNotMatch(stdout, /flat/);
+});
