@@ -33,6 +33,18 @@ describe('icon', () => {
     await expect(trail).to.be.accessible();
   });
 
+  it('takes only its own room, in the row and in a menu', async () => {
+    const icon = '¶';
+    const plain = await mount('<bc-trail auto url="/a"></bc-trail>');
+    const trail = await mount('<bc-trail></bc-trail>');
+    trail.set([{ label: 'A', href: '/a', icon, menu: [{ label: 'B', href: '/b', icon }] }]);
+    await settled();
+    await clickAt(part(trail, 'menu-button'));
+    expect(rectOf(trail).height).to.equal(rectOf(plain).height);
+    const spare = (box) => rectOf(box).width - rectOf(box.firstElementChild).width;
+    expect(parts(trail, 'icon').map(spare)).to.eql([0, 0]);
+  });
+
   it('alone has the label as its tooltip, and gets it back in the menu', async () => {
     const trail = await mount(
       `<bc-trail auto url="/tools/saw" labels='{ "/tools": { "icon": "🧰", "iconOnly": true } }'></bc-trail>`,
