@@ -1,6 +1,7 @@
 // Angular's part of the build. A library ships partially compiled, and each app's build finishes it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
 
 const FOLDER = 'src/frameworks/angular';
@@ -31,6 +32,12 @@ ${[...optionNames(), 'items', 'sitemap', 'guess', 'context', 'lang']
 }
 `;
 
+/** Styles become text in the component's module, which no app's build minifies. */
+function readResource(path) {
+  const text = readFileSync(path, 'utf8');
+  return path.endsWith('.css') ? transformSync(text, { loader: 'css', minify: true }).code : text;
+}
+
 /** Gives the compiled modules and declarations of the folder, by their paths in `dist`. */
 async function compile() {
   const inputs = `${FOLDER}/inputs.ts`;
@@ -47,6 +54,7 @@ async function compile() {
   });
   const files = new Map();
   const host = ng.createCompilerHost({ options });
+  host.readResource = readResource;
   host.writeFile = (path, text) => files.set(relative('.', path).replaceAll('\\', '/'), text);
   const rootNames = [resolve(FOLDER, 'breadcrumbs.ts')];
   const { diagnostics } = ng.performCompilation({ rootNames, options, host });
