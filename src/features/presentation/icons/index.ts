@@ -3,8 +3,8 @@ import type { CrumbInit } from '../../../core/crumb/types.js';
 import { Feature } from '../../../elements/feature.js';
 import { restyled, withTooltip, type ShownCrumb } from '../../../elements/shown-crumb.js';
 import type { Snapshot } from '../../../elements/snapshot.js';
+import houseStyles from './house.css?inline';
 import { IconNodes } from './icon-nodes.js';
-import linkStyles from './own-link.css?inline';
 import styles from './styles.css?inline';
 
 /** The text stays where it is, as the name. The stylesheet draws the house in front of it. */
@@ -16,8 +16,8 @@ function withHouse(item: ShownCrumb): ShownCrumb {
 /** The fields `icon` and `iconOnly`, and `home-icon`. */
 export class Icons extends Feature {
   static readonly id = 'icons';
-  static readonly styles = styles;
-  static readonly linkStyles = linkStyles;
+  static readonly styles = styles + houseStyles;
+  static readonly linkStyles = houseStyles;
   #nodes?: IconNodes;
 
   override present({ shown, trail }: Snapshot): Partial<Snapshot> | undefined {
