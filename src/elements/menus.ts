@@ -9,11 +9,36 @@ import type { OptionsElement } from './options-element.js';
  * How long a menu outlasts the focus, in milliseconds, unless Tab is released first. If its link
  * went in the same instant, Orca would not say where the focus has gone.
  */
-export const LINGER = 250;
+const LINGER = 250;
 
 /** A click on this closes a menu. */
-export const isChoice = (node: EventTarget): boolean =>
+const isChoice = (node: EventTarget): boolean =>
   isElement(node) && node.matches(`a[href],button:not(${TOGGLE})`);
+
+export interface MenuOwner {
+  readonly isOpen: () => boolean;
+  readonly onToggle: (event: ToggleEvent) => void;
+  readonly onKey: (event: KeyboardEvent) => void;
+  readonly close: () => void;
+  readonly closeIfLeft: () => void;
+}
+
+/** On the root: a listener on the menu would let a Node label in it keep a removed trail alive. */
+export function listenForMenu(
+  root: Pick<HTMLElement, 'addEventListener'>,
+  { isOpen, onToggle, onKey, close, closeIfLeft }: MenuOwner,
+): void {
+  root.addEventListener('beforetoggle', onToggle, true);
+  root.addEventListener('keydown', onKey);
+  root.addEventListener('focusout', ({ relatedTarget }) => {
+    // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
+    if (relatedTarget && isOpen()) setTimeout(closeIfLeft, LINGER);
+  });
+  root.addEventListener('click', (event) => {
+    // Later, since closing redraws, and the link must stay for the browser and other listeners.
+    if (isOpen() && event.composedPath().some(isChoice)) setTimeout(close);
+  });
+}
 
 export interface OpenMenu {
   readonly place: () => void;

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { isElement } from '../dom.js';
 import { placeMenu } from '../layout/place-menu.js';
-import { followWhileOpen, isChoice, LINGER, returnFocus, stopAfter } from '../menus.js';
+import { followWhileOpen, listenForMenu, returnFocus, stopAfter } from '../menus.js';
 import { inOrder, isListed } from '../render-state.js';
 import type { View } from '../view.js';
 
@@ -56,20 +56,15 @@ export class MenuController implements ReactiveController {
     return inOrder(state, targets.filter(isStop));
   }
 
-  /** On the root: a listener on the menu would let a Node label in it keep a removed trail alive. */
   #listen(): void {
     if (this.#isListening) return;
     this.#isListening = true;
-    const root: Pick<HTMLElement, 'addEventListener'> = this.#view.root;
-    root.addEventListener('beforetoggle', (event) => this.#onToggle(event), true);
-    root.addEventListener('keydown', (event) => this.#onKey(event));
-    root.addEventListener('focusout', ({ relatedTarget }) => {
-      // Safari drops the focus when a link is pressed. With nowhere for it to go, the menu must stay.
-      if (relatedTarget && this.isOpen) setTimeout(() => this.#closeIfLeft(), LINGER);
-    });
-    root.addEventListener('click', (event) => {
-      // Later, since closing redraws, and the link must stay for the browser and other listeners.
-      if (this.isOpen && event.composedPath().some(isChoice)) setTimeout(() => this.close());
+    listenForMenu(this.#view.root, {
+      isOpen: () => this.isOpen,
+      onToggle: (event) => this.#onToggle(event),
+      onKey: (event) => this.#onKey(event),
+      close: () => this.close(),
+      closeIfLeft: () => this.#closeIfLeft(),
     });
   }
 

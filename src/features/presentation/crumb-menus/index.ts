@@ -8,13 +8,7 @@ import { isElement } from '../../../elements/dom.js';
 import { reportError } from '../../../elements/events.js';
 import { Feature } from '../../../elements/feature.js';
 import { placeMenu } from '../../../elements/layout/place-menu.js';
-import {
-  followWhileOpen,
-  isChoice,
-  LINGER,
-  returnFocus,
-  stopAfter,
-} from '../../../elements/menus.js';
+import { followWhileOpen, listenForMenu, returnFocus, stopAfter } from '../../../elements/menus.js';
 import { isListed } from '../../../elements/render-state.js';
 import type { Snapshot } from '../../../elements/snapshot.js';
 import { IconNodes } from '../icons/icon-nodes.js';
@@ -127,14 +121,12 @@ export class CrumbMenus extends Feature {
 
   #listen(): void {
     this.#caches = new Map();
-    const root: Pick<HTMLElement, 'addEventListener'> = this.view.root;
-    root.addEventListener('beforetoggle', (event) => this.#onToggle(event), true);
-    root.addEventListener('keydown', (event) => this.#onKey(event));
-    root.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget && this.#opened) setTimeout(() => this.#closeIfLeft(), LINGER);
-    });
-    root.addEventListener('click', (event) => {
-      if (this.#opened && event.composedPath().some(isChoice)) setTimeout(() => this.#close());
+    listenForMenu(this.view.root, {
+      isOpen: () => !!this.#opened,
+      onToggle: (event) => this.#onToggle(event),
+      onKey: (event) => this.#onKey(event),
+      close: () => this.#close(),
+      closeIfLeft: () => this.#closeIfLeft(),
     });
   }
 
