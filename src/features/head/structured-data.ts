@@ -37,41 +37,35 @@ interface WantedList {
   readonly onConflict: () => void;
 }
 
-function hasEmbeddedList({ text }: HTMLScriptElement): boolean {
-  const { lists, isStandalone } = findLists(text);
-  return lists.length > 0 && !isStandalone;
-}
-
 /** Gives a document each list that is wanted. It never detaches a script of the page's. */
 class ListKeeper extends HeadKeeper<WantedList> {
   protected write(): void {
     const scripts = [...this.document.getElementsByTagName('script')].filter(
       ({ type }) => type === OFF_TYPE || keywordOf(type) === TYPE,
     );
-    const foreign = scripts.filter((script) => !script.hasAttribute(OWN_LIST_ATTRIBUTE));
+    const foreign = scripts
+      .filter((script) => !script.hasAttribute(OWN_LIST_ATTRIBUTE))
+      .map((script) => ({ script, ...findLists(script.text) }));
+    const hasEmbeddedList = foreign.some(
+      ({ lists, isStandalone }) => lists.length && !isStandalone,
+    );
     const byStack = new Map([...this.wanted.values()].map((wanted) => [wanted.stack, wanted]));
     const missing = new Set<string>();
     const agreeing = new Set<Element>();
-    const replaced = foreign
-      .map(({ text }) => findLists(text))
-      .find(({ isStandalone }) => isStandalone);
     // The page's other data may refer to the list that ours replaces.
-    let id = replaced?.lists[0]?.['@id'];
+    let id = foreign.find(({ isStandalone }) => isStandalone)?.lists[0]?.['@id'];
     for (const { list, page, onConflict } of byStack.values()) {
-      const twin = foreign.find((script) =>
-        findLists(script.text).lists.some((one) => saysTheSame(one, list, page)),
-      );
-      if (twin) agreeing.add(twin);
+      const twin = foreign.find(({ lists }) => lists.some((one) => saysTheSame(one, list, page)));
+      if (twin) agreeing.add(twin.script);
       else {
         missing.add(scriptText(isString(id) ? { ...list, '@id': id } : list));
         id = undefined;
-        if (foreign.some(hasEmbeddedList)) onConflict();
+        if (hasEmbeddedList) onConflict();
       }
     }
 
-    for (const script of foreign) {
-      const isOff =
-        byStack.size > 0 && findLists(script.text).isStandalone && !agreeing.has(script);
+    for (const { script, isStandalone } of foreign) {
+      const isOff = byStack.size > 0 && isStandalone && !agreeing.has(script);
       if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
     }
     for (const script of scripts)
