@@ -14,8 +14,8 @@ export type MetaCrumb = LateCrumb | ((route: RouteLocationResolved) => LateCrumb
 
 const matchers = new WeakMap<Router, { paths: string; has: (path: string) => boolean }>();
 
-/** Asks a copy of the routes, since `router.resolve` warns of a path that has none. */
-function hasRoute(router: Router, path: string): boolean {
+/** Tells which paths have a route. It asks a copy of the routes, since `router.resolve` warns of a path that has none. */
+function routeTestOf(router: Router): (path: string) => boolean {
   const routes = router.getRoutes().map((record) => ({ path: record.path, component: {} }));
   const paths = routes.map((route) => route.path).join();
   if (matchers.get(router)?.paths !== paths) {
@@ -24,7 +24,7 @@ function hasRoute(router: Router, path: string): boolean {
       matcher.resolve({ path: one }, START_LOCATION).matched.length > 0;
     matchers.set(router, { paths, has });
   }
-  return matchers.get(router)!.has(path);
+  return matchers.get(router)!.has;
 }
 
 const matchesOf = (location: Location, loadsData: boolean): Match[] =>
@@ -40,8 +40,9 @@ const matchesOf = (location: Location, loadsData: boolean): Match[] =>
 /** Where Vue Router is. `loadsData` says that a catch-all serves real pages. */
 export function routeOf(router: Router, location: Location, loadsData: boolean): Route {
   const { path, fullPath, params } = location;
+  const hasRoute = routeTestOf(router);
   const table = readRouteTable(path, matchesOf(location, loadsData), (one) =>
-    hasRoute(router, one) ? matchesOf(router.resolve(one), loadsData) : [],
+    hasRoute(one) ? matchesOf(router.resolve(one), loadsData) : [],
   );
   return {
     ...table,
