@@ -1,7 +1,7 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
 import { findIn, parentOf, type ParsedPage } from '../page/parsed-page.js';
 import { isAroundContent, namesOf, rankOf } from '../page/regions.js';
-import { isLink, isList, type Step } from './step.js';
+import { isLink, isList, toStep, type Step } from './step.js';
 
 /** A line of a table of contents. */
 export interface Entry extends Step {
@@ -84,8 +84,7 @@ class ContentsReader {
     let words = '';
     const pending: AnyNode[] = [item];
     for (let node = pending.pop(); node && !isList(node); node = pending.pop()) {
-      if (isTag(node) && isLink(node) && NUMBERING.test(words))
-        return { label: page.text(node), href: page.attribute(node, 'href') };
+      if (isTag(node) && isLink(node) && NUMBERING.test(words)) return toStep(page, node);
       if (isText(node) || (isTag(node) && !findIn(node, (one) => isLink(one) || isList(one))))
         words = `${words} ${page.text(node)}`.trim();
       else if (isTag(node)) pending.push(...node.children.toReversed());

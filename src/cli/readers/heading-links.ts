@@ -1,13 +1,8 @@
 import { isTag, type AnyNode, type Element } from 'domhandler';
 import { findIn, type ParsedPage } from '../page/parsed-page.js';
-import { isLink, type Step } from './step.js';
+import { isLink, toStep, type Step } from './step.js';
 
 const SEPARATORS = /^[\s:/>›»→|·.–—-]+|[\s:/>›»→|·–—-]+$/g;
-
-const toStep = (page: ParsedPage, link: Element): Step => ({
-  label: page.text(link),
-  href: page.attribute(link, 'href'),
-});
 
 /** `<h1><a>Lib</a> › <a>Saw</a> › sharpen</h1>`. A link within a sentence is no such heading. */
 function fromLinksIn(page: ParsedPage, { children }: Element): Step[] {

@@ -2,7 +2,7 @@ import type { Element } from 'domhandler';
 import { closest, hasWord, isMain, parentOf, type ParsedPage } from '../page/parsed-page.js';
 import { isAroundContent, namesOf } from '../page/regions.js';
 import { isMarked, menuAround } from './menu.js';
-import { leadsAway, type Step } from './step.js';
+import { leadsAway, toStep, type Step } from './step.js';
 
 /** The section of a post, as its page states it. */
 export interface Section {
@@ -37,7 +37,7 @@ function readCategories(page: ParsedPage): Step[] {
     )
     .filter((link) => leadsAway(link.attribs.href) && isInPost(link))
     .slice(0, MAX_CATEGORIES)
-    .map((link) => ({ label: page.text(link), href: page.attribute(link, 'href') }));
+    .map((link) => toStep(page, link));
 }
 
 export function readSection(page: ParsedPage): Section {

@@ -1,4 +1,5 @@
-import { isTag, type AnyNode } from 'domhandler';
+import { isTag, type AnyNode, type Element } from 'domhandler';
+import type { ParsedPage } from '../page/parsed-page.js';
 
 /** One level of a hierarchy, as a page states it. */
 export interface Step {
@@ -6,6 +7,11 @@ export interface Step {
   /** As it is written. Missing for a group without a page. */
   readonly href?: string;
 }
+
+export const toStep = (page: ParsedPage, link: Element): Step => ({
+  label: page.text(link),
+  href: page.attribute(link, 'href'),
+});
 
 /** A toggle is a link that leads nowhere. */
 export const leadsAway = (href: string | undefined): href is string =>
