@@ -59,13 +59,8 @@ export function findCurrent(
   if (stated || !hasRules) return stated;
 
   const { route } = page;
-  for (const [
-    index,
-    {
-      given: { init },
-      url,
-    },
-  ] of [...crumbs.entries()].reverse()) {
+  for (const [index, { given, url }] of [...crumbs.entries()].reverse()) {
+    const { init } = given;
     const rule = init.match || trailRule || 'exclusive';
     if (init.current === false || rule === 'none') continue;
     if (rule === 'force') return { index };
