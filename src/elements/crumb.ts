@@ -40,7 +40,7 @@ export class BcCrumb extends BaseElement {
   declare href: string | undefined;
   /** A name for the crumb, handed back in `crumbs` and events. */
   declare key: string | undefined;
-  /** Path patterns, apart by spaces, of the pages that show the crumb. */
+  /** Path patterns of the pages that show the crumb, separated by spaces. */
   declare only: string | undefined;
   /** Path patterns of the pages that leave it out. */
   declare except: string | undefined;

@@ -130,7 +130,7 @@ export class BcTrail extends OptionsElement {
     this.set(isString(inits) ? parseItems(inits, this) : (inits ?? []));
   }
 
-  /** The resolved crumbs of all sources, root first. While connected, current after `updateComplete`. */
+  /** The resolved crumbs of all sources, root first. Await `updateComplete` first; they only change while the trail is in a document. */
   get crumbs(): readonly Crumb[] {
     return this.#crumbs.crumbs;
   }

@@ -37,9 +37,9 @@ export const OPTIONS = {
   currentType: keyword('page', 'step', 'location', 'date', 'time', 'true'),
   /** The most crumbs to show; the rest go in the menu. */
   maxItems: count(1),
-  /** How many crumbs at the start collapse after the middle ones. Default: 1. */
+  /** How many crumbs at the start stay in view until the middle ones have gone into the menu. Default: 1. */
   keepStart: count(0, 1),
-  /** How many crumbs at the end collapse last. Default: 1. The final crumb never collapses. */
+  /** How many crumbs at the end stay in view the longest. Default: 1. The final crumb always stays. */
   keepEnd: count(0, 1),
   /** Text before the trail. */
   pretext: { ...text, feature: 'affixes' },
@@ -85,7 +85,7 @@ export const OPTIONS = {
   pageTitle: { ...text, feature: 'page-title' },
   /** Ancestors' links lead back to the query that the visitor last had there, in this tab. */
   keepQuery: { ...flag, feature: 'keep-query' },
-  /** The only parameters that `keep-query` keeps, apart by spaces. Default: all but credentials and tracking. */
+  /** The only parameters that `keep-query` keeps, separated by spaces. Default: all but credentials and tracking. */
   keepParams: { ...text, feature: 'keep-query' },
 } satisfies Record<string, Option>;
 
