@@ -188,10 +188,10 @@ export class CrumbMenus extends Feature {
     if (!popover?.contains(focused) && focused !== popover?.previousElementSibling) this.#close();
   }
 
+  /** Also just before it shows: styles that its items inherit would otherwise have them laid out again. */
   #place(): void {
     const popover = this.#opened?.popover;
-    if (popover?.matches(':popover-open'))
-      placeMenu(popover, popover.previousElementSibling as HTMLElement);
+    if (popover) placeMenu(popover, popover.previousElementSibling as HTMLElement);
   }
 
   #focusStop(index: number): void {
