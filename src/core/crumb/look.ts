@@ -2,10 +2,9 @@ import { wrongValue, type ErrorHandler } from '../errors/errors.js';
 import { isArray, isFunction, isObject, isPromise, isString } from '../guards.js';
 import { parseFlag } from '../text.js';
 import { crumbAt, isMarkup } from './check.js';
-import type { CrumbInit, Label } from './types.js';
+import type { CrumbInit, Label, Lazy } from './types.js';
 
 export type Menu = NonNullable<CrumbInit['menu']>;
-type Items = Extract<Menu, readonly unknown[]>;
 
 // Programs may pass another library's values in these fields, so none of them throws.
 
@@ -32,19 +31,24 @@ export const separatorOf = ({ separator }: CrumbInit): string | undefined =>
 export const menuOf = ({ menu }: CrumbInit): Menu | undefined =>
   isFunction(menu) || (isArray(menu) && menu.some(isCrumbLike)) ? menu : undefined;
 
+/** Edits a value, or what a function will give for it. */
+function mapLazy<T>(lazy: Lazy<T>, edit: (value: T) => T): Lazy<T> {
+  if (!isFunction(lazy)) return edit(lazy);
+  return (context) => {
+    const value = lazy(context);
+    return isPromise(value) ? value.then(edit) : edit(value);
+  };
+}
+
 /** The same menu, with each address respelt. */
 export function mapMenuLinks(menu: Menu, respell: (href: string) => string): Menu {
-  const map = (items: Items): Items =>
-    isArray(items)
-      ? items.map((item) =>
-          item && isString(item.href) ? { ...item, href: respell(item.href) } : item,
-        )
-      : items;
-  if (typeof menu !== 'function') return map(menu);
-  return (context) => {
-    const items = menu(context);
-    return isPromise(items) ? items.then(map) : map(items);
-  };
+  const respelt = (item: CrumbInit): CrumbInit => ({
+    ...item,
+    href: mapLazy(item.href, (href) => (isString(href) ? respell(href) : href)),
+  });
+  return mapLazy(menu, (items) =>
+    isArray(items) ? items.map((item) => (item && item.href ? respelt(item) : item)) : items,
+  );
 }
 
 export const orderOf = ({ order }: CrumbInit): number => (Number.isFinite(order) ? order! : 0);
