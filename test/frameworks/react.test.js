@@ -157,6 +157,20 @@ for (const version of Object.keys(VERSIONS)) {
   });
 }
 
+test("the functions of a menu and of its items get the context, and the trail's own locale", async (t) => {
+  const page = await openApp(t, await serveApp(t, 'menu', 19));
+  await (await page.waitForSelector('bc-trail >>> [part~=menu-button]', { visible: true })).click();
+  await eventually(
+    page,
+    () =>
+      [...document.querySelector('bc-trail').shadowRoot.querySelectorAll('[part~=menu-item]')].map(
+        (item) => item.textContent,
+      ),
+    ['guest in en'],
+  );
+  assert.deepEqual(warningsOf(page), []);
+});
+
 const lastAddress = () =>
   JSON.parse(document.querySelector('[type="application/ld+json"]').text).itemListElement.at(-1)
     .item;

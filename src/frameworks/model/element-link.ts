@@ -2,7 +2,7 @@ import { isAlike } from '../../core/alike.js';
 import type { Menu } from '../../core/crumb/look.js';
 import type { CrumbContext } from '../../core/crumb/types.js';
 import type { ErrorHandler } from '../../core/errors/errors.js';
-import { isFunction, isPromise } from '../../core/guards.js';
+import { isFunction, isObject, isPromise } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
 import type { BcCrumb } from '../../elements/crumb.js';
@@ -18,7 +18,11 @@ export interface Rendered {
   readonly markup: TrailMarkup;
   readonly router?: Pick<Route, 'root' | 'navigate'>;
   readonly src?: string;
+  readonly context?: object;
 }
+
+const hasMenu = (rendered: Rendered | undefined): boolean =>
+  !!rendered?.markup.crumbs.some(({ menu }) => menu);
 
 /** Ties a model to its `<bc-trail>` in a browser: it loads the element, and follows the page. */
 export class ElementLink {
@@ -30,6 +34,7 @@ export class ElementLink {
   #heading?: InstanceType<BrowserTools['HeadingReader']>;
   #leavePage?: () => void;
   #rendered?: Rendered;
+  #context?: object;
   #hasEnded = false;
 
   constructor(
@@ -77,6 +82,10 @@ export class ElementLink {
       if (!isAlike(menu, child.menu))
         child.menu = isFunction(menu) ? (context) => this.#callMenu(index, context) : menu;
     });
+    // The element runs the functions of menus and their items.
+    const context = hasMenu(rendered) && isObject(rendered.context) ? rendered.context : undefined;
+    if (context !== this.#context) Object.assign(this.element, { context });
+    this.#context = context;
     this.#loadFeatures();
   }
 
@@ -125,9 +134,10 @@ export class ElementLink {
   }
 
   #loadFeatures(): void {
-    const { src, markup } = this.#rendered ?? {};
-    const hasMenu = markup?.crumbs.some(({ menu }) => menu);
-    const more = [...(src ? ['json-sitemap'] : []), ...(hasMenu ? ['crumb-menus'] : [])];
+    const more = [
+      ...(this.#rendered?.src ? ['json-sitemap'] : []),
+      ...(hasMenu(this.#rendered) ? ['crumb-menus'] : []),
+    ];
     this.#tools
       ?.loadElement(this.element, ...more)
       .catch((error) => reportError(this.element, error));

@@ -152,12 +152,7 @@ function menuMarkup(
   const menu: Menu | undefined =
     typeof given === 'function'
       ? (context) =>
-          given({
-            ...context,
-            ...page.context,
-            url: page.route,
-            params: { ...page.context?.params, ...init.params },
-          })
+          given({ ...context, url: page.route, params: { ...context.params, ...init.params } })
       : given;
   return (
     menu && mapMenuLinks(menu, (href) => (/^\/(?!\/)/.test(href) ? prefixOf(root) + href : href))

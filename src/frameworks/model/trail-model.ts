@@ -185,7 +185,7 @@ export class TrailModel {
     });
     this.#names.endUpdate();
     cache.endUpdate();
-    this.#last = { markup, router, src };
+    this.#last = { markup, router, src, context: props.context };
     return markup;
   }
 }
