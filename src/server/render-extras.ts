@@ -6,7 +6,7 @@ import { isString } from '../core/guards.js';
 import { builtInMessage } from '../core/messages/messages.js';
 import { iconAttributes } from '../core/output/element-markup.js';
 import { AsyncCache } from '../core/resolve/async-cache.js';
-import { resolveMenu } from '../core/resolve/menu.js';
+import { plainItem, resolveMenu } from '../core/resolve/menu.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { ResolvedTrail } from './resolve-now.js';
 import { toHtml, TrustedMarkup } from './trusted-markup.js';
@@ -55,22 +55,7 @@ export function menuItems(
 
 /** For the attribute `menu` of a `<bc-crumb>`. */
 export const menuJson = (items: readonly ResolvedCrumb[]): string | undefined =>
-  items.length
-    ? JSON.stringify(
-        items.map(({ crumb: { label, href, key, disabled }, given: { init } }) => {
-          const { attributes, current, icon } = init;
-          return {
-            label,
-            href,
-            key,
-            disabled,
-            attributes,
-            current,
-            icon: isString(icon) ? iconOf(init) : undefined,
-          };
-        }),
-      )
-    : undefined;
+  items.length ? JSON.stringify(items.map(plainItem)) : undefined;
 
 /** For plain HTML: a disclosure, which needs no script. */
 export function menuHtml(

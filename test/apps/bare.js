@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 
 const USES = [
   /^\s*import .*'bc-trail[^']*';$/gm,
-  /^useCrumb\(.*$|^definePageMeta\(.*$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels|Breadcrumbs, (?=Router)/gm,
+  /^useCrumb\(.*$|^definePageMeta\([^]*?\);$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels|Breadcrumbs, (?=Router)/gm,
   /imports: \[Breadcrumbs\],|<bc-breadcrumbs id.*?<\/bc-breadcrumbs>/gs,
 ];
 

@@ -2,15 +2,17 @@
 import assert from 'node:assert/strict';
 import { eventually, expectTrail, newPage } from '../e2e/support.js';
 import { linksInTrail, warningsOf } from '../frameworks/support.js';
-import { follow, load, servedNames } from './journey.js';
+import { chooseSibling, follow, load, servedNames } from './journey.js';
 
-async function nuxt(t, site) {
+async function nuxt(t, site, base) {
   const trail = 'Home > Teams > Apollo';
   assert.deepEqual(await servedNames(`${site}/teams/42`), [trail, 'Home > Apollo']);
   assert.equal((await servedNames(`${site}/teams/broken`))[0], 'Home > Teams > Broken');
+  assert.equal((await servedNames(`${site}/teams/7`))[0], 'Home > Teams');
   const page = await newPage(t);
   await load(page, `${site}/teams/42`);
   await expectTrail(page, trail);
+  await chooseSibling(page, 'bc-trail', base);
   assert.deepEqual(warningsOf(page), []);
 }
 
@@ -37,6 +39,9 @@ async function next(t, site, base) {
   assert.equal((await servedNames(`${site}/snippets/go`))[0], 'Home > Snippets > Go');
 
   const page = await newPage(t);
+  await load(page, `${site}/teams/42`);
+  await chooseSibling(page, 'bc-trail', base);
+
   await load(page, `${site}/blog/2020/gone`);
   await expectTrail(page, 'Home > Not found');
 

@@ -113,9 +113,17 @@ async function assertCustom(page, site, base) {
       ),
     ['📁', 'Projects', 'Here'],
   );
-  const trail = await page.$('bc-trail#custom, #custom bc-trail');
+  await chooseSibling(page, 'bc-trail#custom, #custom bc-trail', base);
+}
+
+/** Opens a menu of `siblings`, and follows its one link without a page load. */
+export async function chooseSibling(page, selector, base) {
+  const trail = await page.$(selector);
   await (await trail.waitForSelector('>>> [part~=menu-button]', { visible: true })).click();
-  await (await trail.waitForSelector('>>> a[part~=menu-item]', { visible: true })).click();
+  await trail.waitForSelector('>>> a[part~=menu-item]::-p-text(Gemini)', { visible: true });
+  const items = await trail.$$('>>> [part~=menu-item]');
+  assert.equal(items.length, 1);
+  await items[0].click();
   await eventually(page, () => [location.pathname, globalThis.sameDocument], [
     `${base}/projects/7`,
     true,

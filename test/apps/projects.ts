@@ -16,13 +16,19 @@ export async function fetchProject(id: unknown): Promise<Project | undefined> {
   return name ? { name } : undefined;
 }
 
+/** It shows only Gemini, wherever its functions are run. */
+export const siblings = async () => [
+  { label: 'Payroll', href: '/payroll', if: () => false },
+  { label: async () => 'Gemini', href: () => '/projects/7' },
+];
+
 /** For each app's page `/custom`. */
 export const ITEMS = [
   {
     label: 'Projects',
     href: '/projects',
     icon: '📁',
-    menu: async () => [{ label: 'Gemini', href: '/projects/7' }],
+    menu: siblings,
   },
   { label: 'Here' },
 ];

@@ -1,7 +1,8 @@
-import { readLazy } from '../../core/resolve/lazy.js';
+import { plainMenu } from '../../core/resolve/menu.js';
 import { settle } from '../../core/resolve/request.js';
 import { hasPageAmong } from '../model/file-routes.js';
 import type { CrumbMarkup } from '../model/markup.js';
+import type { TrailProps } from '../model/props.js';
 import { localeIn, prefixOf, withoutPrefix, type Route } from '../model/route.js';
 
 // All that `Breadcrumbs.astro` needs on the server.
@@ -42,12 +43,15 @@ export function routeOf(astro: AstroPage, base: string, files: readonly string[]
   };
 }
 
-/** A menu for the attribute of a `<bc-crumb>`. No function can go to the browser, so one runs here. */
+/** A menu for the attribute of a `<bc-crumb>`. */
 export async function menuJson(
-  { menu }: CrumbMarkup,
-  { locale = 'en' }: Route,
+  { crumb, menu }: CrumbMarkup,
+  { path, locale }: Route,
+  { context, lang = locale }: TrailProps,
 ): Promise<string | undefined> {
-  const items =
-    menu && (await settle({ locale }, (page, cache) => readLazy(menu, page, cache).value));
-  return items ? JSON.stringify(items) : undefined;
+  if (!menu) return undefined;
+  const items = await settle({ ...context, url: path, locale: lang }, (page, cache) =>
+    plainMenu(crumb.label, { init: { menu }, source: 'stack' }, page, cache),
+  );
+  return items.length ? JSON.stringify(items) : undefined;
 }

@@ -1,12 +1,11 @@
 import { createElement, type ReactElement } from 'react';
 import type { Page } from '../../core/address/page.js';
-import { PENDING_LABEL, type GivenCrumb, type Labels } from '../../core/crumb/types.js';
+import type { GivenCrumb, Labels } from '../../core/crumb/types.js';
 import { isObject, isString } from '../../core/guards.js';
 import type { AsyncCache } from '../../core/resolve/async-cache.js';
 import { relabel } from '../../core/resolve/labels.js';
-import { readLazy } from '../../core/resolve/lazy.js';
-import { PageRules } from '../../core/resolve/page-rules.js';
 import { settle } from '../../core/resolve/request.js';
+import { plainCrumb } from '../model/plain-crumb.js';
 import { localeIn, NOT_FOUND, pathsTo, type Declaration } from '../model/route.js';
 import { NextBreadcrumbs as ClientBreadcrumbs, type NextBreadcrumbsProps } from './breadcrumbs.js';
 import { atRequestTime } from './request-time.js';
@@ -46,37 +45,7 @@ function labelDeclaration(path: string, page: Page, cache: AsyncCache): Declarat
   const bare: GivenCrumb = { init: { href: path }, source: 'guess' };
   const given = relabel(bare, path, page, cache);
   if (given.init === bare.init) return undefined;
-  if (given.skipped) return { path, crumb: null };
-  const values = new PageRules(page, cache, {}).valuesOf(
-    { ...given, init: { placeholder: PENDING_LABEL, ...given.init } },
-    0,
-  );
-  if (!values) return { path, crumb: null };
-  const {
-    label,
-    href,
-    if: _if,
-    unless,
-    only,
-    except,
-    i18n,
-    params,
-    provisional,
-    menu,
-    ...plain
-  } = given.init;
-  const name = values.label ?? (label ? plain.placeholder : undefined);
-  return {
-    path,
-    crumb: {
-      ...plain,
-      // No function can go to the browser, so this one runs here.
-      ...(menu && { menu: readLazy(menu, page, cache, params).value }),
-      ...(name && { label: name }),
-      ...(label && !values.label && { provisional: true }),
-      ...(values.href !== path && { href: values.href == null ? null : String(values.href) }),
-    },
-  };
+  return { path, crumb: plainCrumb(given, path, page, cache) };
 }
 
 /** `Breadcrumbs` in a Server Component. */

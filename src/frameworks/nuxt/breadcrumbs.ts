@@ -24,7 +24,7 @@ interface Served {
 }
 
 /** A trail that takes its route, its names and its links from Nuxt. It needs no props. */
-export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs(() => {
+export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs((props) => {
   const [app, router, location, error] = [useNuxtApp(), useRouter(), useRoute(), useError()];
   const served = useState<Served>('bc-trail', () => ({
     origin: import.meta.prerender ? undefined : useRequestURL().origin,
@@ -44,10 +44,15 @@ export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs(() => {
   if (import.meta.server) {
     useHead({ title: () => title });
     onServerPrefetch(async () => {
+      const request = {
+        ...props.context,
+        url: location.fullPath,
+        locale: props.lang ?? route().locale,
+      };
       const fetched = readRoute().declarations?.filter(({ isFetched }) => isFetched) ?? [];
-      const answering = error.value ? [] : fetched.map((one) => answer(app, one));
+      const answering = error.value ? [] : fetched.map((one) => answer(app, one, request));
       if (!error.value) await app.runWithContext(() => waitForPages(app, router));
-      answering.push(...namedByComponents(router).map((one) => answer(app, one)));
+      answering.push(...namedByComponents(router).map((one) => answer(app, one, request)));
       Object.assign(served.value, { path: location.path, names: await Promise.all(answering) });
     });
   }

@@ -1,7 +1,11 @@
 import type { NuxtApp } from '#app';
 import { watchSyncEffect } from 'vue';
 import type { Router } from 'vue-router';
+import { quote } from '../../core/errors/errors.js';
 import { isFunction, isObject } from '../../core/guards.js';
+import { labelFields, withFields } from '../../core/resolve/labels.js';
+import { settle, type RequestContext } from '../../core/resolve/request.js';
+import { plainCrumb } from '../model/plain-crumb.js';
 import type { Declaration } from '../model/route.js';
 import { namingsOf } from '../vue/use-crumb.js';
 import { NAMES_ITSELF } from './page-flag.js';
@@ -29,15 +33,27 @@ export async function waitForPages(app: NuxtApp, router: Router): Promise<void> 
   await Promise.allSettled(Object.values(app._asyncDataPromises ?? {}).flatMap((one) => one ?? []));
 }
 
+async function plainFields(value: object, path: string, request: RequestContext): Promise<unknown> {
+  const fields = labelFields(value, () => `The crumb of the route ${quote(path)}`);
+  const given = withFields({ init: { href: path }, source: 'guess' }, fields);
+  const plain = await settle(request, (page, cache) => plainCrumb(given, path, page, cache));
+  // Nuxt's payload takes no instance of a class, which `data` may hold.
+  return JSON.parse(JSON.stringify(plain));
+}
+
 /** The same declaration as plain data, which can go to the browser with the page. */
-export async function answer(app: NuxtApp, declaration: Declaration): Promise<Declaration> {
+export async function answer(
+  app: NuxtApp,
+  declaration: Declaration,
+  request: RequestContext,
+): Promise<Declaration> {
   const { path, crumb, args = [] } = declaration;
   try {
     const value: unknown = await (isFunction(crumb)
       ? app.runWithContext((): unknown => Reflect.apply(crumb, undefined, args))
       : crumb);
     if (value instanceof Error) throw value;
-    const plain: unknown = isObject(value) ? JSON.parse(JSON.stringify(value)) : value;
+    const plain = isObject(value) ? await plainFields(value, path, request) : value;
     if (plain !== undefined) return { path, crumb: plain, isFetched: true };
   } catch (error) {
     console.error(error);

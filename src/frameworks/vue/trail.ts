@@ -67,10 +67,12 @@ function withLink({ link }: CrumbMarkup, label: VNodeChild, component?: Componen
 }
 
 /** Makes the `Breadcrumbs` of an entry for Vue. */
-export const defineBreadcrumbs = (useSource: () => RouteSource): BreadcrumbsComponent =>
+export const defineBreadcrumbs = (
+  useSource: (props: BreadcrumbsProps) => RouteSource,
+): BreadcrumbsComponent =>
   defineComponent<BreadcrumbsProps, Record<never, never>, string, SlotsType<Slots>>(
     (props, { slots }) => {
-      const source = useSource();
+      const source = useSource(props);
       const element = shallowRef<HTMLElement>();
       const version = shallowRef(0);
       const model = new TrailModel({ onChange: () => version.value++, isNode: isVNode });

@@ -1,9 +1,10 @@
 import { Breadcrumbs, type Labels } from 'bc-trail/next';
-import { fetchProject } from '../../../../projects';
+import { fetchProject, siblings } from '../../../../projects';
 
 const labels: Labels = {
   '/projects/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Project',
   '/teams/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Team',
+  '/teams': { href: null, menu: siblings },
   '/projects/:id/settings': { href: null }, // it has no page
 };
 

@@ -1,7 +1,13 @@
 <script setup lang="ts">
-import { fetchProject } from '../../../../projects';
+import { fetchProject, siblings } from '../../../../projects';
 
-definePageMeta({ crumb: async ({ params }) => (await fetchProject(params.id))?.name });
+definePageMeta({
+  crumb: async ({ params }) => ({
+    label: (await fetchProject(params.id))?.name,
+    menu: siblings,
+    unless: () => params.id === '7',
+  }),
+});
 </script>
 
 <template><h1>Team</h1></template>
