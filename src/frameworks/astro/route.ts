@@ -1,3 +1,4 @@
+import { isSameList } from '../../core/guards.js';
 import { plainMenu } from '../../core/resolve/menu.js';
 import { settle } from '../../core/resolve/request.js';
 import { hasPageAmong } from '../model/file-routes.js';
@@ -27,6 +28,15 @@ const routesIn = (files: readonly string[]): string[] =>
     .filter((file) => !file.includes('/_'))
     .map((file) => file.replace(/^\/src\/pages|(\/index)?\.\w+$/g, ''));
 
+let known: { files: readonly string[]; hasPage: Route['hasPage'] } | undefined;
+
+/** Each page asks with the same files, and a site of Markdown has one for every page. */
+function hasPageIn(files: readonly string[]): Route['hasPage'] {
+  if (!known || !isSameList(files, known.files))
+    known = { files, hasPage: hasPageAmong(routesIn(files)) };
+  return known.hasPage;
+}
+
 /** Where Astro is. `files` are those in `src/pages`. */
 export function routeOf(astro: AstroPage, base: string, files: readonly string[]): Route {
   const { url, site, isPrerendered } = astro;
@@ -38,7 +48,7 @@ export function routeOf(astro: AstroPage, base: string, files: readonly string[]
     root: base,
     origin: site?.origin ?? (isPrerendered ? undefined : url.origin),
     locale: astro.currentLocale ?? localeIn(astro.params, path),
-    hasPage: hasPageAmong(routesIn(files)),
+    hasPage: hasPageIn(files),
     isMissing: astro.routePattern === '/404' || astro.response.status === 404,
   };
 }
