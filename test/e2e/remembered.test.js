@@ -164,6 +164,20 @@ test('going up by a crumb keeps the way', async (t) => {
   await expectTrail(page, REMEMBERED);
 });
 
+test('a disabled ancestor stays text in a remembered trail, and the page that was left becomes a link', async (t) => {
+  const reviews = `${SCRIPT}<bc-trail><bc-crumb href="/">Home</bc-crumb><bc-crumb href="/admin" disabled>Admin</bc-crumb>
+    <bc-crumb disabled>Reviews</bc-crumb></bc-trail><a id="keep" href="/tools/saw" data-bc-keep-trail>Saw</a>`;
+  const page = await openHtml(t, BODY, (app) =>
+    app.get('/reviews', (_, response) => response.send(documentOf(reviews))),
+  );
+  await page.visit('/reviews');
+  await follow(page, 'keep', 'Home > Admin > Reviews > Saw');
+  const links = await page.$eval('bc-trail', ({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll('a')].map((link) => link.pathname),
+  );
+  assert.deepEqual(links, ['/', '/reviews']);
+});
+
 test('a remembered trail drops a token', async (t) => {
   const page = await openHtml(t, BODY);
   await page.visit('/reviews?page=2&token=abc');

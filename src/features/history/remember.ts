@@ -34,12 +34,14 @@ const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
       ({ crumb, provisional }, i) =>
         crumb.label && !provisional && (i === 0 || i > trail.length - MAX_STEPS),
     )
-    .map(({ crumb: { label, key, current }, url, given, ancestor }) => ({
+    .map(({ crumb: { label, key, current, disabled }, url, given, ancestor }) => ({
       label,
       key,
       i18n: given.init.i18n,
       // The page's own address keeps its query, such as the words of a search.
       href: safeHref(current && !ancestor ? pageUrl : url),
+      // Other libraries mark the page's own crumb as disabled, and that must lead back here.
+      ...(disabled && (!current || ancestor) && { disabled }),
     }));
 
 /** With its link settled, a crumb of any source keeps its place among the steps. */
