@@ -2,17 +2,19 @@ import type { SitePage } from '../page/read-page.js';
 import { tally } from '../tally.js';
 import type { SiteLinks } from './site-links.js';
 
+/** Where a page's links up lead. A page of several sections links each of them up to itself. */
+export const pageUpFrom = (page: SitePage, links: SiteLinks): SitePage | undefined =>
+  [...(page.facts?.upLinks ?? []), ...(page.facts?.upWords ?? [])]
+    .map((href) => links.pageAt(href, page))
+    .find((target) => target && target !== page);
+
 /** The page at which most pages' links up end, if that is so for more than half of the site. */
 function topOfUpLinks(pages: readonly SitePage[], links: SiteLinks): SitePage | undefined {
-  const parentOf = (page: SitePage): SitePage | undefined =>
-    [...(page.facts?.upLinks ?? []), ...(page.facts?.upWords ?? [])]
-      .map((href) => links.pageAt(href, page))
-      .find((target) => target && target !== page);
   const tops = new Map<SitePage, SitePage>();
   for (const page of pages) {
     const way = new Set<SitePage>();
     let top = page;
-    for (let at: SitePage | undefined = page; at && !way.has(at); at = parentOf(at)) {
+    for (let at: SitePage | undefined = page; at && !way.has(at); at = pageUpFrom(at, links)) {
       way.add(at);
       top = tops.get(at) ?? at;
       if (tops.has(at)) break;

@@ -5,6 +5,7 @@ import { localeOf, type PageFacts, type SitePage } from '../page/read-page.js';
 import { isDated } from '../readers/section.js';
 import type { Step } from '../readers/step.js';
 import type { Report } from '../report.js';
+import { pageUpFrom } from './home.js';
 import type { Rules } from './rules.js';
 import type { Level, Listing, SiteContents } from './site-contents.js';
 import type { SiteLinks } from './site-links.js';
@@ -150,12 +151,10 @@ export class Statements {
     return levels.length ? { source: 'categories', levels } : undefined;
   }
 
-  #fromUpLinks(page: SitePage, { upLinks, upWords }: PageFacts): Statement | undefined {
-    const targets = [...upLinks, ...upWords].map((href) => this.#links.pageAt(href, page));
-    // A page of several sections links each of them up to itself.
-    const parent = targets.find((target) => target && target !== page);
+  #fromUpLinks(page: SitePage, { upLinks }: PageFacts): Statement | undefined {
+    const parent = pageUpFrom(page, this.#links);
     if (parent) return { source: 'up links', levels: [{ page: parent }] };
-    const missing = upLinks.find((_, i) => !targets[i]);
+    const missing = upLinks.find((href) => !this.#links.pageAt(href, page));
     const toItself = upLinks.find((href) => !/^\s*$|#/.test(href));
     if (missing !== undefined)
       this.#report.warn(
