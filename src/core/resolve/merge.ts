@@ -2,7 +2,7 @@ import { isSameAddress } from '../address/address.js';
 
 /**
  * Puts each written crumb in the place of the derived crumb with its address. Written crumbs keep
- * their order, and the others among them come as early as that allows.
+ * their order, and one that replaces nothing stands right after the written crumb before it.
  */
 export function mergeByAddress<T>(
   written: readonly T[],
