@@ -1,16 +1,11 @@
 import { mistake, overLimit } from '../core/errors/errors.js';
+import { decodeJson } from '../core/json-text.js';
 
 const MAX_BYTES = 5_000_000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES)
     throw overLimit(`It has more than ${MAX_BYTES} bytes. Use routes to shorten it.`);
-}
-
-/** JSON starts with an ASCII character, so UTF-16 shows in two bytes even without a BOM. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
 /** Reads in chunks, to stop at the limit whatever length the server claims. */
@@ -34,10 +29,7 @@ async function readBytes(body: ReadableStream<Uint8Array<ArrayBuffer>>): Promise
 export async function fetchText(url: string): Promise<string> {
   const { ok, status, body } = await fetch(url);
   if (!ok) throw mistake(`The server answered ${status}.`);
-  const bytes = body ? await readBytes(body) : new Uint8Array();
-  try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    throw mistake('Its text is neither UTF-8 nor UTF-16. Save it as UTF-8.');
-  }
+  const text = body ? decodeJson(await readBytes(body)) : '';
+  if (text === undefined) throw mistake('Its text is neither UTF-8 nor UTF-16. Save it as UTF-8.');
+  return text;
 }

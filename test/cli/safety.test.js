@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { test } from 'node:test';
 import { setImmediate as pause } from 'node:timers/promises';
+import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { elementsOf } from '../support/html.js';
 import { COMMAND, pageOf, run, siteOf, TRAIL } from '../support/sites.js';
 
@@ -44,6 +45,13 @@ for (const [name, bytes, encoding, title] of [
     'Пила',
   ],
   ['Shift_JIS', latin1(shell(meta('Shift_JIS'), '\x95\x5c\x8e\xa6')), 'shift_jis', '表示'],
+  ['EUC-KR', latin1(shell(meta('euc-kr'), '\x8c\x63\xb9\xe6')), 'euc-kr', '똠방'],
+  [
+    'UTF-8 under a stale XML declaration',
+    Buffer.from(`<?xml version="1.0" encoding="iso-8859-1"?>${shell(meta('utf-8'), 'Café')}`),
+    'utf-8',
+    'Café',
+  ],
   ['ISO-2022-JP', latin1(shell(meta('iso-2022-jp'), '\x1b$B<B83\x1b(B')), 'iso-2022-jp', '実験'],
   ['UTF-16LE', Buffer.from(`\ufeff${shell('', 'Café 🪚')}`, 'utf16le'), 'utf-16le', 'Café 🪚'],
   [

@@ -1,7 +1,7 @@
 // Puts the packed package in node_modules, so that these tests see only what users get.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 
 const target = 'node_modules/bc-trail';
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' });
@@ -13,6 +13,8 @@ mkdirSync(target);
 run('tar', '-xzf', 'bc-trail.tgz', '-C', target, '--strip-components=1');
 
 // Its dependencies, in the project's versions and not those that this folder's tools need.
-mkdirSync(`${target}/node_modules`);
-for (const name of Object.keys(JSON.parse(readFileSync(`${target}/package.json`)).dependencies))
-  symlinkSync(resolve('../../node_modules', name), `${target}/node_modules/${name}`, 'junction');
+for (const name of Object.keys(JSON.parse(readFileSync(`${target}/package.json`)).dependencies)) {
+  const link = `${target}/node_modules/${name}`;
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(resolve('../../node_modules', name), link, 'junction');
+}

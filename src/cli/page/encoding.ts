@@ -1,5 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from '@exodus/bytes/encoding.js';
+import { ResultType, Sniffer } from 'encoding-sniffer/sniffer';
 import { decodeHTML, decodeHTMLAttribute } from 'entities';
+import { utf16Of } from '../../core/json-text.js';
 
 // A page is never decoded and encoded again, which could change its bytes. Its markup is ASCII in
 // every encoding but UTF-16, so it is parsed with one character for each byte, and only the few
@@ -13,9 +16,6 @@ export interface Encoding {
   readonly isGuess?: boolean;
 }
 
-const COMMENT_OR_META = /<!--.*?-->|<meta[\s/]((?:"[^"]*"|'[^']*'|[^"'>])*)>/gis;
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-const XML_DECLARATION = /^<\?xml[^>]*encoding=["']([\w-]+)/i;
 /** Browsers look in the first kilobyte, and then reload for a later declaration. */
 const DECLARATION_REACH = 64_000;
 
@@ -28,42 +28,13 @@ const flipHighBits = (run: string): string =>
 
 const isUtf16 = ({ name }: Encoding): boolean => name.startsWith('utf-16');
 
-/** `attributes` is the source of a `<meta>`'s. Only these two forms declare an encoding. */
-function charsetOf(attributes: string): string | undefined {
-  const values = new Map(
-    [...attributes.toLowerCase().matchAll(ATTRIBUTE)].map(([, name, double, single, bare]) => [
-      name,
-      double ?? single ?? bare,
-    ]),
-  );
-  const type = values.get('http-equiv') === 'content-type' ? values.get('content') : undefined;
-  return /[\w:.-]+/.exec(values.get('charset') ?? type?.split(/charset\s*=/)[1] ?? '')?.[0];
-}
-
-function* declaredNames(start: string): Generator<string | undefined> {
-  yield XML_DECLARATION.exec(start)?.[1];
-  for (const [, attributes] of start.matchAll(COMMENT_OR_META))
-    yield attributes && charsetOf(attributes);
-}
-
-function declaredEncoding(bytes: Buffer): string | undefined {
-  for (const name of declaredNames(bytes.toString('latin1', 0, DECLARATION_REACH))) {
-    try {
-      // A page that could spell this in ASCII is not UTF-16, whatever it says.
-      if (name) return new TextDecoder(name).encoding.replace(/^utf-16.*/, 'utf-8');
-    } catch {
-      // Browsers pass over a name that they do not know, too.
-    }
-  }
-  return undefined;
-}
-
 export function detectEncoding(bytes: Buffer): Encoding {
-  const start = bytes.toString('hex', 0, 3);
-  if (/^(fffe|3c00)/.test(start)) return { name: 'utf-16le', isUnicode: true };
-  if (/^(feff|003c)/.test(start)) return { name: 'utf-16be', isUnicode: true };
-  const name = start === 'efbbbf' ? 'utf-8' : declaredEncoding(bytes);
-  if (name) return { name, isUnicode: name === 'utf-8' };
+  const sniffer = new Sniffer({ maxBytes: DECLARATION_REACH, userEncoding: utf16Of(bytes) });
+  // In pieces, since it would read on after it has its answer.
+  for (let at = 0; at < DECLARATION_REACH && sniffer.resultType > ResultType.META_TAG; at += 1024)
+    sniffer.write(bytes.subarray(at, at + 1024));
+  const name = sniffer.encoding.toLowerCase();
+  if (sniffer.resultType !== ResultType.DEFAULT) return { name, isUnicode: name.startsWith('utf') };
   // The server will decide, so only ASCII is safe to write.
   if (isUtf8(bytes)) return { name: 'utf-8', isUnicode: false };
   return { name: 'windows-1252', isUnicode: false, isGuess: true };
@@ -88,8 +59,8 @@ export function decodeBytes(piece: string, encoding: Encoding): string {
   const raw = encoding.name === 'iso-2022-jp' ? piece.replace(SHIFTED_RUN, flipHighBits) : piece;
   const bytes = Buffer.from(raw, 'latin1');
   if (encoding.name === 'utf-8') return bytes.toString();
-  // As a stream, since some versions of Node otherwise read windows-1252 as ISO-8859-1.
-  return new TextDecoder(encoding.name).decode(bytes, { stream: true });
+  // Node's own decoder differs from a browser's in EUC-KR and windows-1252, among others.
+  return new TextDecoder(encoding.name).decode(bytes);
 }
 
 export const decodeText = (piece: string, encoding: Encoding): string =>

@@ -1,10 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { mistake, quote, wrongValue } from '../../core/errors/errors.js';
 import { parseJson } from '../../core/errors/json.js';
 import { isArray, isObject } from '../../core/guards.js';
-import { decodeBytes, detectEncoding, toSource } from '../page/encoding.js';
+import { decodeJson } from '../../core/json-text.js';
 import { parseAttributes } from './attributes.js';
 import {
   FLAGS,
@@ -56,16 +55,6 @@ const KEYS: Record<string, Parse<unknown>> = {
 
 const ABOUT_THE_FILE = ['$version', '$schema', '$comment'];
 
-/** Windows PowerShell writes UTF-16. */
-function readText(file: string): string {
-  const bytes = readFileSync(file);
-  const encoding = detectEncoding(bytes.subarray(0, 3));
-  if (encoding.name.startsWith('utf-16')) return decodeBytes(toSource(bytes, encoding), encoding);
-  if (!isUtf8(bytes))
-    throw mistake(`${file} is not in UTF-8, so its texts would be garbled. Save it as UTF-8.`);
-  return bytes.toString();
-}
-
 /** Reads the file that `--config` names, or else the default one if it is there. */
 export function readConfig(named: string | undefined): Flags & SiteSettings {
   const file = named ?? DEFAULT_CONFIG;
@@ -74,7 +63,10 @@ export function readConfig(named: string | undefined): Flags & SiteSettings {
     throw wrongValue('The command', '--config', named, 'the name of a file that exists');
   }
   const wanted = 'an object, such as { "insert": "auto" }';
-  const json = parseJson(readText(file), file, wanted);
+  const text = decodeJson(readFileSync(file));
+  if (text === undefined)
+    throw mistake(`${file} is not in UTF-8, so its texts would be garbled. Save it as UTF-8.`);
+  const json = parseJson(text, file, wanted);
   if (!isObject(json) || isArray(json)) throw wrongValue(file, 'the content', json, wanted);
   if ('$version' in json && json.$version !== VERSION)
     throw mistake(
