@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { elementsOf } from './html.js';
 
 export const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
@@ -11,11 +11,22 @@ export const TRAIL = '<bc-trail auto></bc-trail>';
 export const pageOf = (title, { head = '', body = TRAIL, lang = 'en' } = {}) =>
   `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>${title}</title>${head}</head><body>${body}</body></html>`;
 
+const { port1: results, port2: port } = new MessageChannel();
+const isDone = new Int32Array(new SharedArrayBuffer(4));
+let thread;
+
+/** Runs the command, and gives its `status`, `stdout` and `stderr`. */
 export function run(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
-    encoding: 'utf8',
+  thread ??= new Worker(new URL('command-thread.js', import.meta.url), {
+    workerData: { port, isDone },
+    transferList: [port],
+    execArgv: [],
   });
-  return { status, stdout, stderr };
+  thread.unref();
+  Atomics.store(isDone, 0, 0);
+  thread.postMessage(args);
+  if (Atomics.wait(isDone, 0, 0, 300_000) === 'timed-out') throw new Error('The command hangs.');
+  return receiveMessageOnPort(results).message;
 }
 
 /** A folder with these files, for test `t`. */
@@ -31,7 +42,7 @@ export function siteOf(t, files) {
 
   const read = (name) => readFileSync(path(name), 'utf8');
   const tagged = (name, wanted) =>
-    elementsOf(/<bc-trail.*<\/bc-trail>/s.exec(read(name))?.[0] ?? '').filter(
+    elementsOf(/<bc-trail.*<\/bc-trail[^>]*>/s.exec(read(name))?.[0] ?? '').filter(
       ({ tag }) => tag === wanted,
     );
   return {
