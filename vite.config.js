@@ -15,7 +15,7 @@ const COMPONENTS = [
 ];
 /** Only those components, a Nuxt app or a thread import these. */
 const LOADED_BY_PATH = [
-  'src/cli/read-worker.ts',
+  'src/cli/threads/worker.ts',
   'src/frameworks/astro/route.ts',
   'src/frameworks/astro/upgrade.ts',
   'src/frameworks/nuxt/breadcrumbs.ts',

@@ -10,7 +10,9 @@ import { describeParents, listReasons, warnOfGaps, warnOfOwnBreadcrumbs } from '
 import { survey, type Survey } from './survey.js';
 import { mostCommon } from './tally.js';
 import { editsFor } from './write/edit-page.js';
-import { savePage, undoEdits, type Edit } from './write/edits.js';
+import { undoEdits, type Edit } from './write/edits.js';
+import { savingOf } from './write/save-page.js';
+import { savePages } from './write/save-pages.js';
 import { writeSitemap } from './write/sitemap-file.js';
 
 function refuseIfHydrated(files: readonly SitePage[]): void {
@@ -44,7 +46,12 @@ function editsOf(fate: Fate, site: Survey, settings: Settings, hasAssets: boolea
   return undoEdits(facts, site.isOlder);
 }
 
-function updatePages(folder: Folder, site: Survey, settings: Settings, report: Report): void {
+async function updatePages(
+  folder: Folder,
+  site: Survey,
+  settings: Settings,
+  report: Report,
+): Promise<void> {
   const { files, tree } = site;
   const { placement } = settings;
   const fates = fatesOf(files, tree, placement);
@@ -56,17 +63,24 @@ function updatePages(folder: Folder, site: Survey, settings: Settings, report: R
   // First, so that no page ever links to a file that is missing.
   if (placement && hasTrails) copyAssets(folder, settings.script, site.isOlder, report);
 
-  const done: SitePage[] = [];
-  for (const [i, fate] of fates.sort((a, b) => olderBuildsLast(a.facts, b.facts)).entries()) {
-    const { page, facts } = fate;
-    report.progress('Writing', i + 1, fates.length);
-    try {
-      savePage(folder, page.path, facts, editsOf(fate, site, settings, hasTrails), report);
-      if (!fate.leftAlone) done.push(page);
-    } catch (error) {
-      report.fail(page.path, error);
-    }
-  }
+  const savings = fates
+    .sort((a, b) => olderBuildsLast(a.facts, b.facts))
+    .map((fate) =>
+      attempt(
+        () =>
+          savingOf(
+            fate.page.path,
+            fate.facts,
+            editsOf(fate, site, settings, hasTrails),
+            site.isOlder,
+          ),
+        (error) => report.fail(fate.page.path, error),
+      ),
+    );
+  await savePages(folder, savings, report);
+  const done = fates.flatMap(({ page, leftAlone }) =>
+    leftAlone || report.hasFailed(page.path) ? [] : page,
+  );
   warnOfOwnBreadcrumbs(fates, report);
   warnOfGaps(done, tree, report);
 

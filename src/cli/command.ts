@@ -4,7 +4,7 @@ import { configure } from '../core/options/configure.js';
 import { locales } from '../entries/locales.js';
 import { build } from './build.js';
 import { MAX_PAGE_MEGABYTES } from './folder.js';
-import { MAX_NESTING, MAX_NODES } from './page/parsed-page.js';
+import { MAX_NESTING, MAX_NODES } from './page/parse.js';
 import { remove } from './remove.js';
 import { Report } from './report.js';
 import { parseArguments, type Request } from './settings/arguments.js';

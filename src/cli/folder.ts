@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { mistake } from '../core/errors/errors.js';
 import type { Report } from './report.js';
 
@@ -12,11 +13,11 @@ const ANY_WRITE_PERMISSION = 0o222;
 
 const PAGE_FILE = /\.x?html?$/i;
 const NOT_THE_SITE = /^(\.git|node_modules)$/;
-const TEMPORARY_FILE = /^\.bc-trail-\d+\.tmp$/;
+const TEMPORARY_FILE = /^\.bc-trail-[\d-]+\.tmp$/;
 
 /** Writes beside the file and then renames, so that no one ever sees half of it. */
 export function writeAtomically(path: string, bytes: Uint8Array): void {
-  const temporary = join(dirname(path), `.bc-trail-${process.pid}.tmp`);
+  const temporary = join(dirname(path), `.bc-trail-${process.pid}-${threadId}.tmp`);
   const old = fs.lstatSync(path, { throwIfNoEntry: false });
   // "wx" refuses a link that waits under that name.
   const file = fs.openSync(temporary, 'wx');

@@ -1,12 +1,14 @@
-import { attempt } from '../core/errors/errors.js';
+import { isString } from '../core/guards.js';
 import { ASSET_FOLDER, findCopies, findEditedCopies } from './assets.js';
 import { Folder } from './folder.js';
 import { isOlderSite, olderBuildsLast, type Marks } from './page/marks.js';
-import { readMarks } from './page/read-page.js';
 import { count, type Report } from './report.js';
 import type { Settings } from './settings/settings.js';
 import { survey } from './survey.js';
-import { savePage, undoEdits } from './write/edits.js';
+import { inThreads } from './threads/in-threads.js';
+import { undoEdits } from './write/edits.js';
+import { savingOf } from './write/save-page.js';
+import { savePages } from './write/save-pages.js';
 import { removeSitemap } from './write/sitemap-file.js';
 
 /** Gives the lines for the summary. */
@@ -28,25 +30,20 @@ function removeCopies(
   return [];
 }
 
-function removeFromPages(folder: Folder, report: Report): void {
+async function removeFromPages(folder: Folder, report: Report): Promise<void> {
   const paths = folder.findPages(report);
+  const outcomes = await inThreads(folder, { job: 'readMarks', inputs: paths }, report);
   const pages = paths.flatMap((path, i) => {
-    report.progress('Reading', i + 1, paths.length);
-    const marks = attempt(
-      () => readMarks(folder.read(path, true)),
-      (error) => report.fail(path, error),
-    );
-    return marks ? { path, ...marks } : [];
+    const marks = outcomes[i]!;
+    if (isString(marks)) report.fail(path, marks);
+    return isString(marks) ? [] : { path, ...marks };
   });
   const isOlder = isOlderSite(pages);
   if (!report.isCheck) folder.removeLeftovers();
-  for (const [i, page] of pages.sort(olderBuildsLast).entries()) {
-    report.progress('Writing', i + 1, pages.length);
-    attempt(
-      () => savePage(folder, page.path, page, undoEdits(page, isOlder), report),
-      (error) => report.fail(page.path, error),
-    );
-  }
+  const savings = pages
+    .sort(olderBuildsLast)
+    .map((page) => savingOf(page.path, page, undoEdits(page, isOlder), isOlder));
+  await savePages(folder, savings, report);
   // Last, so that no page ever links to a file that is missing.
   const details = [
     ...removeCopies(folder, pages, isOlder, report),
@@ -60,5 +57,5 @@ export async function remove(settings: Settings, report: Report): Promise<void> 
   const folder = new Folder(settings.folder);
   if (settings.sitemap)
     removeSitemap((await survey(folder, settings, report)).tree, settings.sitemap, report);
-  removeFromPages(folder, report);
+  await removeFromPages(folder, report);
 }

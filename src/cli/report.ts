@@ -24,7 +24,7 @@ export class Report {
   readonly #isStrict: boolean;
   readonly #problems = new Map<string, Problem>();
   #warnings = 0;
-  #failures = 0;
+  readonly #failed = new Set<string>();
   #changes = 0;
   #shownAt = 0;
 
@@ -35,12 +35,16 @@ export class Report {
 
   get exitCode(): number {
     const fails =
-      this.#failures || (this.isCheck && this.#changes) || (this.#isStrict && this.#warnings);
+      this.hasFailures || (this.isCheck && this.#changes) || (this.#isStrict && this.#warnings);
     return fails ? 1 : 0;
   }
 
   get hasFailures(): boolean {
-    return this.#failures > 0;
+    return this.#failed.size > 0;
+  }
+
+  hasFailed(path: string): boolean {
+    return this.#failed.has(path);
   }
 
   /** One line that rewrites itself, on a terminal only. */
@@ -58,7 +62,7 @@ export class Report {
   }
 
   fail(path: string, error: unknown): void {
-    this.#failures++;
+    this.#failed.add(path);
     this.#note(reasonOf(error), path, `Error: ${path}: ${reasonOf(error)}`);
   }
 
@@ -87,7 +91,7 @@ export class Report {
       sentence,
       isWriting && `${count(this.#changes, 'file')} ${this.isCheck ? 'would change' : 'changed'}.`,
       this.#warnings && `${count(this.#warnings, 'warning')}.`,
-      this.#failures && `${count(this.#failures, 'error')}.`,
+      this.hasFailures && `${count(this.#failed.size, 'error')}.`,
     ];
     this.show([parts.filter(Boolean).join(' '), ...details]);
   }

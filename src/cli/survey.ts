@@ -1,7 +1,7 @@
+import { isString } from '../core/guards.js';
 import type { Folder } from './folder.js';
 import { isOlderSite } from './page/marks.js';
 import type { SitePage } from './page/read-page.js';
-import { readSite } from './read-site.js';
 import type { Report } from './report.js';
 import type { Settings } from './settings/settings.js';
 import { Globs } from './site/globs.js';
@@ -9,6 +9,7 @@ import { Rules } from './site/rules.js';
 import { SiteContents } from './site/site-contents.js';
 import { SiteLinks } from './site/site-links.js';
 import { SiteTree } from './site/site-tree.js';
+import { inThreads } from './threads/in-threads.js';
 
 /** A site as it has been read, before anything is written. */
 export interface Survey {
@@ -23,7 +24,17 @@ export async function survey(folder: Folder, settings: Settings, report: Report)
   const { placement, menu, exclude, site } = settings;
   const excluded = new Globs(exclude);
   const isExcluded = (path: string): boolean => excluded.matching(path).length > 0;
-  const files = await readSite(folder, { placement, menu }, isExcluded, report);
+  const inputs = folder.findPages(report, isExcluded);
+  const outcomes = await inThreads(
+    folder,
+    { job: 'read', inputs, shared: { placement, menu } },
+    report,
+  );
+  const files = inputs.map((path, i): SitePage => {
+    const outcome = outcomes[i];
+    if (isString(outcome) && !isExcluded(path)) report.fail(path, outcome);
+    return { path, facts: isString(outcome) ? undefined : outcome, isExcluded: isExcluded(path) };
+  });
   const included = files.filter((file) => !file.isExcluded);
   const links = new SiteLinks(included, folder.aliases, site, settings.links);
   const rules = new Rules(settings, files, links, report);

@@ -177,3 +177,21 @@ test('a page or trail past a limit is refused within a 256 MB heap, and the rest
     /deep.html: .*nest more than 5,000.*wide.html: .*600,000 nodes.*100 crumbs.*2,899 more pages/s,
   );
 });
+
+test('a heading or title of 18 MB is cut within a 256 MB heap', (t) => {
+  const words = 'ab '.repeat(6e6);
+  const site = siteOf(t, {
+    'index.html': pageOf('Root'),
+    'title.html': pageOf(words),
+    'heading.html': pageOf('', { body: `<bc-trail auto></bc-trail><h1>${words}</h1>` }),
+  });
+  const { status } = spawnSync(process.execPath, [
+    '--max-old-space-size=256',
+    COMMAND,
+    'build',
+    site.root,
+  ]);
+  assert.equal(status, 0);
+  for (const name of ['title.html', 'heading.html'])
+    assert.equal(site.trail(name), `Home > ${words.slice(0, 10_000)}`);
+});

@@ -1,7 +1,14 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
-import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
+import { BUILT_ATTRIBUTE, WORD_ATTRIBUTES } from '../../core/output/present.js';
 import { keywordOf, parseFlag } from '../../core/text.js';
-import { findIn, parentOf, spanOf, type ParsedPage, type Span } from './parsed-page.js';
+import {
+  findIn,
+  parentOf,
+  spanOf,
+  type AttributeSpan,
+  type ParsedPage,
+  type Span,
+} from './parsed-page.js';
 
 /** The values of `data-bc-built` on a whole trail, on an author's trail, and on a theme's. */
 export const INSERTED = 'inserted';
@@ -15,8 +22,10 @@ export const HIDING_ATTRIBUTES = ` ${BUILT_ATTRIBUTE}="${REPLACED}" hidden=""`;
 /** A `<bc-trail auto>` in a page. */
 export interface TrailPlace extends Span {
   readonly contentStart: number;
-  /** Where the attributes go that the command adds, or those of an earlier run. */
-  readonly attributes: Span;
+  /** Where the attributes go that the command adds. */
+  readonly attributesEnd: number;
+  /** Those that an earlier run has added. */
+  readonly addedAttributes: readonly Span[];
   /** The names of the author's own. */
   readonly ownAttributes: readonly string[];
   readonly label: string | undefined;
@@ -48,11 +57,13 @@ export interface Marks {
   readonly hasOwnStylesheet: boolean;
   /** A tag of its author's links to a file in `bc-trail/`. */
   readonly linksCopies: boolean;
+  /** Of its tree without all that. */
+  readonly shape: string;
 }
 
-const ADDED_ATTRIBUTES = RegExp(
-  ` ${BUILT_ATTRIBUTE}="\\w*"( (role|aria-label|data-bc-label|data-bc-more)="[^"]*")*(?=/?>$)`,
-);
+/** The attributes that the command adds to a trail, in their order. It leaves out those that the author has set. */
+const ADDED_IN_ORDER = /^data-bc-built( role)?( aria-label)?( data-bc-label)?( data-bc-more)?$/;
+
 const OLDER_STYLESHEET = /^<link rel="stylesheet" href="[^"]*bc-trail\/base\.css" \/>$/;
 const OLDER_SCRIPT =
   /^<script defer="" src="[^"]*bc-trail\/bc-trail[\w.]*\.js"( charset="utf-8")?><\/script>$/;
@@ -76,13 +87,38 @@ function builtSpan(child: Element): Span {
   return { start, end: following && isTag(following) && isBuilt(following) ? end + 1 : end };
 }
 
+/** What to cut for an attribute to go. A minifier may have left the next one no space of its own. */
+const cutOf = ({ source }: ParsedPage, { start, nameStart, end }: AttributeSpan): Span => ({
+  start: /[\s/>]/.test(source[end] ?? '') ? start : nameStart,
+  end,
+});
+
+function addedTo(page: ParsedPage, trail: Element): AttributeSpan[] {
+  const spans = page.attributeSpans(trail);
+  const [mark, ...rest] = isBuilt(trail)
+    ? spans.slice(spans.findIndex(({ name }) => name === BUILT_ATTRIBUTE))
+    : [];
+  if (!mark) return [];
+  // The mark came with one space. Any more is the author's.
+  if (ADDED_IN_ORDER.test([mark, ...rest].map(({ name }) => name).join(' ')))
+    return [{ ...mark, start: Math.max(mark.start, mark.nameStart - 1) }, ...rest];
+  // They have been sorted, so only their values tell.
+  const { role, label, 'aria-label': name, [WORD_ATTRIBUTES.label]: word } = trail.attribs;
+  const added = [
+    BUILT_ATTRIBUTE,
+    ...Object.values(WORD_ATTRIBUTES),
+    role === 'navigation' && 'role',
+    name === (label ?? word) && 'aria-label',
+  ];
+  return spans.filter((span) => added.includes(span.name));
+}
+
 function placeOf(page: ParsedPage, trail: Element, hasOlderAssets: boolean): TrailPlace {
   const children = trail.children.filter(isTag);
   const span = spanOf(trail);
   const contentStart = page.contentStart(trail);
   const startTag = page.source.slice(span.start, contentStart);
-  const added = ADDED_ATTRIBUTES.exec(startTag);
-  const tagEnd = contentStart - (/["'\s]\/>$/.test(startTag) ? 2 : 1);
+  const added = addedTo(page, trail);
   const hrefOf = (crumb: Element): string | undefined =>
     page.attribute(
       findIn(crumb, ({ name, attribs }) => name === 'a' && 'href' in attribs) ?? crumb,
@@ -97,13 +133,16 @@ function placeOf(page: ParsedPage, trail: Element, hasOlderAssets: boolean): Tra
   return {
     ...span,
     contentStart,
-    attributes: { start: added ? span.start + added.index : tagEnd, end: tagEnd },
-    ownAttributes: Object.keys(trail.attribs).filter((name) => !added?.[0].includes(` ${name}=`)),
+    attributesEnd: contentStart - (/["'\s]\/>$/.test(startTag) ? 2 : 1),
+    addedAttributes: added.map((attribute) => cutOf(page, attribute)),
+    ownAttributes: Object.keys(trail.attribs).filter(
+      (name) => !added.some((one) => one.name === name),
+    ),
     label: page.attribute(trail, 'label'),
     linkCurrent: parseFlag(trail.attribs['link-current']),
     isClosed:
       !startTag.endsWith('/>') &&
-      /<\/bc-trail\s*>$/i.test(page.source.slice(contentStart, span.end)) &&
+      /<\/bc-trail(\s[^<>]*)?>$/i.test(page.source.slice(contentStart, span.end)) &&
       !children.some((child) => findIn(child, ({ name }) => name === 'bc-trail')),
     isInserted:
       (trail.attribs[BUILT_ATTRIBUTE] === INSERTED || isUnmarkedInsertion) &&
@@ -126,13 +165,15 @@ function isSpelledAsBefore(page: ParsedPage, tag: Element): boolean {
 
 /** Gives the spans of the attributes that hide a theme's trail, and shows it again in the tree. */
 function takeHidings(page: ParsedPage): Span[] {
-  if (!page.source.includes(HIDING_ATTRIBUTES)) return [];
-  return page.elements.flatMap((element) => {
-    const start = page.nameEnd(element);
-    if (!page.source.startsWith(HIDING_ATTRIBUTES, start)) return [];
-    for (const name of [BUILT_ATTRIBUTE, 'hidden']) Reflect.deleteProperty(element.attribs, name);
-    return { start, end: start + HIDING_ATTRIBUTES.length };
-  });
+  if (!page.source.includes(BUILT_ATTRIBUTE)) return [];
+  const names = [BUILT_ATTRIBUTE, 'hidden'];
+  return page.elements
+    .filter(({ attribs }) => attribs[BUILT_ATTRIBUTE] === REPLACED)
+    .flatMap((element) => {
+      for (const name of names) Reflect.deleteProperty(element.attribs, name);
+      return page.attributeSpans(element).filter(({ name }) => names.includes(name));
+    })
+    .map((attribute) => cutOf(page, attribute));
 }
 
 /** Also takes them out of the page's tree, so that every run reads the page as its author wrote it. */
@@ -175,8 +216,8 @@ export function takeMarks(page: ParsedPage): Marks {
     ),
   };
   const crumbs = elements.flatMap(({ children }) => children.filter(isTag).filter(isBuilt));
-  page.detach([...crumbs, ...inserted, ...lists, ...marked]);
-  return marks;
+  page.detach([...crumbs, ...inserted, ...lists, ...marked, ...older]);
+  return { ...marks, shape: page.shape };
 }
 
 /** Where one page shows that an earlier release has built the site, all such tags in it are the command's. */

@@ -1,7 +1,7 @@
-import { DomHandler, isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
-import { Parser } from 'htmlparser2';
+import { createHash } from 'node:crypto';
+import { isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { readContent, TEXT_NODE, withoutPermalink } from '../../core/crumb/content.js';
-import { overLimit } from '../../core/errors/errors.js';
+import { MAX_LABEL_LENGTH } from '../../core/errors/errors.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
 import { elementNode, type ParsedNode } from '../../server/parse-fragment.js';
 import {
@@ -11,9 +11,7 @@ import {
   toSource,
   type Encoding,
 } from './encoding.js';
-
-export const MAX_NODES = 600_000;
-export const MAX_NESTING = 5000;
+import { parse } from './parse.js';
 
 /** Offsets into a page's source. */
 export interface Span {
@@ -21,51 +19,26 @@ export interface Span {
   readonly end: number;
 }
 
-/** Their content is not the page's: an SVG has titles of its own. */
-const FOREIGN_TAGS = new Set(['svg', 'math', 'template']);
+/** An attribute in a start tag, with the white space before it. */
+export interface AttributeSpan extends Span {
+  readonly name: string;
+  readonly nameStart: number;
+}
+
+// Not `\s`, which would take a byte of UTF-8 for a no-break space.
+const ATTRIBUTE =
+  /([\t-\r /]*)([^\t-\r />][^\t-\r />=]*)(?:[\t-\r ]*=[\t-\r ]*(?:"[^"]*"|'[^']*'|[^\t-\r >]*))?/y;
 
 const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf)/;
 
 /** A label is a few nodes, and an unclosed one must not cost the rest of the page. */
 const MAX_LABEL_NODES = 200;
 
-/** Builds the tree, lists its elements, and stops at the limits. */
-class Collector extends DomHandler {
-  readonly elements: Element[] = [];
-  readonly byTag = new Map<string, Element[]>();
-  #nodes = 0;
-  /** The depth of the foreign element that the parser is in. */
-  #foreignAt = Infinity;
-
-  protected override addNode(node: Parameters<DomHandler['addNode']>[0]): void {
-    super.addNode(node);
-    const depth = this.tagStack.length;
-    if (++this.#nodes > MAX_NODES)
-      throw overLimit(
-        `It has more than ${MAX_NODES.toLocaleString('en')} nodes, so it was skipped.`,
-      );
-    if (depth > MAX_NESTING)
-      throw overLimit(
-        `Its elements nest more than ${MAX_NESTING.toLocaleString('en')} deep, so it was skipped.`,
-      );
-    if (depth > this.#foreignAt || !isTag(node)) return;
-    this.#foreignAt = FOREIGN_TAGS.has(node.name) ? depth : Infinity;
-    this.elements.push(node);
-    const namesakes = this.byTag.get(node.name);
-    if (namesakes) namesakes.push(node);
-    else this.byTag.set(node.name, [node]);
-  }
-}
-
-/** To a browser, `</h1>` ends an `<h2>` too. The parser is told so without a change of any offset. */
-function withHeadingsClosed(source: string): string {
-  let open: string | undefined;
-  return source.replace(/<(\/?)h([1-6])(?=[\s>])/gi, (tag: string, slash: string, rank: string) => {
-    const result = slash && open ? `</h${open}` : tag;
-    open = slash ? undefined : rank;
-    return result;
-  });
-}
+/** The start of a text, as far as a label could need it. A character may take several bytes. */
+export const clipped = (source: string): string =>
+  source.length > MAX_LABEL_LENGTH * 4
+    ? source.replace(/^[\t-\r ]+/, ' ').slice(0, MAX_LABEL_LENGTH * 4)
+    : source;
 
 export const spanOf = ({ startIndex, endIndex }: AnyNode): Span => ({
   start: startIndex ?? 0,
@@ -112,6 +85,9 @@ export const isMain = ({ name, attribs }: Element): boolean =>
 export const isNavigation = ({ name, attribs }: Element): boolean =>
   name === 'nav' || name === 'aside' || attribs.role === 'navigation';
 
+const childCount = ({ children }: Element): number =>
+  children.reduce((count, child) => count + Number(isTag(child)), 0);
+
 /** A page's tree, with the means to read its texts. */
 export class ParsedPage {
   readonly encoding: Encoding;
@@ -125,11 +101,10 @@ export class ParsedPage {
   constructor(bytes: Buffer) {
     this.encoding = detectEncoding(bytes);
     this.source = toSource(bytes, this.encoding);
-    const collector = new Collector(undefined, { withStartIndices: true, withEndIndices: true });
-    new Parser(collector, { decodeEntities: false }).end(withHeadingsClosed(this.source));
-    this.document = collector.root;
-    this.elements = collector.elements;
-    this.#byTag = collector.byTag;
+    const { root, elements, byTag } = parse(this.source);
+    this.document = root;
+    this.elements = elements;
+    this.#byTag = byTag;
   }
 
   all(tag: string): Element[] {
@@ -138,7 +113,7 @@ export class ParsedPage {
 
   attribute(element: Element | undefined, name: string): string | undefined {
     const value = element?.attribs[name];
-    return value === undefined ? undefined : decodeAttribute(value, this.encoding);
+    return value === undefined ? undefined : decodeAttribute(clipped(value), this.encoding);
   }
 
   /** The content of the `<meta>` with this name or property. */
@@ -169,7 +144,8 @@ export class ParsedPage {
         const children = one.children.flatMap((child) => (nodesLeft > 0 ? toMarkup(child) : []));
         return elementNode(one.name, (name) => this.attribute(one, name) ?? null, children);
       }
-      const nodeValue = isText(one) ? decodeText(one.data, this.encoding) : '';
+      const nodeValue = isText(one) ? decodeText(clipped(one.data), this.encoding) : '';
+      if (nodeValue.length > MAX_LABEL_LENGTH) nodesLeft = 0;
       return { nodeType: TEXT_NODE, nodeValue, childNodes: [] };
     };
     return withoutPermalink(readContent(elementNode('', () => null, [toMarkup(node)])).text);
@@ -198,13 +174,35 @@ export class ParsedPage {
 
   /** Where the name ends in an element's start tag. */
   nameEnd(element: Element): number {
-    return this.source.indexOf('<', spanOf(element).start) + 1 + element.name.length;
+    return spanOf(element).start + 1 + element.name.length;
+  }
+
+  attributeSpans(element: Element): AttributeSpan[] {
+    const spans: AttributeSpan[] = [];
+    ATTRIBUTE.lastIndex = this.nameEnd(element);
+    for (let found; (found = ATTRIBUTE.exec(this.source));) {
+      const { index: start, 1: space = '', 2: name = '' } = found;
+      spans.push({
+        name: name.toLowerCase(),
+        start,
+        nameStart: start + space.length,
+        end: ATTRIBUTE.lastIndex,
+      });
+    }
+    return spans;
+  }
+
+  /** Differs if an element is in another place of the tree. */
+  get shape(): string {
+    const hash = createHash('sha1');
+    return hash
+      .update(this.elements.map((one) => `${one.name} ${childCount(one)}`).join())
+      .digest('base64');
   }
 
   /** The parser records where an element starts and ends, but not where its start tag ends. */
   contentStart(element: Element): number {
-    const startTag = /[^<]*<(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>/y;
-    startTag.lastIndex = spanOf(element).start;
-    return startTag.test(this.source) ? startTag.lastIndex : this.source.length;
+    const attributesEnd = this.attributeSpans(element).at(-1)?.end ?? this.nameEnd(element);
+    return this.source.indexOf('>', attributesEnd) + 1 || this.source.length;
   }
 }

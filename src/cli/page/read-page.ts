@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { collapseSpaces } from '../../core/text.js';
 import { decodeText, type Encoding } from './encoding.js';
 import { hydratorOf, isApiReference, noPageKind, type NoPage } from './page-kind.js';
-import { parentOf, ParsedPage } from './parsed-page.js';
+import { clipped, parentOf, ParsedPage } from './parsed-page.js';
 import { readMenus, type MenuPlace } from '../readers/menu.js';
 import {
   findBreadcrumb,
@@ -86,7 +86,9 @@ export function readPage(bytes: Buffer, path: string, settings: ReadingSettings)
   // These two come first, since they edit the tree.
   const marks = takeMarks(page);
   completeBody(page);
-  const title = collapseSpaces(decodeText(page.rawText(page.all('title')[0]), page.encoding));
+  const title = collapseSpaces(
+    decodeText(clipped(page.rawText(page.all('title')[0])), page.encoding),
+  );
   const [html] = page.all('html');
   const breadcrumb = findBreadcrumb(page);
   const menus = readMenus(page, path, breadcrumb, settings.menu);

@@ -1,5 +1,5 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
-import { closest, isMain, isNavigation, parentOf } from './parsed-page.js';
+import { clipped, closest, isMain, isNavigation, parentOf } from './parsed-page.js';
 
 // What an element is for, as far as markup alone can tell: the command reads no stylesheet.
 
@@ -86,7 +86,8 @@ export function hasProse(node: AnyNode): boolean {
   const pending: [AnyNode, number][] = [[node, 1]];
   for (let left = MAX_WEIGHED_NODES; pending.length && left > 0; left--) {
     const [one, sign] = pending.pop()!;
-    if (isText(one)) weight += sign * one.data.replace(/&\w+;|[^\w\x80-\uffff]/g, '').length;
+    if (isText(one))
+      weight += sign * clipped(one.data).replace(/&\w+;|[^\w\x80-\uffff]/g, '').length;
     if (!isTag(one) || isAroundContent(one)) continue;
     for (const child of one.children.slice(0, left).reverse())
       pending.push([child, isControl(one) ? -1 : sign]);

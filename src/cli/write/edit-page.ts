@@ -96,7 +96,10 @@ function fillTrail(
   );
 
   const attributes = startTag('', addedAttributes(page, FILLED, place)).slice(1, -1);
-  const edits = [{ ...place.attributes, html: attributes }, ...place.built.map(removal)];
+  const edits = [
+    insertion(place.attributesEnd, attributes),
+    ...[...place.addedAttributes, ...place.built].map(removal),
+  ];
   let at = place.contentStart;
   let run: string[] = [];
   for (const crumb of merged) {

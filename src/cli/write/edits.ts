@@ -1,10 +1,6 @@
-import { mistake } from '../../core/errors/errors.js';
-import type { Folder } from '../folder.js';
 import { bytesPerUnit, encodeMarkup, type Encoding } from '../page/encoding.js';
 import type { Marks } from '../page/marks.js';
 import type { Span } from '../page/parsed-page.js';
-import { checksumOf, type PageFile } from '../page/read-page.js';
-import type { Report } from '../report.js';
 
 /** Puts `html` in the place of a span of the page. */
 export interface Edit extends Span {
@@ -25,7 +21,7 @@ export const assetSpans = (marks: Marks, isOlderSite: boolean): Span[] => [
 export const undoEdits = (marks: Marks, isOlderSite: boolean): Edit[] =>
   [
     ...marks.trails.flatMap((place) =>
-      place.isInserted ? place : [place.attributes, ...place.built],
+      place.isInserted ? place : [...place.addedAttributes, ...place.built],
     ),
     ...marks.builtLists,
     ...marks.hidings,
@@ -33,7 +29,7 @@ export const undoEdits = (marks: Marks, isOlderSite: boolean): Edit[] =>
   ].map(removal);
 
 /** Every byte outside the edits stays. */
-function applyEdits(bytes: Buffer, edits: readonly Edit[], encoding: Encoding): Buffer {
+export function applyEdits(bytes: Buffer, edits: readonly Edit[], encoding: Encoding): Buffer {
   const unit = bytesPerUnit(encoding);
   const pieces: Buffer[] = [];
   let copiedTo = 0;
@@ -42,23 +38,4 @@ function applyEdits(bytes: Buffer, edits: readonly Edit[], encoding: Encoding): 
     copiedTo = Math.max(copiedTo, end * unit);
   }
   return Buffer.concat([...pieces, bytes.subarray(copiedTo)]);
-}
-
-/** Writes a page with its edits, if they change it. Throws if it cannot be written. */
-export function savePage(
-  folder: Folder,
-  path: string,
-  { checksum, encoding }: PageFile,
-  edits: readonly Edit[],
-  report: Report,
-): void {
-  if (edits.every(({ start, end, html }) => start === end && !html)) return;
-  const bytes = folder.read(path, true);
-  if (checksumOf(bytes) !== checksum)
-    throw mistake('It changed while the command ran, so it was skipped. Run the command again.');
-  const edited = applyEdits(bytes, edits, encoding);
-  if (edited.equals(bytes)) return;
-  folder.checkWrite(path, edited);
-  if (!report.isCheck) folder.write(path, edited);
-  report.changed(path);
 }
