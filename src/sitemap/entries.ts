@@ -42,12 +42,17 @@ export function toEntry(key: string, definition: unknown): SitemapEntry {
   return load || crumb ? definition : checkCrumb(definition, where);
 }
 
+/** Such as `$schema` and `$comment` in a sitemap's JSON. */
+export const isNote = (key: string, value: unknown): boolean =>
+  key.startsWith('$') && isString(value);
+
 export function toEntries(definitions: unknown): Map<string, SitemapEntry> {
   if (!isObject(definitions) || isArray(definitions))
     throw mistake(
       `The sitemap is ${quote(definitions)}. Write an object with an entry for each key.`,
     );
-  return new Map(Object.entries(definitions).map(([key, value]) => [key, toEntry(key, value)]));
+  const entries = Object.entries(definitions).filter(([key, value]) => !isNote(key, value));
+  return new Map(entries.map(([key, value]) => [key, toEntry(key, value)]));
 }
 
 /** An `href` that names one page from the root, and so can serve as its route. */

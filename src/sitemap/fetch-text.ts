@@ -1,11 +1,11 @@
 import { mistake, overLimit } from '../core/errors/errors.js';
 import { decodeJson } from '../core/json-text.js';
 
-const MAX_BYTES = 5_000_000;
+export const MAX_SITEMAP_BYTES = 5_000_000;
 
 export function checkSize(bytes: number): void {
-  if (bytes > MAX_BYTES)
-    throw overLimit(`It has more than ${MAX_BYTES} bytes. Use routes to shorten it.`);
+  if (bytes > MAX_SITEMAP_BYTES)
+    throw overLimit(`It has more than ${MAX_SITEMAP_BYTES} bytes. Use routes to shorten it.`);
 }
 
 /** Reads in chunks, to stop at the limit whatever length the server claims. */

@@ -1,19 +1,24 @@
+import { depthBelow } from '../core/address/address.js';
 import { CRUMB_FIELDS } from '../core/crumb/types.js';
-import { attempt, checkNames, mistake, quote, wrongValue } from '../core/errors/errors.js';
+import {
+  attempt,
+  checkNames,
+  mistake,
+  quote,
+  wrongValue,
+  type ErrorHandler,
+} from '../core/errors/errors.js';
 import { explainJson, parseJson } from '../core/errors/json.js';
 import { isArray, isObject, isString, listOf } from '../core/guards.js';
 import type { AnySitemap } from '../core/resolve/any-sitemap.js';
 import { parseFlag } from '../core/text.js';
-import { createIndex, nameEntry, toEntry } from './entries.js';
+import { createIndex, isNote, nameEntry, toEntry } from './entries.js';
 import { createSitemap } from './sitemap.js';
 import type { SitemapEntry } from './types.js';
 
 const VERSION = 1;
 const WANTED = 'an object such as { "root": { "label": "Home", "href": "/" } }';
 const FIELDS = ['path', 'parent', ...CRUMB_FIELDS];
-
-/** Such as `$schema` and `$comment`, which are for editors and readers. */
-const isNote = (key: string, value: unknown): boolean => key.startsWith('$') && isString(value);
 
 /** With no compiler to catch a misspelt field, it is reported here. */
 function checkFields(key: string, definition: unknown): void {
@@ -25,24 +30,65 @@ function checkFields(key: string, definition: unknown): void {
   }
 }
 
+/** The same entry, with its addresses from the host's root. */
+function underBase(entry: unknown, base: string): unknown {
+  if (isArray(entry)) return entry.map((one) => underBase(one, base));
+  if (!isObject(entry)) return entry;
+  const respelt = ['href', 'path', 'menu']
+    .filter((field) => field in entry)
+    .map((field) => {
+      const value = entry[field];
+      return [
+        field,
+        isString(value)
+          ? value.replace(/^\/(?!\/)/, () => base.replace(/\/?$/, '/'))
+          : underBase(value, base),
+      ] as const;
+    });
+  return { ...entry, ...Object.fromEntries(respelt) };
+}
+
+function toSitemap(
+  definitions: [string, unknown][],
+  autoroot: boolean,
+  report: ErrorHandler,
+): AnySitemap {
+  const entries = new Map<string, SitemapEntry>();
+  for (const [key, definition] of definitions) {
+    attempt(() => checkFields(key, definition), report);
+    attempt(() => entries.set(key, toEntry(key, definition)), report);
+  }
+  return createSitemap(createIndex(entries, { autoroot }));
+}
+
 /**
  * Reads the JSON form of a sitemap. It throws if the whole is unusable; a bad entry costs only
  * itself, and goes to `report`.
  */
-export function parseSitemap(text: string, report: (error: unknown) => unknown): AnySitemap {
+export function parseSitemap(text: string, report: ErrorHandler): AnySitemap {
   const json = parseJson(text, 'Its text', WANTED, explainFile);
   if (!isObject(json) || isArray(json))
     throw mistake(`Its JSON is ${isArray(json) ? 'a list' : quote(json)}. Write ${WANTED}.`);
-  const { $version = VERSION, $autoroot, ...definitions } = json;
+  const { $version = VERSION, $autoroot, $base, ...rest } = json;
   if ($version !== VERSION) throw wrongValue('It', '$version', $version, `the number ${VERSION}`);
 
-  const entries = new Map<string, SitemapEntry>();
-  for (const [key, definition] of Object.entries(definitions)) {
-    if (isNote(key, definition)) continue;
-    attempt(() => checkFields(key, definition), report);
-    attempt(() => entries.set(key, toEntry(key, definition)), report);
-  }
-  return createSitemap(createIndex(entries, { autoroot: parseFlag($autoroot ?? true) }));
+  const definitions = Object.entries(rest).filter(([key, value]) => !isNote(key, value));
+  const autoroot = parseFlag($autoroot ?? true);
+  const sitemap = toSitemap(definitions, autoroot, report);
+  if (!isString($base)) return sitemap;
+  const fromHost = toSitemap(
+    definitions.map(([key, entry]) => [key, underBase(entry, $base)]),
+    autoroot,
+    () => {},
+  );
+  return {
+    ...sitemap,
+    follow(page, ...more) {
+      // A trail with a base of its own has taken that off the path already.
+      const hasBase = page.base === '/' && depthBelow($base, page.path ?? '') >= 0;
+      return (hasBase ? fromHost : sitemap).follow(page, ...more);
+    },
+  };
 }
 
 /** A server may answer with another kind of file. */
