@@ -8,12 +8,19 @@ export type NoPage =
   | 'excluded page'
   | 'redirect'
   | 'not-found page'
+  | 'error page'
   | 'fragment'
   | 'AMP page'
   | 'print page'
   | 'page with a <base> on another site';
 
-const NOT_FOUND = /^([a-z]{2}(-\w+)?\/)?(404|500|_?not[-_]found)(\/index)?\.x?html?$/i;
+const STATUS = '40[0135x]|410|42[29]|50[0234x]|[45]xx';
+
+/** A server shows these at any address. Below the root, only a file counts: `page/404/` is one of a series. */
+const servedAnywhere = (atRoot: string, anywhere: string): RegExp =>
+  RegExp(`(^([a-z]{2}(-\\w+)?/)?(${atRoot}|${anywhere})(/index)?|/(${anywhere}))\\.x?html?$`, 'i');
+const NOT_FOUND = servedAnywhere('_?not[-_]found', '404');
+const ERROR_PAGE = servedAnywhere('offline', STATUS);
 
 function isRedirect(page: ParsedPage): boolean {
   const isStub = page.elements.length < 30;
@@ -42,13 +49,15 @@ function isForPrint(page: ParsedPage, path: string): boolean {
   );
 }
 
-export function noPageKind(page: ParsedPage, path: string): NoPage | undefined {
+/** `isPlaced` says that its own navigation has it, as with a page about an error. */
+export function noPageKind(page: ParsedPage, path: string, isPlaced: boolean): NoPage | undefined {
   const { attribs = {} } = page.all('html')[0] ?? {};
   const isDocument =
     ['html', 'head', 'body', 'title'].some((tag) => page.all(tag).length) ||
     /^.{0,3}\s*<!doctype/i.test(page.source);
   if (isRedirect(page)) return 'redirect';
-  if (NOT_FOUND.test(path)) return 'not-found page';
+  if (NOT_FOUND.test(path) && !(isPlaced && path.includes('/'))) return 'not-found page';
+  if (ERROR_PAGE.test(path) && !isPlaced) return 'error page';
   if (!isDocument) return 'fragment';
   if (Object.keys(attribs).some((name) => /^(amp|⚡)$/.test(decodeBytes(name, page.encoding))))
     return 'AMP page';

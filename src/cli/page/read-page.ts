@@ -32,6 +32,8 @@ export interface PageFile {
 /** All that is kept of a page. It is small, so that a whole site of them fits in memory. */
 export interface PageFacts extends PageFile, Marks, Places {
   readonly noPage: NoPage | undefined;
+  /** It asks search engines to leave it out. */
+  readonly isUnlisted: boolean;
   /** The framework that hydrates it. */
   readonly hydrator: string | undefined;
   readonly isApiReference: boolean;
@@ -97,7 +99,12 @@ export function readPage(bytes: Buffer, path: string, settings: ReadingSettings)
   return {
     checksum: checksumOf(bytes),
     encoding: page.encoding,
-    noPage: noPageKind(page, path),
+    noPage: noPageKind(
+      page,
+      path,
+      upLinks.length > 0 || menus.some(({ headers }) => headers.length),
+    ),
+    isUnlisted: /\b(noindex|none)\b/i.test(page.meta('robots')),
     hydrator: hydratorOf(page),
     isApiReference: isApiReference(page),
     lang: page.attribute(html, 'lang') ?? page.attribute(html, 'xml:lang'),
