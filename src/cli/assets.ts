@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { mistake } from '../core/errors/errors.js';
+import { mistake, reasonOf } from '../core/errors/errors.js';
 import type { Folder } from './folder.js';
 import type { Report } from './report.js';
 
@@ -70,7 +70,13 @@ function copyAsset(folder: Folder, path: string, report: Report): void {
     throw mistake(
       `${path} has been edited, and a new copy would lose the edits. Move them to a file of your own, and delete this one.`,
     );
-  if (!report.isCheck) folder.write(path, Buffer.from(text));
+  const bytes = Buffer.from(text);
+  try {
+    folder.checkWrite(path, bytes);
+    if (!report.isCheck) folder.write(path, bytes);
+  } catch (error) {
+    throw mistake(`No page was changed, since ${path} could not be written. ${reasonOf(error)}`);
+  }
   report.changed(path);
 }
 

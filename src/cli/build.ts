@@ -108,12 +108,12 @@ export async function build(settings: Settings, report: Report): Promise<void> {
     return updatePages(folder, site, settings, report);
   }
   warnOfGaps(tree.pages, tree, report);
-  attempt(
-    () => writeSitemap(tree, sitemap, report),
+  const details = attempt(
+    () => writeSitemap(folder, site, sitemap, report),
     (error) => report.fail(sitemap, error),
   );
-  report.summarize(
-    `Read ${count(files.length, 'page')} for ${sitemap}.`,
-    describeParents(tree.pages, tree),
-  );
+  report.summarize(`Read ${count(files.length, 'page')} for ${sitemap}.`, [
+    ...(details ?? []),
+    ...describeParents(tree.pages, tree),
+  ]);
 }

@@ -1,7 +1,13 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { threadId } from 'node:worker_threads';
-import { mistake } from '../core/errors/errors.js';
+import { attempt, mistake } from '../core/errors/errors.js';
+import {
+  checkWritable,
+  makeFolders,
+  TEMPORARY_FILE,
+  writeAtomically,
+  type Access,
+} from './files.js';
 import type { Report } from './report.js';
 
 export const MAX_PAGE_MEGABYTES = 20;
@@ -9,32 +15,14 @@ export const MAX_PAGE_MEGABYTES = 20;
 const MAX_PAGE_BYTES = MAX_PAGE_MEGABYTES * 1e6;
 /** Earlier releases may have taken a page past the limit by this much. */
 const ROOM_FOR_A_TRAIL = 1e6;
-const ANY_WRITE_PERMISSION = 0o222;
 
 const PAGE_FILE = /\.x?html?$/i;
 const NOT_THE_SITE = /^(\.git|node_modules)$/;
-const TEMPORARY_FILE = /^\.bc-trail-[\d-]+\.tmp$/;
+/** Where generators usually put a site, the likeliest first. */
+const OUTPUT_FOLDERS = ['dist', '_site', 'public', 'build', 'out', 'site', 'www', 'docs'];
 
-/** Writes beside the file and then renames, so that no one ever sees half of it. */
-export function writeAtomically(path: string, bytes: Uint8Array): void {
-  const temporary = join(dirname(path), `.bc-trail-${process.pid}-${threadId}.tmp`);
-  const old = fs.lstatSync(path, { throwIfNoEntry: false });
-  // "wx" refuses a link that waits under that name.
-  const file = fs.openSync(temporary, 'wx');
-  try {
-    try {
-      fs.writeFileSync(file, bytes);
-      if (old?.isFile()) fs.fchmodSync(file, old.mode);
-      if (old?.isFile() && process.getuid?.() === 0) fs.fchownSync(file, old.uid, old.gid);
-    } finally {
-      fs.closeSync(file);
-    }
-    fs.renameSync(temporary, path);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
-}
+/** Such as `.venv/` or `.drafts/`, which servers do not publish. */
+export const isDotPath = (path: string): boolean => /(^|\/)\./.test(path);
 
 /** The built site on disk. Paths are from its root, with forward slashes. It follows no link. */
 export class Folder {
@@ -44,14 +32,35 @@ export class Folder {
   /** What a killed run has left. */
   readonly #leftovers: string[] = [];
 
+  /** That of a page, for the files that the command adds. `findPages` sets it. */
+  access!: Access;
+
   constructor(path: string) {
     if (!fs.statSync(path, { throwIfNoEntry: false })?.isDirectory())
       throw mistake('There is no such folder. Build the site first, and name its output folder.');
     this.root = fs.realpathSync(path);
   }
 
-  /** In a fixed order, so that every run reports and writes the same. */
-  findPages(report: Report, isExcluded: (path: string) => boolean = () => false): string[] {
+  /** Throws if this is the project that a site is built from. */
+  refuseProject(name: string): void {
+    const hasHome = (folder: string): boolean =>
+      ['index.html', 'index.htm', 'index.xhtml'].some((file) =>
+        fs.existsSync(join(this.root, folder, file)),
+      );
+    if (!this.has('package.json') || hasHome('')) return;
+    const output = [...OUTPUT_FOLDERS, ...fs.readdirSync(this.root)].find(
+      (one) => !isDotPath(one) && hasHome(one),
+    );
+    const advice = output
+      ? `You may mean ${join(name, output)}.`
+      : 'Build the site, and name its output folder.';
+    throw mistake(
+      `Nothing was changed: it has a package.json and no index.html, so it looks like a project and not its built site. ${advice} If it is the site, name its "home" in the configuration.`,
+    );
+  }
+
+  /** In a fixed order, so that every run reports and writes the same. Nothing is reported of excluded paths. */
+  findPages(report: Report, isExcluded: (path: string) => boolean, withDotPaths = false): string[] {
     const pages: string[] = [];
     const folders = [''];
     for (const folder of folders) {
@@ -59,6 +68,7 @@ export class Folder {
         for (const entry of fs.readdirSync(join(this.root, folder), { withFileTypes: true })) {
           const path = folder + entry.name;
           if (TEMPORARY_FILE.test(entry.name)) this.#leftovers.push(path);
+          else if (isDotPath(entry.name) && !withDotPaths) continue;
           else if (this.#isMisnamed(path, entry)) {
             if (!isExcluded(path))
               report.fail(path, 'Its name is not in UTF-8, so it was skipped. Rename it.');
@@ -69,11 +79,14 @@ export class Folder {
           else if (PAGE_FILE.test(path)) pages.push(path);
         }
       } catch (error) {
-        report.fail(folder, error);
+        if (!isDotPath(folder)) report.fail(folder, error);
       }
     }
     if (!pages.length)
       throw mistake('It has no HTML pages. Name the output folder of the built site.');
+    this.access = fs.lstatSync(
+      join(this.root, pages.includes('index.html') ? 'index.html' : pages[0]!),
+    );
     return pages.sort();
   }
 
@@ -82,11 +95,11 @@ export class Folder {
   }
 
   has(path: string): boolean {
-    return !!fs.lstatSync(join(this.root, path), { throwIfNoEntry: false });
+    return !!this.#statOf(path);
   }
 
   hasFolder(path: string): boolean {
-    return !!fs.lstatSync(join(this.root, path), { throwIfNoEntry: false })?.isDirectory();
+    return !!this.#statOf(path)?.isDirectory();
   }
 
   /** `isUndoing` also reads a page that its trail has taken past the limit. */
@@ -98,19 +111,17 @@ export class Folder {
     return fs.readFileSync(join(this.root, path));
   }
 
-  /** Throws if a file may not get these bytes. Renaming over it would ask for no permission. */
+  /** Throws if a file may not get these bytes. */
   checkWrite(path: string, bytes: Uint8Array): void {
-    const old = fs.lstatSync(join(this.root, path));
-    if (!(old.mode & ANY_WRITE_PERMISSION))
-      throw mistake('It is read-only, so it was skipped. Make it writable, or exclude it.');
-    if (bytes.length > Math.max(MAX_PAGE_BYTES, old.size))
+    checkWritable(join(this.root, path));
+    if (bytes.length > MAX_PAGE_BYTES && bytes.length > fs.lstatSync(join(this.root, path)).size)
       throw mistake(
         `Its trail would make it larger than ${MAX_PAGE_MEGABYTES} MB, so it was skipped.`,
       );
   }
 
   write(path: string, bytes: Uint8Array): void {
-    writeAtomically(join(this.root, path), bytes);
+    writeAtomically(join(this.root, path), bytes, this.access);
   }
 
   /** Takes the file's folder with it, if that is then empty. */
@@ -124,9 +135,17 @@ export class Folder {
   makeFolder(name: string): void {
     const path = join(this.root, name);
     const stats = fs.lstatSync(path, { throwIfNoEntry: false });
-    if (!stats) fs.mkdirSync(path);
+    if (!stats) makeFolders(path, this.access);
     else if (!stats.isDirectory())
       throw mistake(`${name} is a file or a link, where a folder is needed. Move it away.`);
+  }
+
+  /** Nothing also for a path that no file could have, as a glob may be. */
+  #statOf(path: string): fs.Stats | undefined {
+    return attempt(
+      () => fs.lstatSync(join(this.root, path), { throwIfNoEntry: false }),
+      () => {},
+    );
   }
 
   /** Node reads such a name with replacement characters, by which it cannot open the file. */

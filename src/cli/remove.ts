@@ -1,6 +1,6 @@
 import { isString } from '../core/guards.js';
 import { ASSET_FOLDER, findCopies, findEditedCopies } from './assets.js';
-import { Folder } from './folder.js';
+import { Folder, isDotPath } from './folder.js';
 import { isOlderSite, olderBuildsLast, type Marks } from './page/marks.js';
 import { count, type Report } from './report.js';
 import type { Settings } from './settings/settings.js';
@@ -31,11 +31,12 @@ function removeCopies(
 }
 
 async function removeFromPages(folder: Folder, report: Report): Promise<void> {
-  const paths = folder.findPages(report);
+  // An earlier release has built the pages in dot-folders too.
+  const paths = folder.findPages(report, isDotPath, true);
   const outcomes = await inThreads(folder, { job: 'readMarks', inputs: paths }, report);
   const pages = paths.flatMap((path, i) => {
     const marks = outcomes[i]!;
-    if (isString(marks)) report.fail(path, marks);
+    if (isString(marks) && !isDotPath(path)) report.fail(path, marks);
     return isString(marks) ? [] : { path, ...marks };
   });
   const isOlder = isOlderSite(pages);
@@ -56,6 +57,6 @@ async function removeFromPages(folder: Folder, report: Report): Promise<void> {
 export async function remove(settings: Settings, report: Report): Promise<void> {
   const folder = new Folder(settings.folder);
   if (settings.sitemap)
-    removeSitemap((await survey(folder, settings, report)).tree, settings.sitemap, report);
+    removeSitemap(await survey(folder, settings, report), settings.sitemap, report);
   await removeFromPages(folder, report);
 }

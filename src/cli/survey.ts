@@ -22,8 +22,9 @@ export interface Survey {
 
 export async function survey(folder: Folder, settings: Settings, report: Report): Promise<Survey> {
   const { placement, menu, exclude, site } = settings;
-  const excluded = new Globs(exclude);
-  const isExcluded = (path: string): boolean => excluded.matching(path).length > 0;
+  if (settings.home === undefined) folder.refuseProject(settings.folder);
+  const excluded = new Globs(folder, exclude);
+  const isExcluded = (path: string): boolean => excluded.includes(path);
   const inputs = folder.findPages(report, isExcluded);
   const outcomes = await inThreads(
     folder,
@@ -37,7 +38,7 @@ export async function survey(folder: Folder, settings: Settings, report: Report)
   });
   const included = files.filter((file) => !file.isExcluded);
   const links = new SiteLinks(included, folder.aliases, site, settings.links);
-  const rules = new Rules(settings, files, links, report);
+  const rules = new Rules(folder, settings, files, links, report);
   const contents = new SiteContents(folder, included, links, rules, report);
   return {
     files,

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { mistake, quote, wrongValue } from '../../core/errors/errors.js';
 import { parseJson } from '../../core/errors/json.js';
-import { isArray, isObject } from '../../core/guards.js';
+import { isArray, isObject, isString } from '../../core/guards.js';
 import { decodeJson } from '../../core/json-text.js';
 import { parseAttributes } from './attributes.js';
 import {
@@ -18,11 +18,17 @@ import { unknownName } from './unknown-name.js';
 export const DEFAULT_CONFIG = 'bc-trail.config.json';
 const VERSION = 1;
 
-/** `./a.html`, `/a.html` and `a.html` are one page. */
-const fromRoot = (path: string): string => posix.normalize(`./${path}`).replace(/^\.\//, '');
+/** `./a/b.html`, `/a/b.html` and `a\b.html` are one page. A backslash before a bracket escapes that. */
+const fromRoot = (path: string): string =>
+  posix.normalize(`./${path.replace(/\\(?![[\](){}])/g, '/')}`).replace(/^\.(\/|$)/, '');
 
 const path: Parse<string> = (value, where, name) =>
   fromRoot(someText('the path of a page, such as "docs/start.html"')(value, where, name));
+
+const exclusion: Parse<string> = (value, where, name) =>
+  isString(value) && value.startsWith('!')
+    ? `!${path(value.slice(1), where, name)}`
+    : path(value, where, name);
 
 const oneOrMore =
   (parse: Parse<string>): Parse<string[]> =>
@@ -35,10 +41,16 @@ const byPath =
     if (!isObject(value) || isArray(value))
       throw wrongValue(where, name, value, `an object, such as ${example}`);
     return Object.fromEntries(
-      Object.entries(value).map(([key, one]) => [
-        fromRoot(key),
-        parse(one, where, `${name}[${quote(key)}]`),
-      ]),
+      Object.entries(value).map(([key, one]) => {
+        if (key.startsWith('!'))
+          throw wrongValue(
+            where,
+            `in ${name} the key`,
+            key,
+            'it without the "!", which only exclude takes',
+          );
+        return [fromRoot(key), parse(one, where, `${name}[${quote(key)}]`)];
+      }),
     );
   };
 
@@ -49,7 +61,7 @@ const KEYS: Record<string, Parse<unknown>> = {
   contents: oneOrMore(path),
   parents: byPath(path, '{ "git-*.html": "commands.html" }'),
   labels: byPath(someText('a label'), '{ "start.html": "Manual" }'),
-  exclude: oneOrMore(path),
+  exclude: oneOrMore(exclusion),
   attributes: parseAttributes,
 } satisfies Record<keyof (Flags & SiteSettings), Parse<unknown>>;
 

@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { mistake, quote } from '../../core/errors/errors.js';
+import type { Folder } from '../folder.js';
 import type { SitePage } from '../page/read-page.js';
 import type { Report } from '../report.js';
 import type { Settings } from '../settings/settings.js';
@@ -13,32 +14,45 @@ export class Rules {
   readonly config: string;
   readonly home: SitePage | undefined;
   readonly contents: readonly SitePage[];
-  readonly #files: readonly SitePage[];
+  readonly #files: ReadonlyMap<string, SitePage>;
   readonly #links: SiteLinks;
   readonly #parents: Map<string, SitePage>;
   readonly #parentGlobs: Globs;
   readonly #labels: Readonly<Record<string, string>>;
   readonly #labelGlobs: Globs;
 
-  constructor(settings: Settings, files: readonly SitePage[], links: SiteLinks, report: Report) {
+  constructor(
+    folder: Folder,
+    settings: Settings,
+    files: readonly SitePage[],
+    links: SiteLinks,
+    report: Report,
+  ) {
     const { config, home, menu, contents = [], parents = {}, labels = {}, exclude } = settings;
     this.config = config;
-    this.#files = files;
+    this.#files = new Map(files.map((file) => [file.path, file]));
     this.#links = links;
     this.home = home === undefined ? undefined : this.#shownPage(home, 'home');
     this.contents = contents.map((path) => this.#page(path, 'contents'));
     this.#parents = new Map(
       Object.entries(parents).map(([glob, path]) => [glob, this.#shownPage(path, 'the parent')]),
     );
-    this.#parentGlobs = new Globs(Object.keys(parents));
-    this.#labels = labels;
-    this.#labelGlobs = new Globs(Object.keys(labels));
+    this.#parentGlobs = new Globs(folder, Object.keys(parents));
+    // One label is for one page, so a folder stands for its own page here.
+    const pathOf = (key: string): string =>
+      (folder.hasFolder(key) &&
+        ((key ? undefined : this.home) ?? links.pageWithKey(keyOfFile(key)))?.path) ||
+      key;
+    this.#labels = Object.fromEntries(
+      Object.entries(labels).map(([key, label]) => [pathOf(key), label]),
+    );
+    this.#labelGlobs = new Globs(folder, Object.keys(this.#labels));
 
     const paths = files.map(({ path }) => path);
     const globs = {
       parents: this.#parentGlobs,
       labels: this.#labelGlobs,
-      exclude: new Globs(exclude),
+      exclude: new Globs(folder, exclude),
     };
     for (const [key, ofKey] of Object.entries(globs))
       for (const glob of ofKey.unused(paths))
@@ -66,13 +80,9 @@ export class Rules {
   }
 
   #page(path: string, key: string): SitePage {
-    const page =
-      this.#files.find((file) => file.path === path) ?? this.#links.pageWithKey(keyOfFile(path));
+    const page = this.#files.get(path) ?? this.#links.pageWithKey(keyOfFile(path));
     if (page) return page;
-    const nearest = closest(
-      path,
-      this.#files.map((file) => file.path),
-    );
+    const nearest = closest(path, [...this.#files.keys()]);
     throw mistake(
       `Nothing was changed: ${this.config} has ${key} ${quote(path)}, which is no page of the site. The nearest is ${quote(nearest)}.`,
     );

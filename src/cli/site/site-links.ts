@@ -98,6 +98,11 @@ export class SiteLinks {
     this.#spellings = [spellingOf(true), spellingOf(false)];
   }
 
+  /** The path that the site is served at, with a final slash. */
+  get base(): string {
+    return this.#root.pathname;
+  }
+
   pageWithKey(key: string): SitePage | undefined {
     return this.#byKey.get(key);
   }

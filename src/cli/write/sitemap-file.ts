@@ -1,84 +1,106 @@
-import { lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { lstatSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { attempt, mistake } from '../../core/errors/errors.js';
+import { attempt, overLimit, mistake } from '../../core/errors/errors.js';
 import { isObject } from '../../core/guards.js';
-import { writeAtomically } from '../folder.js';
-import { localeOf } from '../page/read-page.js';
-import type { Report } from '../report.js';
+import { decodeJson } from '../../core/json-text.js';
+import { MAX_SITEMAP_BYTES } from '../../sitemap/fetch-text.js';
+import { checkWritable, makeFolders, writeAtomically } from '../files.js';
+import type { Folder } from '../folder.js';
+import { localeOf, type SitePage } from '../page/read-page.js';
+import { count, type Report } from '../report.js';
 import type { SiteTree, TreeNode } from '../site/site-tree.js';
+import { findUnlisted } from '../site/unlisted.js';
+import type { Survey } from '../survey.js';
 
-/** The site as a sitemap in JSON, format version 1. */
-export function sitemapJson(tree: SiteTree, report: Report): string {
-  const hrefOf = ({ page }: TreeNode): string | undefined =>
-    page && `/${tree.links.publicPath(page)}`;
-  const keyOf = (node: TreeNode): string => {
-    const href = hrefOf(node);
-    if (href) return href === '/' ? 'root' : href;
-    return `${node.parent ? keyOf(node.parent) : ''} > ${node.label}`;
-  };
+type Json = Record<string, unknown>;
 
-  const entries = new Map<TreeNode, object>();
-  for (const page of tree.pages) {
+/** The site as a sitemap in JSON, format version 1, without the pages that are `unlisted`. */
+function sitemapOf(tree: SiteTree, unlisted: ReadonlySet<SitePage>, report: Report): Json {
+  const entries = new Map<string, object>();
+  let hasOtherHomes = false;
+  for (const page of tree.pages.filter((one) => !unlisted.has(one))) {
     const trail = attempt(
       () => tree.trailOf(page),
       (error) => report.fail(page.path, error),
     );
-    for (const node of trail?.filter((one) => !entries.has(one)) ?? []) {
-      const label = tree.nameOf(node, localeOf(node.page ?? page));
-      entries.set(node, {
-        label,
-        href: hrefOf(node),
-        parent: node.parent ? keyOf(node.parent) : null,
-      });
+    const isListed = (node: TreeNode): boolean => !node.page || !unlisted.has(node.page);
+    let parent: string | null = null;
+    for (const node of trail?.filter(isListed) ?? []) {
+      const href = node.page && `/${tree.links.publicPath(node.page)}`;
+      const key: string = href === '/' ? 'root' : (href ?? `${parent ?? ''} > ${node.label}`);
+      if (!entries.has(key))
+        entries.set(key, { label: tree.nameOf(node, localeOf(node.page ?? page)), href, parent });
+      parent = key;
     }
+    // Each language's home starts a trail of its own.
+    hasOtherHomes ||= tree.isHome(page) && parent !== 'root';
   }
-  // Each language's home starts a trail of its own.
-  const hasOtherHomes = tree.pages.some(
-    (page) => tree.isHome(page) && keyOf(tree.nodeOf(page)) !== 'root',
-  );
-  const sitemap = {
+  return {
     $version: 1,
+    ...(tree.links.base !== '/' && { $base: tree.links.base }),
     ...(hasOtherHomes && { $autoroot: false }),
-    ...Object.fromEntries([...entries].map(([node, entry]) => [keyOf(node), entry])),
+    ...Object.fromEntries(entries),
   };
-  return `${JSON.stringify(sitemap, null, 2)}\n`;
 }
 
-const isWrittenEntry = (entry: unknown): boolean =>
-  isObject(entry) && /^label,(href,)?parent$/.test(Object.keys(entry).join());
+/** Of the content and not of the text, so that a formatter makes no edit. */
+function markOf(sitemap: Json): string {
+  const checksum = createHash('sha256').update(JSON.stringify(sitemap)).digest('hex').slice(0, 16);
+  return `Written by bc-trail build, checksum ${checksum}.`;
+}
 
-/** Whether a text has just the shape that `sitemapJson` gives. Anything more is someone's own work. */
-function isWrittenSitemap(text: string): boolean {
-  const json = attempt<unknown>(
-    () => JSON.parse(text),
-    () => undefined,
+function readJson(file: string): Json | undefined {
+  const read = (): unknown =>
+    lstatSync(file).isFile() && JSON.parse(decodeJson(readFileSync(file)) ?? '');
+  const json = attempt(read, () => {});
+  return isObject(json) ? json : undefined;
+}
+
+/** Whether it has no one's own work in it: it has the mark, or says just what the site does. */
+function isReplaceable({ $comment, ...content }: Json, { $base, ...ofSite }: Json): boolean {
+  return $comment === undefined ? markOf(content) === markOf(ofSite) : $comment === markOf(content);
+}
+
+/** Gives the lines for the summary. */
+export function writeSitemap(
+  folder: Folder,
+  { tree }: Survey,
+  file: string,
+  report: Report,
+): string[] {
+  const unlisted = findUnlisted(folder, tree);
+  const sitemap = sitemapOf(tree, unlisted, report);
+  const bytes = Buffer.from(
+    `${JSON.stringify({ $comment: markOf(sitemap), ...sitemap }, null, 2)}\n`,
   );
-  if (!isObject(json) || json.$version !== 1) return false;
-  const entries = Object.entries(json).filter(([key]) => !/^\$(version|autoroot)$/.test(key));
-  return entries.length > 0 && entries.every(([, entry]) => isWrittenEntry(entry));
-}
-
-export function writeSitemap(tree: SiteTree, file: string, report: Report): void {
-  const json = sitemapJson(tree, report);
-  const stats = lstatSync(file, { throwIfNoEntry: false });
-  const old = stats?.isFile() ? readFileSync(file, 'utf8') : undefined;
-  if (old === json) return;
-  if (stats && old !== '' && !isWrittenSitemap(old ?? ''))
-    throw mistake(
-      'It is not a sitemap that bc-trail wrote, so it was left alone. Give --sitemap another name, such as crumbs.json.',
+  if (bytes.length > MAX_SITEMAP_BYTES)
+    throw overLimit(
+      `It would have more than the ${MAX_SITEMAP_BYTES / 1e6} MB that a trail reads, so it was not written. Exclude some pages, or write a sitemap for each part of the site.`,
     );
-  if (!report.isCheck) {
-    mkdirSync(dirname(file), { recursive: true });
-    writeAtomically(file, Buffer.from(json));
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  const old = readJson(file);
+  if (stats && !(stats.isFile() && !stats.size) && !(old && isReplaceable(old, sitemap)))
+    throw mistake(
+      'It is not a sitemap that bc-trail wrote, or it has been edited, so it was left alone. Delete it, or give --sitemap another name.',
+    );
+  if (old?.$comment !== markOf(sitemap)) {
+    checkWritable(file);
+    if (!report.isCheck) {
+      makeFolders(dirname(file), folder.access);
+      writeAtomically(file, bytes, folder.access);
+    }
+    report.changed(file);
   }
-  report.changed(file);
+  return unlisted.size
+    ? [`Left out: ${count(unlisted.size, 'page')} with noindex that the site does not link to.`]
+    : [];
 }
 
-/** Only a file that is just what `writeSitemap` would write can have no one's own work in it. */
-export function removeSitemap(tree: SiteTree, file: string, report: Report): void {
-  const stats = lstatSync(file, { throwIfNoEntry: false });
-  if (!stats) return;
-  if (!stats.isFile() || readFileSync(file, 'utf8') !== sitemapJson(tree, report))
+export function removeSitemap({ tree }: Survey, file: string, report: Report): void {
+  if (!lstatSync(file, { throwIfNoEntry: false })) return;
+  const old = readJson(file);
+  if (!old || !isReplaceable(old, sitemapOf(tree, new Set(), report)))
     return report.warn('sitemap', file, 'It is not what build writes for this site, so it stays.');
   if (!report.isCheck) rmSync(file);
   report.changed(file);
