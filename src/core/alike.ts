@@ -45,3 +45,26 @@ export function isAlike(a: unknown, b: unknown): boolean {
   }
   return true;
 }
+
+/** A copy is cut off after this many values. What lies beyond is the original's own object. */
+const MAX_COPIED = 10_000;
+
+/** What a value holds now, for `isAlike` to compare with a copy that is made after it has been edited. */
+export function copyOf(value: unknown): unknown {
+  const root = { value };
+  const holders: Record<string, unknown>[] = [root];
+  const copies = new Map<unknown, object>();
+  let count = 0;
+  for (const holder of holders)
+    for (const [key, original] of Object.entries(holder)) {
+      const fields =
+        isObject(original) && !copies.has(original) && count < MAX_COPIED && fieldsOf(original);
+      const keys = isObject(fields) && Object.keys(fields);
+      if (keys && (count += keys.length) < MAX_COPIED) {
+        holders.push(Object.fromEntries(keys.map((one) => [one, read(fields, one)])));
+        copies.set(original, holders.at(-1)!);
+      }
+      holder[key] = copies.get(original) ?? original;
+    }
+  return root.value;
+}

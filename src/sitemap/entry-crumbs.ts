@@ -2,7 +2,8 @@ import type { Page } from '../core/address/page.js';
 import { usesParams } from '../core/crumb/check.js';
 import { PENDING_LABEL, type GivenCrumb, type Params } from '../core/crumb/types.js';
 import { isPromise, isString, listOf } from '../core/guards.js';
-import type { Answer, AsyncCache } from '../core/resolve/async-cache.js';
+import type { AsyncCache } from '../core/resolve/async-cache.js';
+import type { Answer } from '../core/resolve/kept-answers.js';
 import { contextFor } from '../core/resolve/lazy.js';
 import { interpolate } from '../core/text.js';
 import { checkEntryCrumbs } from './entries.js';
@@ -36,9 +37,10 @@ function argumentsFor(
   if (args.length) return { state: 'done', value: args };
   const { state, value } = cache.ask(
     [entry, 'load', JSON.stringify(params)],
-    (signal) => (entry.load ? entry.load(contextFor(page, cache, params, signal)) : params),
+    (signal, reads) =>
+      entry.load ? entry.load(contextFor(page, cache, params, signal, reads)) : params,
     // The query is the page's own. For an ancestor, whatever was loaded before will do.
-    { version: isPage ? page.route.search : undefined, place: placeOf(visit, `${page.id} load`) },
+    { version: isPage ? page.route.search : undefined, place: placeOf(visit, 'load') },
   );
   return state === 'done' ? { state, value: [value] } : { state };
 }
@@ -58,7 +60,7 @@ function makeCrumbs(
       const made: unknown = entry.crumb ? Reflect.apply(entry.crumb, undefined, args) : args[0];
       return isPromise(made) ? made.then(check) : check(made);
     },
-    { place: placeOf(visit, `${page.id} crumb`) },
+    { place: placeOf(visit, 'crumb'), about: args },
   );
 }
 

@@ -13,6 +13,11 @@ async function nuxt(t, site, base) {
   await load(page, `${site}/teams/42`);
   await expectTrail(page, trail);
   await chooseSibling(page, 'bc-trail', base);
+
+  // The name that the server has sent goes with its record.
+  await load(page, `${site}/projects/42`);
+  await page.click('#sign-out');
+  await expectTrail(page, 'Home > Projects > 42');
   assert.deepEqual(warningsOf(page), []);
 }
 

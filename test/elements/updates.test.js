@@ -98,20 +98,23 @@ describe('updates', () => {
     expect(part(trail, 'current').matches('[part~=pending]')).to.equal(false);
   });
 
-  itWithFeatures('keep a name through refresh(), while the address is the same', async () => {
-    const trail = await mount('<bc-trail></bc-trail>');
-    let answer;
-    const seen = record(trail, 'bc-change');
-    trail.add(() => (answer = deferred()).promise, '/a', { placeholder: 'Order' });
-    const step = (change) => (change(), settled());
-    await settled();
-    await step(() => answer.resolve('Old'));
-    await step(() => trail.refresh());
-    await step(() => answer.resolve('New'));
-    await step(() => trail.refresh());
-    await step(() => go('/elsewhere'));
-    expect(seen.flatMap(({ crumbs }) => labels(crumbs))).to.eql(['Order', 'Old', 'New', 'Order']);
-  });
+  itWithFeatures(
+    'keep a name through refresh(), and on other pages that have its crumb',
+    async () => {
+      const trail = await mount('<bc-trail></bc-trail>');
+      let answer;
+      const seen = record(trail, 'bc-change');
+      trail.add(() => (answer = deferred()).promise, '/a', { placeholder: 'Order' });
+      const step = (change) => (change(), settled());
+      await settled();
+      await step(() => answer.resolve('Old'));
+      await step(() => trail.refresh());
+      await step(() => answer.resolve('New'));
+      await step(() => trail.refresh());
+      await step(() => go('/elsewhere'));
+      expect(seen.flatMap(({ crumbs }) => labels(crumbs))).to.eql(['Order', 'Old', 'New']);
+    },
+  );
 
   itWithFeatures('do not follow from an option that is set to the value it has', async () => {
     const trail = await mount(`<bc-trail separator="/">${crumbsOf('A')}</bc-trail>`);

@@ -1,15 +1,17 @@
+import type { Page } from '../address/page.js';
 import type { ErrorHandler } from '../errors/errors.js';
 import { isPromise, isSameList } from '../guards.js';
 import { Reports } from '../errors/reports.js';
 
-export interface Answer<T> {
-  readonly state: 'pending' | 'done' | 'failed';
-  readonly value?: T;
-}
+import { site } from '../options/settings.js';
+import { KeptAnswers, type Answer, type Reads, type Terms } from './kept-answers.js';
 
 interface Call {
   answer: Answer<unknown>;
   readonly version: string;
+  /** The page that it was started on. */
+  readonly address: string | undefined;
+  readonly reads: Reads;
   readonly controller: AbortController;
   /** The last update that asked for it. */
   update?: CallTree;
@@ -29,10 +31,10 @@ class CallTree extends Map<unknown, CallTree> {
   }
 }
 
-interface Question {
+interface Question extends Pick<Terms, 'about'> {
   /** An answer of another version is out of date. Without one, any answer will do. */
   readonly version?: string;
-  /** Where in the trail the answer shows, whichever function gives it. */
+  /** Where in the trail the answer shows. The last one there may stand in while it is pending. */
   readonly place?: string;
 }
 
@@ -44,6 +46,7 @@ const FEW_PENDING = 10;
  * and resolves again when more is known. Each time is an update.
  */
 export class AsyncCache extends Reports {
+  readonly kept: KeptAnswers;
   readonly #onError: ErrorHandler;
   readonly #onAnswer: () => void;
   readonly #pending = new Set<Call>();
@@ -52,13 +55,15 @@ export class AsyncCache extends Reports {
   #current?: CallTree;
   #inputs: readonly unknown[] = [];
   #timer?: ReturnType<typeof setTimeout>;
-  /** By place: the answers of this update, of the last one, and those that stand in for pending ones. */
-  #answers?: Map<string, Answer<unknown>>;
-  #lastAnswers?: Map<string, Answer<unknown>>;
-  #kept?: Map<string, Answer<unknown>>;
+  #address?: string;
 
-  constructor(onError: ErrorHandler, onAnswer: () => void = () => {}) {
+  constructor(
+    onError: ErrorHandler,
+    onAnswer = (): void => {},
+    { hasInlineFunctions = false } = {},
+  ) {
     super(onError);
+    this.kept = new KeptAnswers(hasInlineFunctions);
     this.#onError = onError;
     this.#onAnswer = onAnswer;
   }
@@ -67,47 +72,48 @@ export class AsyncCache extends Reports {
     return this.#pending.size > 0;
   }
 
-  /** Calls `run`, unless this update or the last has asked with the same `key`. */
+  /** Calls `run`, unless this update or the last has asked with the same `key`. That starts with what gives the answer. */
   ask<T>(
     key: readonly unknown[],
-    run: (signal: AbortSignal) => T | PromiseLike<T>,
-    { version, place = '' }: Question = {},
+    run: (signal: AbortSignal, reads: Reads) => T | PromiseLike<T>,
+    { version, place, about }: Question = {},
   ): Answer<T> {
     const branch = (this.#current ??= new CallTree()).at(key);
     const known = branch.call ?? this.#previous?.at(key).call;
-    const isFresh = known && (version === undefined || version === known.version);
+    const isFresh =
+      known &&
+      (version === undefined || version === known.version) &&
+      (!known.reads.url || known.address === this.#address);
     const call = isFresh ? known : this.#start(run, version);
     branch.call = call;
     call.update = this.#current;
 
-    const kept = this.#kept?.get(place);
-    const answer = call.answer.state === 'pending' ? (kept ?? call.answer) : call.answer;
-    if (answer !== kept) this.#kept?.delete(place);
-    if (place && answer.state !== 'pending') (this.#answers ??= new Map()).set(place, answer);
+    const { unreported, reads } = call;
+    const terms = { source: key[0], about, reads };
+    const isPending = call.answer.state === 'pending';
+    const old = place && (isPending || unreported) ? this.kept.recall(place, terms) : undefined;
+    const answer = (isPending && old) || call.answer;
+    if (place) this.kept.keep(place, answer, terms);
 
-    const { unreported } = call;
     call.unreported = undefined;
-    if (unreported && kept?.state !== 'failed') this.#onError(unreported.error);
+    // A listener of the error could start the next render, and that the next failure.
+    if (unreported && old?.state !== 'failed') this.#onError(unreported.error);
     return answer as Answer<T>;
   }
 
-  /** Has the answers so far stay in their places, until the functions that run there next have answered. */
-  keepAnswers(): void {
-    this.#kept = this.#lastAnswers && new Map(this.#lastAnswers);
-  }
-
-  /** `inputs` are what functions may depend on besides the address. New ones have them run again. */
-  beginUpdate(inputs: readonly unknown[]): void {
+  /** A new language, context or configuration has every function run again. */
+  beginUpdate(page: Page): void {
+    const inputs = [page.locale, page.context, site.settings];
     if (!isSameList(inputs, this.#inputs)) this.abortAll();
     this.#inputs = inputs;
+    this.#address = page.id;
+    this.kept.beginUpdate(page);
   }
 
   /** Aborts and forgets whatever this update did not ask for. */
   override endUpdate(): void {
     super.endUpdate();
-    this.#lastAnswers = this.#answers;
-    this.#answers = undefined;
-    this.#kept?.forEach((_, place) => this.#lastAnswers?.has(place) || this.#kept?.delete(place));
+    this.kept.endUpdate();
     this.#dropUnasked();
   }
 
@@ -131,13 +137,19 @@ export class AsyncCache extends Reports {
     this.#timer = undefined;
   }
 
-  #start(run: (signal: AbortSignal) => unknown, version = ''): Call {
-    const call: Call = { answer: { state: 'pending' }, version, controller: new AbortController() };
+  #start(run: (signal: AbortSignal, reads: Reads) => unknown, version = ''): Call {
+    const call: Call = {
+      answer: { state: 'pending' },
+      version,
+      address: this.#address,
+      reads: {},
+      controller: new AbortController(),
+    };
     const succeed = (value: unknown): unknown => (call.answer = { state: 'done', value });
     const fail = (error: unknown): unknown =>
       Object.assign(call, { answer: { state: 'failed' }, unreported: { error } });
     try {
-      const result = run(call.controller.signal);
+      const result = run(call.controller.signal, call.reads);
       if (isPromise(result)) {
         this.#pending.add(call);
         void Promise.resolve(result)

@@ -1,4 +1,5 @@
-import type { Answer, AsyncCache } from './async-cache.js';
+import type { AsyncCache } from './async-cache.js';
+import type { Answer, Reads } from './kept-answers.js';
 import type { CrumbContext, Lazy, Params } from '../crumb/types.js';
 import { message } from '../messages/messages.js';
 import type { Page } from '../address/page.js';
@@ -9,9 +10,13 @@ export const contextFor = (
   cache: AsyncCache,
   params: Params | undefined,
   signal: AbortSignal,
+  reads: Reads,
 ): CrumbContext => ({
   ...page.context,
-  url: new URL(page.route),
+  get url() {
+    reads.url = true;
+    return new URL(page.route);
+  },
   params: { ...page.context?.params, ...params },
   locale: page.locale,
   t: (key, values) => message(key, page.locale, cache.report, values) ?? key,
@@ -32,7 +37,7 @@ export function readLazy<T>(
   if (!isLazy(lazy)) return { state: 'done', value: lazy };
   return cache.ask(
     [lazy, page.id, JSON.stringify(params ?? {})],
-    (signal) => lazy(contextFor(page, cache, params, signal)),
-    { place: place && `${page.id} ${place}` },
+    (signal, reads) => lazy(contextFor(page, cache, params, signal, reads)),
+    { place },
   );
 }

@@ -5,7 +5,8 @@ import { iconOf, menuOf } from '../crumb/look.js';
 import type { CrumbInit, GivenCrumb, ResolvedCrumb } from '../crumb/types.js';
 import { quote } from '../errors/errors.js';
 import { isString } from '../guards.js';
-import type { Answer, AsyncCache } from './async-cache.js';
+import type { AsyncCache } from './async-cache.js';
+import type { Answer } from './kept-answers.js';
 import { contextFor, readLazy } from './lazy.js';
 import { PageRules } from './page-rules.js';
 import { resolve } from './resolve.js';
@@ -39,7 +40,9 @@ export function resolveMenu(
   const menu = menuOf(given.init) ?? [];
   const { state, value } =
     typeof menu === 'function'
-      ? cache.ask(['menu'], (signal) => menu(contextFor(page, cache, given.init.params, signal)))
+      ? cache.ask(['menu'], (signal, reads) =>
+          menu(contextFor(page, cache, given.init.params, signal, reads)),
+        )
       : ({ state: 'done', value: menu } as const);
   const items = state === 'done' ? resolveItems(value, crumb.label, given, page, cache) : [];
   const isOwn = (other: URL | undefined): boolean =>

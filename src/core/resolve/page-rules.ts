@@ -17,7 +17,8 @@ import { isFunction, isString, listOf } from '../guards.js';
 import { message } from '../messages/messages.js';
 import type { TrailOptions } from '../options/table.js';
 import { capitalize, collapseSpaces } from '../text.js';
-import type { Answer, AsyncCache } from './async-cache.js';
+import type { AsyncCache } from './async-cache.js';
+import type { Answer } from './kept-answers.js';
 import { findCurrent, type Current } from './current.js';
 import { guessCrumbs } from './guess.js';
 import { readLazy } from './lazy.js';
@@ -70,6 +71,8 @@ export class PageRules implements ResolveContext {
   readonly #options: RuleOptions;
   /** Those of the sitemap's route. */
   #params?: Params;
+  /** How many crumbs have had each place so far. */
+  #places?: Map<string, number>;
 
   constructor(page: Page, cache: AsyncCache, options: RuleOptions) {
     this.page = page;
@@ -87,14 +90,16 @@ export class PageRules implements ResolveContext {
     return crumbs;
   }
 
-  valuesOf({ init, source, skipped }: GivenCrumb, index: number): CrumbValues | undefined {
+  valuesOf(given: GivenCrumb, index: number): CrumbValues | undefined {
+    const { init, source, skipped } = given;
     const scope = init.only ? this.#matchScope(init, 'only', index) : {};
     if (!scope || (init.except && this.#matchScope(init, 'except', index))) return undefined;
     const params = { ...this.#params, ...init.params, ...scope };
-    const place = (field: string): string =>
-      `${index} ${init.key} ${isString(init.href) && init.href} ${field}`;
-    const read: ReadField = (value, field) =>
-      readLazy(value, this.page, this.#cache, params, isFunction(value) ? place(field) : undefined);
+    let place: string | undefined;
+    const read: ReadField = (value, field) => {
+      if (isFunction(value)) place ??= this.#placeOf(given, params);
+      return readLazy(value, this.page, this.#cache, params, `${field} ${place}`);
+    };
     if (!meetsConditions(init, read)) return undefined;
 
     if (source !== 'markup') reportLookalikes(init, this.report, index);
@@ -120,6 +125,17 @@ export class PageRules implements ResolveContext {
 
   recase(label: string): string {
     return this.#options.capitalize ? capitalize(label, this.page.locale) : label;
+  }
+
+  /** Stays the same while a crumb stands for the same thing. One without an address stands for the page. */
+  #placeOf({ init: { key, href }, path }: GivenCrumb, params: Params): string {
+    const link = isString(href) && href && this.page.parseLink(href)?.url.href;
+    const place = JSON.stringify(
+      path ? [key, segmentNames(path)] : [key, link || this.page.route.pathname, params],
+    );
+    const twins = (this.#places ??= new Map<string, number>()).get(place) ?? 0;
+    this.#places.set(place, twins + 1);
+    return place + twins;
   }
 
   /** The parameters of the first pattern that matches the page. */

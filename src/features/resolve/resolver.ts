@@ -1,7 +1,6 @@
 import type { Page } from '../../core/address/page.js';
 import { attempt } from '../../core/errors/errors.js';
 import { builtInMessage } from '../../core/messages/messages.js';
-import { site } from '../../core/options/settings.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
 import { pageNames } from '../../core/resolve/name-crumb.js';
 import { PageRules } from '../../core/resolve/page-rules.js';
@@ -49,7 +48,7 @@ export class Resolver extends Feature {
     const { report } = this.#cache;
     const page = readPage(host);
     followPage(host);
-    this.#cache.beginUpdate([page.locale, page.context, site.settings]);
+    this.#cache.beginUpdate(page);
     const { contents } = (this.#presenter ??= new Presenter(host, report));
     // `Breadcrumbs` renders the names itself.
     const isRendered = sources.markup.some((given) => 'crumbData' in childOf(given)!.element);
@@ -83,7 +82,6 @@ export class Resolver extends Feature {
   }
 
   override hostRefreshed(): void {
-    this.#cache.keepAnswers();
     this.#cache.abortAll();
   }
 

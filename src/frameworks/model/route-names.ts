@@ -3,7 +3,8 @@ import type { Page } from '../../core/address/page.js';
 import { PENDING_LABEL, type CrumbInit, type GivenCrumb } from '../../core/crumb/types.js';
 import { attempt, quote } from '../../core/errors/errors.js';
 import { IN_BROWSER, isFunction, isPromise } from '../../core/guards.js';
-import type { Answer, AsyncCache } from '../../core/resolve/async-cache.js';
+import type { AsyncCache } from '../../core/resolve/async-cache.js';
+import type { Answer } from '../../core/resolve/kept-answers.js';
 import { isGuessedLabel } from '../../core/resolve/guess-label.js';
 import { labelFields, withFields } from '../../core/resolve/labels.js';
 import type { Declaration } from './route.js';
@@ -19,14 +20,17 @@ const rethrown = (value: unknown): unknown => {
   return value;
 };
 
+/** What a record has given a crumb, and the path of the page that had that record. */
+interface FetchedName {
+  readonly fields: CrumbInit | null;
+  readonly page: string | undefined;
+}
+
 /** Reads what routes declare, waits for names that are late, and remembers those of records. */
 export class RouteNames {
   readonly #cache: AsyncCache;
   readonly #onChange: () => void;
   readonly #adopt: (value: unknown) => unknown;
-  /** By path: the fields from records in the last render, and in this one. */
-  #remembered = new Map<string, CrumbInit | null>();
-  #fetched = new Map<string, CrumbInit | null>();
   #waiting?: { readonly page: string; isOver?: boolean; timer?: ReturnType<typeof setTimeout> };
 
   /** `adopt` makes a framework's own node into a label. */
@@ -38,35 +42,41 @@ export class RouteNames {
 
   apply(given: GivenCrumb, declarations: readonly Declaration[], page: Page): GivenCrumb {
     const path = `/${segmentNames(given.path ?? '').join('/')}`;
+    const { kept, report } = this.#cache;
     let crumb = given;
     let state: Answer<unknown>['state'] = 'done';
-    for (const [index, declaration] of declarations.entries()) {
-      const answer = this.#read(declaration, path, index);
+    let fetched: FetchedName | undefined;
+    let running: Declaration | undefined;
+    for (const declaration of declarations) {
+      const answer = this.#read(declaration, path);
       const where = (): string => `The crumb of the route ${quote(path)}`;
       const fields =
         answer.value === undefined || answer.value === ''
           ? undefined
-          : attempt(() => labelFields(this.#adopt(answer.value), where), this.#cache.report);
+          : attempt(() => labelFields(this.#adopt(answer.value), where), report);
+      if (answer.state === 'pending') running = declaration;
       if (answer.state !== 'done') state = answer.state;
+      else if (declaration.mayBePending && answer.value === undefined) state = 'pending';
       if (fields === undefined) continue;
       crumb = withFields(crumb, fields);
-      if (declaration.isFetched) this.#fetched.set(path, fields);
+      if (declaration.isFetched) fetched = { fields, page: page.path };
     }
-    if (this.#fetched.has(path)) return crumb;
 
-    const remembered = state === 'failed' ? undefined : this.#remembered.get(path);
-    if (remembered !== undefined) {
-      this.#fetched.set(path, remembered);
-      return withFields(crumb, remembered);
+    const place = `route ${path}`;
+    const records = declarations.filter(({ isFetched }) => isFetched);
+    if (fetched) {
+      kept.keep(place, { state: 'done', value: fetched }, { about: records.at(-1)?.inputs });
+      return crumb;
+    }
+    const old = kept.recall(place, { about: running?.inputs }) as Answer<FetchedName> | undefined;
+    // A route that is still active, and now gives no name, has lost it.
+    if (old?.value && (running || (!records.length && old.value.page !== page.path))) {
+      kept.keep(place, old);
+      return withFields(crumb, old.value.fields);
     }
     return state === 'done' || crumb.skipped
       ? crumb
       : this.#standIn(crumb, state === 'pending' && this.#waits(page), page);
-  }
-
-  endUpdate(): void {
-    this.#remembered = this.#fetched;
-    this.#fetched = new Map();
   }
 
   stop(): void {
@@ -74,21 +84,14 @@ export class RouteNames {
     this.#waiting = undefined;
   }
 
-  #read(
-    { crumb, args = [], inputs = [], mayBePending }: Declaration,
-    path: string,
-    index: number,
-  ): Answer<unknown> {
+  #read({ crumb, args = [], inputs = [] }: Declaration, path: string): Answer<unknown> {
     const call = (): unknown => (isFunction(crumb) ? Reflect.apply(crumb, undefined, args) : crumb);
     const later = (value: () => unknown): Answer<unknown> =>
-      this.#cache.ask([crumb, path, ...inputs], () => Promise.resolve(value()).then(rethrown), {
-        place: `route ${path} ${index}`,
-      });
+      this.#cache.ask([crumb, path, ...inputs], () => Promise.resolve(value()).then(rethrown));
     if (isFunction(crumb) && asyncFunctions.has(crumb)) return later(call);
     try {
       const value = rethrown(call());
-      if (!isPromise(value))
-        return { state: mayBePending && value === undefined ? 'pending' : 'done', value };
+      if (!isPromise(value)) return { state: 'done', value };
       if (isFunction(crumb)) asyncFunctions.add(crumb);
       return later(() => value);
     } catch (error) {

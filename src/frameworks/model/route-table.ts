@@ -31,7 +31,9 @@ export function readRouteTable(path: string, active: readonly Match[], match: Ma
       (match(one) ?? []).filter((route) => !route.catchAllAt && depthBelow(route.path, one) === 0),
     );
   const declared = (last: readonly Match[]): Match[] =>
-    [...beside, ...active.slice(0, -1), ...last].filter(({ crumb }) => crumb !== undefined);
+    [...beside, ...active.slice(0, -1), ...last].filter(
+      ({ crumb, isFetched }) => crumb !== undefined || isFetched,
+    );
 
   const leaf = active.at(-1);
   const start = leaf?.catchAllAt;

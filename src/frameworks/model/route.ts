@@ -1,4 +1,5 @@
 import {
+  depthBelow,
   parseUrl,
   pathTo,
   segmentNames,
@@ -24,9 +25,9 @@ export interface Declaration {
   /** A `LateCrumb`, or a function of `args` that gives one. */
   readonly crumb: unknown;
   readonly args?: readonly unknown[];
-  /** A function that gives a promise runs again when one of these changes. */
+  /** What tells its record from another. A function that gives a promise runs again when one changes. */
   readonly inputs?: readonly unknown[];
-  /** It comes from a record, so it is remembered while its path stays in the trail. */
+  /** It comes from a record, so it is remembered on the pages below that have another route. */
   readonly isFetched?: boolean;
   /** While its crumb is `undefined`, the name is on its way. */
   readonly mayBePending?: boolean;
@@ -70,6 +71,14 @@ export function pathsTo(path: string): string[] {
   const segments = splitPath(pathname);
   return ['/', ...segments.map((_, i) => pathTo(pathname, segments, i + 1))];
 }
+
+/** The `inputs` for a route's name. On a page whose path has no parameter, only the query can tell its record. */
+export const queryInputs = (pattern: string, address: string, path: string): string[] => {
+  const [page = '', query = ''] = address.split(/[?#]/);
+  return [
+    !/[:*]/.test(pattern) && address.includes('?') && depthBelow(path, page) === 0 ? query : '',
+  ];
+};
 
 /** The language in a parameter such as `[lang]`, unless that is further down, as in `/snippets/go`. */
 export function localeIn(

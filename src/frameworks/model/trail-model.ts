@@ -65,6 +65,7 @@ export class TrailModel {
     this.#cache = new AsyncCache(
       (error) => (IN_BROWSER ? this.#errors.push(error) : console.error(error)),
       setup.onChange,
+      { hasInlineFunctions: true },
     );
     this.#names = new RouteNames(this.#cache, setup.onChange, (value) => this.#adopt(value));
   }
@@ -132,10 +133,6 @@ export class TrailModel {
     const { report } = cache;
     const link = inBrowser ? this.#link : undefined;
     const locale = props.lang ?? route?.locale ?? link?.locale ?? 'en';
-    // Inline functions and contexts are new at each render. If their crumbs went back to pending,
-    // a listener of that change could start the next render, for ever.
-    cache.keepAnswers();
-    cache.beginUpdate([locale, props.context, site.settings]);
 
     const given = readProps(props, route, locale, report);
     const options = { ...site.settings.defaults, ...given };
@@ -147,6 +144,8 @@ export class TrailModel {
       locale,
       context: props.context,
     });
+    cache.beginUpdate(page);
+
     const { items = [], sitemap, guess } = props;
     const { auto, src } = options;
     const fromAddress: Partial<Sources> = {
@@ -183,7 +182,6 @@ export class TrailModel {
       keptQuery,
       report,
     });
-    this.#names.endUpdate();
     cache.endUpdate();
     this.#last = { markup, router, src, context: props.context };
     return markup;

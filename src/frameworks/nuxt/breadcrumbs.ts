@@ -10,6 +10,7 @@ import {
   useState,
 } from '#imports';
 import { onMounted, onServerPrefetch, shallowRef, toValue, watch } from 'vue';
+import { isSameList } from '../../core/guards.js';
 import type { Declaration, Route } from '../model/route.js';
 import { routeOf } from '../vue/route.js';
 import { defineBreadcrumbs, type BreadcrumbsComponent } from '../vue/trail.js';
@@ -21,6 +22,8 @@ interface Served {
   origin?: string;
   path?: string;
   names?: Declaration[];
+  /** Those from `useCrumb`. */
+  pageNames?: Declaration[];
 }
 
 /** A trail that takes its route, its names and its links from Nuxt. It needs no props. */
@@ -40,6 +43,17 @@ export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs((props) => {
     () => (served.value.path = undefined),
   );
 
+  // The server's word holds only until a page says something new, as it does at a sign-out.
+  onMounted(() => {
+    const said = (): unknown[] => namedByComponents(router).map(({ crumb }) => crumb);
+    const first = said();
+    watch(
+      () => isSameList(first, said()),
+      () => (served.value.pageNames = []),
+      { once: true },
+    );
+  });
+
   let title: string | undefined;
   if (import.meta.server) {
     useHead({ title: () => title });
@@ -52,17 +66,20 @@ export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs((props) => {
       const fetched = readRoute().declarations?.filter(({ isFetched }) => isFetched) ?? [];
       const answering = error.value ? [] : fetched.map((one) => answer(app, one, request));
       if (!error.value) await app.runWithContext(() => waitForPages(app, router));
-      answering.push(...namedByComponents(router).map((one) => answer(app, one, request)));
-      Object.assign(served.value, { path: location.path, names: await Promise.all(answering) });
+      const naming = namedByComponents(router).map((one) => answer(app, one, request));
+      const [names, pageNames] = await Promise.all(
+        [answering, naming].map((all) => Promise.all(all)),
+      );
+      Object.assign(served.value, { path: location.path, names, pageNames });
     });
   }
 
   function route(): Route {
     const { declarations = [], isMissing, locale, ...rest } = readRoute();
-    const { origin, path, names = [] } = served.value;
+    const { origin, path, names = [], pageNames = [] } = served.value;
     const fromRoutes =
       path === location.path
-        ? [...declarations.filter(({ isFetched }) => !isFetched), ...names]
+        ? [...declarations.filter(({ isFetched }) => !isFetched), ...names, ...pageNames]
         : declarations;
     return {
       ...rest,

@@ -40,9 +40,10 @@ function useRouteTable(router: DataRouter, pathname: string): Partial<Route> {
   const active = (matchRoutes(router.routes, pathname) ?? []).map((match): Match => {
     const { handle, loaderData } = loaded.find(({ id }) => id === match.route.id) ?? {};
     const crumb = crumbOf(handle);
+    if (!isFunction(crumb)) return { ...toMatch(match), crumb };
     // A loader that has failed gives nothing to name a crumb from.
-    if (!isFunction(crumb) || (errors.length && loaderData === undefined))
-      return { ...toMatch(match), crumb: isFunction(crumb) ? undefined : crumb };
+    if (errors.length && loaderData === undefined)
+      return { ...toMatch(match), crumb: { provisional: true }, isFetched: true };
     const args = [loaderData];
     return { ...toMatch(match), crumb, args, inputs: args, isFetched: true };
   });

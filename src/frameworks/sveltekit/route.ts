@@ -4,6 +4,7 @@ import { hasPageAmong } from '../model/file-routes.js';
 import {
   localeIn,
   prefixOf,
+  queryInputs,
   withoutPrefix,
   type Declaration,
   type LateCrumb,
@@ -31,13 +32,14 @@ export const crumb = (path: string, name: LateCrumb): Record<`crumb:${string}`, 
   [KEY_START + parsePattern(path, 'The call to crumb()', 'path')]: name,
 });
 
-const declarationsIn = (data: KitPage['data']): Declaration[] =>
+const declarationsIn = (data: KitPage['data'], address: string): Declaration[] =>
   Object.keys(data)
     .filter((key) => key.startsWith(KEY_START))
     .map((key) => ({
       path: key.slice(KEY_START.length),
       isPattern: true,
       crumb: data[key],
+      inputs: queryInputs(key.slice(KEY_START.length), address, key.slice(KEY_START.length)),
       isFetched: true,
     }));
 
@@ -62,7 +64,7 @@ export function routeOf({ url, params, status, data }: KitPage, rootLink: string
     root,
     origin: url.hostname === 'sveltekit-prerender' ? undefined : url.origin,
     locale: localeIn(params, path),
-    declarations: declarationsIn(data),
+    declarations: declarationsIn(data, path),
     isMissing: status === 404,
   };
 }

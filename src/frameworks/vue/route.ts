@@ -6,7 +6,7 @@ import {
 } from 'vue-router';
 import { isFunction } from '../../core/guards.js';
 import { readRouteTable, type Match } from '../model/route-table.js';
-import { localeIn, type LateCrumb, type Route } from '../model/route.js';
+import { localeIn, queryInputs, type LateCrumb, type Route } from '../model/route.js';
 import { catchAllOf, pathOfRecord, type Location } from './record-path.js';
 
 /** A route's `meta.crumb`. A function gets the route of its crumb, and may be async. */
@@ -32,6 +32,7 @@ const matchesOf = (location: Location, loadsData: boolean): Match[] =>
     path: pathOfRecord(record, location),
     crumb: record.meta.crumb,
     args: [location],
+    inputs: queryInputs(record.path, location.fullPath, pathOfRecord(record, location)),
     isFetched: isFunction(record.meta.crumb),
     catchAllAt: catchAllOf(record, location),
     loadsData,

@@ -10,7 +10,7 @@ import {
 } from 'vue';
 import { matchedRouteKey, type Router, type RouteRecordNormalized } from 'vue-router';
 import { asError, attempt } from '../../core/errors/errors.js';
-import type { Declaration, LateCrumb } from '../model/route.js';
+import { queryInputs, type Declaration, type LateCrumb } from '../model/route.js';
 import { pathOfRecord, type Location } from './record-path.js';
 
 export type CrumbSource = MaybeRefOrGetter<LateCrumb>;
@@ -59,5 +59,6 @@ export const namedByComponents = (router: Router): Declaration[] =>
       () => (crumb = read()),
       (error) => (crumb = asError(error)),
     );
-    return { path, crumb, isFetched: true, mayBePending: true };
+    const inputs = queryInputs(shown?.path ?? '', location.fullPath, path);
+    return { path, crumb, inputs, isFetched: true, mayBePending: true };
   });

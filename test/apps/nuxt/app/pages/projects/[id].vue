@@ -10,6 +10,7 @@ useCrumb(() => project.value?.name);
 <template>
   <div>
     <NuxtLink id="tab" to="/projects/42/settings/members">Members</NuxtLink>
+    <button id="sign-out" @click="project = null">Sign out</button>
     <NuxtLink id="other" to="/projects/7">Gemini</NuxtLink><NuxtPage />
   </div>
 </template>
