@@ -1,4 +1,4 @@
-import { usableItems } from '../core/crumb/check.js';
+import { usableTrail } from '../core/crumb/check.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { attempt } from '../core/errors/errors.js';
 import { parseJson } from '../core/errors/json.js';
@@ -10,6 +10,6 @@ const WANTED = 'an array such as [{ "label": "Home", "href": "/" }]';
 export function parseItems(json: string, host: Element): CrumbInit[] {
   const report = (error: unknown): void => reportError(host, error);
   const read = (): CrumbInit[] =>
-    usableItems(parseJson(json, 'The attribute items', WANTED), report);
+    usableTrail(parseJson(json, 'The attribute items', WANTED), report);
   return (json.trim() && attempt(read, report)) || [];
 }

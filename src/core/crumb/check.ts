@@ -13,7 +13,7 @@ import {
 } from '../errors/errors.js';
 import { isArray, isFunction, isIterable, isObject, isString } from '../guards.js';
 import { parseMatch } from '../options/parsers.js';
-import { parseFlag } from '../text.js';
+import { capitalize, parseFlag } from '../text.js';
 import type { Attributes, CrumbInit, Href, Label } from './types.js';
 
 const SAFE_ATTRIBUTE = /^(?!on|(href|style|part|aria-current)$)[a-z][\w:.-]*$/i;
@@ -92,6 +92,8 @@ export function checkCrumb(value: unknown, place: string): CrumbInit {
       `${place} is ${quote(value)}. Write a crumb, such as { label: "A", href: "/a" }.`,
     );
   const init: CrumbInit = { ...value };
+  // As an untitled page gives it.
+  if (init.placeholder && isString(init.label) && !init.label.trim()) init.label = undefined;
   const { attributes, current, match } = init;
   const where = describeCrumb(place, init);
 
@@ -127,19 +129,35 @@ export function mapCrumbs<T>(
 export const checkCrumbs = (values: unknown, inherited?: number): CrumbInit[] =>
   mapCrumbs(values, checkCrumb, inherited);
 
-function withinLimit<T>(crumbs: readonly T[], report: ErrorHandler): T[] {
-  if (crumbs.length > MAX_CRUMBS) report(tooManyCrumbs());
-  return crumbs.slice(0, MAX_CRUMBS);
+/** For a list from a template, where nobody could catch an error: a wrong item costs only itself. */
+export function usableItems(items: unknown, report: ErrorHandler, list: string): CrumbInit[] {
+  return checkedItems(items, report, list).filter((item) => !!item);
 }
 
-/** For `items` from a template, where nobody could catch an error: a wrong one costs only itself. */
-export function usableItems(items: unknown, report: ErrorHandler, list = 'items'): CrumbInit[] {
+/** The same for `items`. If the page's own crumb is lost, its parent must not pass for the page. */
+export function usableTrail(items: unknown, report: ErrorHandler): CrumbInit[] {
+  const checked = checkedItems(items, report, 'items');
+  const crumbs = checked.filter((item) => !!item);
+  if (!checked.at(-1) && crumbs.length) crumbs.at(-1)!.current ??= false;
+  return crumbs;
+}
+
+/** An item that is wrong is `undefined`, and so is all that lies past the limit. */
+function checkedItems(
+  items: unknown,
+  report: ErrorHandler,
+  list: string,
+): (CrumbInit | undefined)[] {
   if (!isArray(items)) {
     report(wrongValue('The trail', list, items, 'an array of crumbs'));
     return [];
   }
-  return withinLimit(items, report).flatMap(
-    (item, i) =>
-      (!isGap(item) && attempt(() => checkCrumb(item, `Crumb ${i + 1} of ${list}`), report)) || [],
-  );
+  const checked = items
+    .slice(0, MAX_CRUMBS)
+    .flatMap((item, i) =>
+      isGap(item) ? [] : attempt(() => checkCrumb(item, `Crumb ${i + 1} of ${list}`), report),
+    );
+  if (items.length <= MAX_CRUMBS) return checked;
+  report(tooManyCrumbs(list === 'items' ? undefined : capitalize(list, 'en')));
+  return [...checked, undefined];
 }

@@ -45,7 +45,7 @@ export type Href = string | URL | null | undefined;
 export interface CrumbInit {
   /** While it is missing, a crumb with a `placeholder` is pending. */
   label?: Lazy<Label>;
-  /** Without one the crumb is plain text; `''` is this page. */
+  /** Without one the crumb is plain text; `''` is this page, on the page's own crumb. */
   href?: Lazy<Href>;
   key?: string;
   /** `true` makes this the current crumb; `false` rules it out. */
@@ -126,6 +126,10 @@ export interface GivenCrumb {
   readonly skipped?: boolean;
   /** The path of a derived crumb, from `base`. It stays if `labels` takes the link away. */
   readonly path?: string;
+  /** What its address suggests, for when its label fails. */
+  readonly guessedLabel?: string;
+  /** Nothing has named it, so its label is only that. */
+  readonly isGuess?: boolean;
   /** There if it has been resolved before. */
   readonly values?: CrumbValues;
 }
@@ -154,6 +158,10 @@ export interface ResolvedCrumb {
   readonly href: string | undefined;
   readonly url: URL | undefined;
   readonly external: boolean;
+  /** The label is a guess from the address. */
+  readonly guessed?: boolean;
+  /** Another crumb of its trail has failed, and is missing. */
+  readonly besideGap?: boolean;
   /** The label is from `nameCrumb`. */
   readonly isNamed?: boolean;
   /** It is current because the page lies below it. */

@@ -36,6 +36,9 @@ export function visibleCrumbs<T extends Pick<ResolvedCrumb, 'crumb'>>(
 /** Marks a `<bc-crumb>` whose label is a placeholder. */
 export const PLACEHOLDER_ATTRIBUTE = 'data-bc-placeholder';
 
+/** Marks a `<bc-crumb>` whose label is a guess, in a trail that writes to the document's head. */
+export const GUESS_ATTRIBUTE = 'data-bc-guess';
+
 /** Marks a `<bc-crumb>` that `bc-trail build` wrote in the place of guesses. */
 export const BUILT_ATTRIBUTE = 'data-bc-built';
 

@@ -17,6 +17,8 @@ export interface GuessOptions {
   readonly guess?: Guess | null;
   /** The label for the page itself. */
   readonly heading?: string;
+  /** A router will say which of a date's segments have a page. */
+  readonly linksDates?: boolean;
 }
 
 // "de-luxe" has the shape of a tag too, so only the scripts that tell languages apart count.
@@ -36,6 +38,14 @@ export function namesLanguage(segment: string, locale: string): boolean {
 
 const isPageNumber = (segments: readonly Segment[], i: number): boolean =>
   /^page$/i.test(segments[i - 1]?.name ?? '') && /^\d+$/.test(segments[i]?.name ?? '');
+
+/** Whether segment `i` is a year before a month, or that month, or its day. Most blogs have no page for these. */
+const isInDate = (segments: readonly Segment[], i: number): boolean =>
+  [0, 1, 2].some((offset) => {
+    const [year, month, day] = [0, 1, 2].map((n) => segments[i - offset + n]?.name);
+    const isDay = offset < 2 || /^(0?[1-9]|[12]\d|3[01])$/.test(day ?? '');
+    return isDay && /^(19|20)\d\d\/(0?[1-9]|1[0-2])$/.test(`${year}/${month}`);
+  });
 
 /** The label for segment `i`. The "page" of "page/2" has none. */
 function labelAt(
@@ -79,17 +89,25 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
   for (let depth = homeDepth; depth <= segments.length; depth++) {
     const isHome = depth === homeDepth;
     const isPage = depth === segments.length && pagePath !== undefined;
-    let label = isHome
+    const guessedLabel = isHome
       ? builtInMessage('home', locale, cache.report)
       : labelAt(segments, depth - 1, page, cache);
-    if (label === undefined) continue;
+    if (guessedLabel === undefined) continue;
     // The second page of a list has the heading of the first.
-    if (isPage && !isHome && options.heading !== previousLabel) label = options.heading || label;
+    const heading = isPage && !isHome && options.heading !== previousLabel && options.heading;
+    const label = heading || guessedLabel;
     previousLabel = label;
 
     const path = depth ? pathTo(pagePath ?? '', segments, depth, literal) : '/';
+    const isText = !isPage && !literal && !options.linksDates && isInDate(segments, depth - 1);
+    const href = isText ? undefined : page.linkTo(path);
     const guessed = relabel(
-      { init: { label, href: page.linkTo(path) }, source: 'guess' },
+      {
+        init: { label, href },
+        source: 'guess',
+        guessedLabel,
+        isGuess: !isHome && !heading && !literal,
+      },
       path,
       page,
       cache,
@@ -106,7 +124,12 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
 
     // Outside the base there is only Home, and it is not this page.
     const init = { ...(pagePath === undefined && { current: false }), ...(answer ?? guessed.init) };
-    guesses[isHome ? 0 : depth] = { ...guessed, init, skipped: answer === null };
+    guesses[isHome ? 0 : depth] = {
+      ...guessed,
+      init,
+      skipped: answer === null,
+      isGuess: guessed.isGuess && init.label === label && !init.i18n,
+    };
   }
   return guesses;
 }

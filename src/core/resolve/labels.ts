@@ -36,7 +36,7 @@ export function labelFields(value: unknown, where: () => string): CrumbInit | nu
   checkNames(fields, FIELDS, where(), 'field');
   // Without a label of its own it keeps the crumb's. One that is `undefined` is on its way.
   const { placeholder, ...checked } = checkCrumb(
-    { placeholder: PENDING_LABEL, ...fields },
+    { placeholder: fields.label == null ? PENDING_LABEL : undefined, ...fields },
     where(),
   );
   return 'placeholder' in fields ? { ...checked, placeholder } : checked;
@@ -96,5 +96,10 @@ export function withFields(crumb: GivenCrumb, fields: CrumbInit | null): GivenCr
     ...fields,
     ...(fields.params && { params: { ...crumb.init.params, ...fields.params } }),
   };
-  return { ...crumb, init, pending: crumb.pending && !isRenamed };
+  return {
+    ...crumb,
+    init,
+    ...((isRenamed || fields.i18n) && { isGuess: false }),
+    pending: crumb.pending && !isRenamed,
+  };
 }

@@ -31,6 +31,7 @@ function renamed(crumb: Unfinished, { path, label }: CrumbName, { locale }: Page
     content: undefined,
     pending,
     provisional: pending,
+    guessed: false,
     isNamed: true,
   };
 }
@@ -50,7 +51,7 @@ export function applyName(crumbs: Unfinished[], name: CrumbName, page: Page): Un
  */
 export function nameCrumb(path: string, label: string | number | null | undefined): () => void {
   if (isObject(label)) throw wrongValue(WHERE, 'label', label, 'text');
-  checkCrumb({ label, placeholder: PENDING_LABEL }, WHERE);
+  checkCrumb({ label: label ?? PENDING_LABEL }, WHERE);
   const name = { path: parsePattern(path, WHERE, 'path'), label: label?.toString() };
   if (IN_BROWSER) pageNames.add(name);
   notifyTrails();

@@ -80,7 +80,8 @@ function complete(
   const link = typed === undefined ? undefined : page.parseLink(typed);
   if (href != null && !link) report(unusableHref(crumbAt(index, init), typed ?? href));
 
-  const label = values.label ?? (init.placeholder || (isLabelPending ? PENDING_LABEL : undefined));
+  const standIn = init.placeholder || (isLabelPending ? PENDING_LABEL : given.guessedLabel);
+  const label = given.skipped ? undefined : (values.label ?? standIn);
   if (label && label.length > MAX_LABEL_LENGTH) report(labelTooLong(crumbAt(index, init)));
   return {
     given,
@@ -88,6 +89,7 @@ function complete(
     content,
     pending: !!(isLabelPending || given.pending),
     provisional: values.label === undefined || init.provisional === true || !!isHrefPending,
+    guessed: given.isGuess,
     href: link && typed,
     url: link?.url,
     external: !!link?.external,
@@ -99,7 +101,9 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
   const { page, report } = context;
   const { markup = [], stack } = sources;
   const derived = context.derive?.(sources) ?? [];
-  if (markup.length + derived.length + stack.length > MAX_CRUMBS) report(tooManyCrumbs());
+  const isCut =
+    [markup, derived, stack].flat().filter(({ skipped }) => !skipped).length > MAX_CRUMBS;
+  if (isCut) report(tooManyCrumbs());
 
   let count = 0;
   const evaluate = (crumbs: readonly GivenCrumb[]): Unfinished[] =>
@@ -109,20 +113,30 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
         given.values ?? (context.valuesOf ? context.valuesOf(given, index) : plainValues(given));
       return values ? complete(given, values, index, context) : [];
     });
-  const routeOf = ({ url }: Unfinished): URL | undefined => url && page.routeOf(url);
-  const [written, found] = [evaluate(markup), evaluate(derived)];
-  const earlier = mergeByAddress(written, found, routeOf);
-  const joined = appendByAddress(earlier, evaluate(inOrder(stack)), found, routeOf);
+  function routeOf({ url, given: { path } }: Unfinished): URL | undefined {
+    const address = url ?? (path ? page.parseLink(page.linkTo(path))?.url : undefined);
+    return address && page.routeOf(address);
+  }
+  const [written, fromAddress] = [evaluate(markup), evaluate(derived)];
+  const earlier = mergeByAddress(written, fromAddress, routeOf);
+  const joined = appendByAddress(earlier, evaluate(inOrder(stack)), fromAddress, routeOf);
+
   const crumbs = context.rename?.(joined) ?? joined;
-  const current = context.findCurrent
+  const found = context.findCurrent
     ? context.findCurrent(crumbs)
     : statedCurrent(crumbs, context.match === 'none');
+  // The last crumb that fits the limit is only an ancestor.
+  const current = isCut && found?.index === crumbs.length - 1 ? undefined : found;
+  const besideGap = crumbs.some(({ label, given }) => label === undefined && !given.skipped);
 
   return crumbs.flatMap((unfinished, index) => {
+    const isCurrent = index === current?.index;
+    // A template prints a missing address as an empty one. Only the page's own crumb means this page by it.
+    if (unfinished.href === '' && !isCurrent && index < crumbs.length - 1)
+      Object.assign(unfinished, { href: undefined, url: undefined });
     const { given, label, href, external } = unfinished;
     // A failed crumb is dropped only now, so that its parent does not pass for the current page.
     if (label === undefined) return [];
-    const isCurrent = index === current?.index;
     const crumb = Object.freeze({
       label: context.recase?.(label) ?? label,
       href,
@@ -132,6 +146,6 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
       data: given.init.data,
       ...(isDisabled(given.init) && { disabled: true }),
     });
-    return Object.assign(unfinished, { crumb, ancestor: isCurrent && current.ancestor });
+    return Object.assign(unfinished, { crumb, besideGap, ancestor: isCurrent && current.ancestor });
   });
 }

@@ -4,7 +4,7 @@ import { attempt, mistake, quote, type ErrorHandler } from '../../core/errors/er
 import { parseJson } from '../../core/errors/json.js';
 import { isString } from '../../core/guards.js';
 import { parseMatch } from '../../core/options/parsers.js';
-import { PLACEHOLDER_ATTRIBUTE } from '../../core/output/present.js';
+import { GUESS_ATTRIBUTE, PLACEHOLDER_ATTRIBUTE } from '../../core/output/present.js';
 import { collapseSpaces, parseFlag } from '../../core/text.js';
 import { CRUMB_FLAGS, CRUMB_PROPERTIES, type BcCrumb } from '../crumb.js';
 import { isElement } from '../dom.js';
@@ -54,19 +54,23 @@ function parseMenu(json: string, label: unknown, report: ErrorHandler): CrumbIni
   return (json ? attempt(parse, report) : undefined) as CrumbInit['menu'];
 }
 
-/** Gives nothing for a crumb that has yet to be filled. */
+/** A crumb that has yet to be filled is skipped, but holds its place. */
 export function readCrumb(
   element: BcCrumb,
   number: number,
   report: ErrorHandler,
-): (GivenCrumb & { child: CrumbChild }) | undefined {
+): GivenCrumb & { child: CrumbChild } {
   const init = fieldsOf(element);
   const markup = element.firstElementChild ? readMarkup(element) : undefined;
   const text = markup?.text ?? collapseSpaces(element.textContent);
   init.label = (isString(init.label) && collapseSpaces(init.label)) || text || init.i18n || '';
-  if (!init.label && !markup) return undefined;
-  // A last child may still be in the parser's hands.
-  if (!init.label && (element.nextSibling || element.ownerDocument.readyState !== 'loading'))
+  const skipped = !init.label && !markup;
+  // One with nothing at all may be waiting for a script, and a last child for the parser.
+  if (
+    !init.label &&
+    (markup || init.href) &&
+    (element.nextSibling || element.ownerDocument.readyState !== 'loading')
+  )
     report(
       mistake(`<bc-crumb> number ${number} has no text for a reader. Give it a label attribute.`),
     );
@@ -75,5 +79,6 @@ export function readCrumb(
   if (init.only || init.except || init.match) parseRules(init, report);
   if (isString(init.menu)) init.menu = parseMenu(init.menu, init.label, report);
   const pending = init.provisional && element.getAttribute('aria-busy') === 'true';
-  return { init, source: 'markup', pending, child: { element, text, markup } };
+  const isGuess = element.hasAttribute(GUESS_ATTRIBUTE);
+  return { init, source: 'markup', pending, skipped, isGuess, child: { element, text, markup } };
 }

@@ -43,8 +43,7 @@ export class ChildrenController {
     for (; child && markup.length <= MAX_CRUMBS; child = child.nextElementSibling) {
       if (child.hasAttribute('hidden')) continue;
       if (isCrumb(child)) {
-        const crumb = this.#readCrumb(child, markup.length + 1, report);
-        if (crumb) markup.push(crumb);
+        markup.push(this.#readCrumb(child, markup.length + 1, report));
         continue;
       }
       const name = child.matches('script[type="application/json" i]') ? 'src' : child.slot;
@@ -67,11 +66,11 @@ export class ChildrenController {
     this.#observer.takeRecords();
   }
 
-  #readCrumb(element: BcCrumb, number: number, report: ErrorHandler): GivenCrumb | undefined {
+  #readCrumb(element: BcCrumb, number: number, report: ErrorHandler): GivenCrumb {
     const known = this.#known.get(element);
     if (known && known.init.data === element.crumbData) return known;
     const crumb = readCrumb(element, number, report);
-    if (crumb?.init.label) this.#known.set(element, crumb);
+    if (crumb.init.label) this.#known.set(element, crumb);
     return crumb;
   }
 

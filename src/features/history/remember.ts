@@ -44,11 +44,11 @@ const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
       ...(disabled && (!current || ancestor) && { disabled }),
     }));
 
-/** With its link settled, a crumb of any source keeps its place among the steps. */
+/** With its link settled and no order of its own, a crumb of any source keeps its place among the steps. */
 const asStep = ({ given, href }: ResolvedCrumb): GivenCrumb => ({
   ...given,
   source: 'stack',
-  init: { ...given.init, href },
+  init: { ...given.init, href, order: undefined },
 });
 
 /** The history entry that was looked up last. Without steps, the visitor came no special way. */

@@ -5,7 +5,6 @@ import { attempt, quote } from '../../core/errors/errors.js';
 import { IN_BROWSER, isFunction, isPromise } from '../../core/guards.js';
 import type { AsyncCache } from '../../core/resolve/async-cache.js';
 import type { Answer } from '../../core/resolve/kept-answers.js';
-import { isGuessedLabel } from '../../core/resolve/guess-label.js';
 import { labelFields, withFields } from '../../core/resolve/labels.js';
 import type { Declaration } from './route.js';
 
@@ -76,7 +75,7 @@ export class RouteNames {
     }
     return state === 'done' || crumb.skipped
       ? crumb
-      : this.#standIn(crumb, state === 'pending' && this.#waits(page), page);
+      : this.#standIn(crumb, state === 'pending' && this.#waits(page));
   }
 
   stop(): void {
@@ -114,10 +113,9 @@ export class RouteNames {
   }
 
   /** A label that says more than the address stays. Search engines get none of them. */
-  #standIn(crumb: GivenCrumb, pending: boolean, { locale }: Page): GivenCrumb {
+  #standIn(crumb: GivenCrumb, pending: boolean): GivenCrumb {
     const { label, placeholder } = crumb.init;
-    const isGuess = isGuessedLabel(label, crumb.path ?? '', locale);
-    const standIn = isGuess ? (placeholder ?? (pending ? PENDING_LABEL : label)) : label;
+    const standIn = crumb.isGuess ? (placeholder ?? (pending ? PENDING_LABEL : label)) : label;
     return { ...crumb, pending, init: { ...crumb.init, label: standIn, provisional: true } };
   }
 }

@@ -4,7 +4,6 @@ import { matchPattern } from '../../core/address/patterns.js';
 import type { GivenCrumb } from '../../core/crumb/types.js';
 import { builtInMessage } from '../../core/messages/messages.js';
 import type { AsyncCache } from '../../core/resolve/async-cache.js';
-import { isGuessedLabel } from '../../core/resolve/guess-label.js';
 import { withFields } from '../../core/resolve/labels.js';
 import { PageRules, type RuleOptions } from '../../core/resolve/page-rules.js';
 import type { Sources } from '../../core/resolve/resolve.js';
@@ -54,7 +53,7 @@ export class RouteRules extends PageRules {
 
   #nameMissing(given: GivenCrumb, path: string): GivenCrumb {
     const { locale } = this.page;
-    if (!path.endsWith(NOT_FOUND) || !isGuessedLabel(given.init.label, path, locale)) return given;
+    if (!path.endsWith(NOT_FOUND) || !given.isGuess) return given;
     return withFields(given, { label: builtInMessage('notFound', locale, this.report) });
   }
 

@@ -1,6 +1,6 @@
 import { canResolveLinks } from '../../core/address/address.js';
 import { Page } from '../../core/address/page.js';
-import { usableItems } from '../../core/crumb/check.js';
+import { usableTrail } from '../../core/crumb/check.js';
 import type { Labels } from '../../core/crumb/types.js';
 import { IN_BROWSER, isArray, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
@@ -152,6 +152,7 @@ export class TrailModel {
       auto,
       guess,
       sitemap,
+      linksDates: !!route?.hasPage,
       heading: link?.readHeading(options.labelFrom, report),
       loadSitemap: () =>
         inBrowser && src
@@ -159,7 +160,7 @@ export class TrailModel {
           : undefined,
     };
     const stack = fromStack(
-      usableItems(isArray(items) ? items.map((item) => this.#adopt(item)) : items, report),
+      usableTrail(isArray(items) ? items.map((item) => this.#adopt(item)) : items, report),
     );
     const ruleOptions = { ...options, names: inBrowser ? pageNames : [] };
     const trail = resolve(
