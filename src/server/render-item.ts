@@ -92,10 +92,11 @@ export function renderItem(resolved: ResolvedCrumb, plan: Plan, extras: ItemExtr
     );
 
   const spellsLabel = !content && !plan.renderCrumb && shown === label;
+  const usesHead = plan.format === 'json-ld' || plan.options.pageTitle !== undefined;
   const attributes = mergeAttributes(
     item.attributes,
     marked,
-    plan.isElement ? crumbAttributes(resolved, linked, isLast) : undefined,
+    plan.isElement ? crumbAttributes(resolved, linked, isLast, usesHead) : undefined,
     plan.isElement && !spellsLabel ? { label: crumb.label } : undefined,
     plan.isElement ? { menu: menuJson(items) } : disabled,
     vocabulary?.item,

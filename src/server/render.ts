@@ -29,7 +29,9 @@ function renderPieces(resolvedTrail: ResolvedTrail, plan: Plan): Pieces {
   const reversed = plan.options.reverse && !plan.isElement;
   const vocabulary = VOCABULARIES[plan.format ?? ''];
   const annotated = vocabulary ? listed(crumbs) : [];
-  const listItems = new Map(annotated.map((resolved, i) => [resolved, listItem(resolved, i)]));
+  const listItems = new Map(
+    annotated.map((resolved, i) => [resolved, listItem(resolved, i, annotated)]),
+  );
   // Where a stylesheet draws the separators, a crumb's own would be a second one.
   const separatorAfter = (resolved: ResolvedCrumb | undefined): string => {
     const text =

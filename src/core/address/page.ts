@@ -51,6 +51,8 @@ export class Page {
   constructor(init: PageInit) {
     const { here = UNKNOWN_ORIGIN, baseURI, base = '/', routing, locale = 'en', context } = init;
     this.url = new URL(init.url ?? here, here);
+    // Every relative link would inherit them.
+    this.url.username = this.url.password = '';
     this.#baseURI = baseURI;
     this.locale = locale;
     this.labels = init.labels;

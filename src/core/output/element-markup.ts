@@ -5,6 +5,7 @@ import { builtInMessage } from '../messages/messages.js';
 import { attributeFor, optionsWhere, type TrailOptions } from '../options/table.js';
 import {
   ELEMENT_WORDS,
+  GUESS_ATTRIBUTE,
   ICON_ATTRIBUTE,
   PLACEHOLDER_ATTRIBUTE,
   WORD_ATTRIBUTES,
@@ -32,9 +33,10 @@ export function trailAttributes(
 
 /** The same for one of its `<bc-crumb>` elements. */
 export const crumbAttributes = (
-  { crumb, given, provisional, pending }: ResolvedCrumb,
+  { crumb, given, provisional, pending, guessed }: ResolvedCrumb,
   linked: boolean,
   isLast: boolean,
+  usesHead: boolean,
 ): Attributes => ({
   // A crumb shown as text still needs its address, for `crumbs` and structured data.
   href: linked ? undefined : crumb.href,
@@ -44,6 +46,7 @@ export const crumbAttributes = (
   // Left off the last crumb, so that crumbs added in the browser can take over.
   current: crumb.current && !isLast,
   [PLACEHOLDER_ATTRIBUTE]: provisional,
+  [GUESS_ATTRIBUTE]: usesHead && guessed,
   'aria-busy': pending && 'true',
 });
 

@@ -50,7 +50,11 @@ export const readEntries = ({ itemListElement }: { itemListElement?: unknown }):
     });
 
 /** Whether two lists have the same names and pages, however they are written. */
-export const saysTheSame = (theirs: JsonObject, ours: BreadcrumbList, page: string): boolean =>
+export const saysTheSame = (
+  theirs: JsonObject,
+  ours: JsonObject | BreadcrumbList,
+  page: string,
+): boolean =>
   isSameList(readEntries(theirs), readEntries(ours), (a, b) => {
     // An entry without an address is the page.
     const [one, other] = [a, b].map(({ address }) => parseUrl(address ?? page, page));

@@ -22,6 +22,7 @@ export function checkAbsolute(trail: readonly Listable[]): void {
 
 type ListableCrumb = Pick<Crumb, 'label' | 'provisional' | 'page' | 'disabled'> & {
   readonly href?: string;
+  readonly current?: boolean;
 };
 
 const isListable = (crumbs: readonly Partial<ListableCrumb>[]): boolean =>

@@ -1,5 +1,6 @@
 import { CONTENT_CHANGES, isElement } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
+import type { Snapshot } from '../../elements/snapshot.js';
 
 /** Whether changes to a page concern an element with this tag. It looks only at what has changed. */
 const touches = (records: MutationRecord[], tag: string): boolean =>
@@ -24,6 +25,11 @@ export abstract class HeadKeeper<Wanted> {
     this.#observer = new MutationObserver((records) => touches(records, tag) && this.write(true));
   }
 
+  /** Tells the document's pages apart, but not a page's queries. */
+  protected get address(): string {
+    return this.document.URL.replace(/\?[^#]*|#(?!!?\/).*/g, '');
+  }
+
   /** Without `wanted`, the trail asks for nothing any more. */
   set(trail: Element, wanted?: Wanted): void {
     if (wanted === this.wanted.get(trail)) return;
@@ -41,10 +47,19 @@ export abstract class HeadKeeper<Wanted> {
 
 /** A feature that asks something of the head of whichever document its trail is in. */
 export abstract class HeadFeature<Wanted> extends Feature {
+  protected abstract readonly keeperOf: (node: Node) => HeadKeeper<Wanted>;
   #keeper?: HeadKeeper<Wanted>;
+  #asked?: Snapshot;
 
-  protected ask(keeperOf: (node: Node) => HeadKeeper<Wanted>, wanted: Wanted | undefined): void {
-    const keeper = wanted === undefined ? undefined : keeperOf(this.host);
+  /** Nothing while the trail does not have the option. */
+  protected abstract wantedFor(snapshot: Snapshot): Wanted | undefined;
+
+  override hostUpdated(): void {
+    const { snapshot } = this.view;
+    if (snapshot === this.#asked) return;
+    this.#asked = snapshot;
+    const wanted = this.host.isConnected ? this.wantedFor(snapshot) : undefined;
+    const keeper = wanted === undefined ? undefined : this.keeperOf(this.host);
     if (keeper !== this.#keeper) this.#keeper?.set(this.host);
     this.#keeper = keeper;
     keeper?.set(this.host, wanted);

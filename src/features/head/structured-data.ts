@@ -1,13 +1,14 @@
 import { html, render } from 'lit';
 import {
   breadcrumbList,
+  isCertain,
   scriptText,
   type BreadcrumbList,
 } from '../../core/output/breadcrumb-list.js';
 import { mistake } from '../../core/errors/errors.js';
 import { isString } from '../../core/guards.js';
 import { OWN_LIST_ATTRIBUTE } from '../../core/output/present.js';
-import { findLists, saysTheSame } from '../../core/output/read-json-ld.js';
+import { findLists, saysTheSame, type FoundLists } from '../../core/output/read-json-ld.js';
 import { keywordOf } from '../../core/text.js';
 import { perDocument } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
@@ -31,46 +32,84 @@ function createScript(text: string): Element | null {
 interface WantedList {
   /** Trails that share a stack share a list. */
   readonly stack: object;
-  readonly list: BreadcrumbList;
+  readonly list: BreadcrumbList | null;
+  /** No name in it is guessed or missing. */
+  readonly isCertain: boolean;
   readonly page: string;
   /** The page has another list that cannot be switched off. */
   readonly onConflict: () => void;
 }
 
+/** A script with lists that the element has not written. */
+interface Foreign extends FoundLists {
+  readonly script: HTMLScriptElement;
+  /** It is the page's word on this address: not left from another, nor a server's copy of a trail. */
+  readonly isStated: boolean;
+}
+
 /** Gives a document each list that is wanted. It never detaches a script of the page's. */
 class ListKeeper extends HeadKeeper<WantedList> {
+  /** The address at which each script has got its text. */
+  readonly #origins = new WeakMap<Element, { text: string; address: string }>();
+
   protected write(): void {
     const scripts = [...this.document.getElementsByTagName('script')].filter(
       ({ type }) => type === OFF_TYPE || keywordOf(type) === TYPE,
     );
     const foreign = scripts
       .filter((script) => !script.hasAttribute(OWN_LIST_ATTRIBUTE))
-      .map((script) => ({ script, ...findLists(script.text) }));
-    const hasEmbeddedList = foreign.some(
-      ({ lists, isStandalone }) => lists.length && !isStandalone,
-    );
-    const byStack = new Map([...this.wanted.values()].map((wanted) => [wanted.stack, wanted]));
-    const missing = new Set<string>();
-    const agreeing = new Set<Element>();
-    // The page's other data may refer to the list that ours replaces.
-    let id = foreign.find(({ isStandalone }) => isStandalone)?.lists[0]?.['@id'];
-    for (const { list, page, onConflict } of byStack.values()) {
-      const twin = foreign.find(({ lists }) => lists.some((one) => saysTheSame(one, list, page)));
-      if (twin) agreeing.add(twin.script);
-      else {
-        missing.add(scriptText(isString(id) ? { ...list, '@id': id } : list));
-        id = undefined;
-        if (hasEmbeddedList) onConflict();
-      }
-    }
-
-    for (const { script, isStandalone } of foreign) {
-      const isOff = byStack.size > 0 && isStandalone && !agreeing.has(script);
-      if (isOff !== (script.type === OFF_TYPE)) script.type = isOff ? OFF_TYPE : TYPE;
+      .map((script) => this.#read(script))
+      .filter(({ lists }) => lists.length);
+    const { missing, off } = this.#plan(foreign);
+    for (const one of foreign) {
+      const isOff = one.isStandalone && off.has(one);
+      if (isOff !== (one.script.type === OFF_TYPE)) one.script.type = isOff ? OFF_TYPE : TYPE;
     }
     for (const script of scripts)
       if (script.hasAttribute(OWN_LIST_ATTRIBUTE) && !missing.delete(script.text)) script.remove();
     for (const text of missing) this.document.head?.append(createScript(text) ?? '');
+  }
+
+  #read(script: HTMLScriptElement): Foreign {
+    const { text } = script;
+    if (this.#origins.get(script)?.text !== text)
+      this.#origins.set(script, { text, address: this.address });
+    const isStated =
+      this.#origins.get(script)?.address === this.address &&
+      !this.wanted.has(script.parentElement!);
+    return { script, isStated, ...findLists(text) };
+  }
+
+  /** The lists to write, and those to switch off. A page may have several, so each trail takes over at most one. */
+  #plan(foreign: readonly Foreign[]): { missing: Set<string>; off: Set<Foreign> } {
+    const byStack = new Map([...this.wanted.values()].map((wanted) => [wanted.stack, wanted]));
+    const trails = [...byStack.values()].flatMap(({ list, ...rest }) =>
+      list ? { list, ...rest } : [],
+    );
+    const like = (list: FoundLists['lists'][number] | BreadcrumbList, page: string): Foreign[] =>
+      foreign.filter(({ lists }) => lists.some((one) => saysTheSame(one, list, page)));
+    const twins = trails.map(({ list, page }) => like(list, page));
+    const missing = new Set<string>();
+    const off = new Set(foreign.filter(({ isStated }) => trails.length && !isStated));
+
+    for (const [i, { list, page, isCertain, onConflict }] of trails.entries()) {
+      const [twin, ...copies] = twins[i]!;
+      const others = foreign.filter((one) => !twins.flat().includes(one));
+      if (!isCertain && others.some(({ isStated }) => isStated) && !twin?.isStated) continue;
+      for (const copy of copies) off.add(copy);
+      if (twin) {
+        off.delete(twin);
+        continue;
+      }
+      const standalone = others.filter(({ isStandalone }) => isStandalone);
+      const [replaced] = (standalone.find((one) => !off.has(one)) ?? standalone[i])?.lists ?? [];
+      for (const one of replaced ? like(replaced, page) : []) off.add(one);
+      // The page's other data may refer to the list that ours replaces.
+      const id = replaced?.['@id'];
+      missing.add(scriptText(isString(id) ? { ...list, '@id': id } : list));
+      if (others.length > standalone.length) onConflict();
+    }
+    return { missing, off };
   }
 }
 
@@ -79,7 +118,7 @@ const keeperOf = perDocument((document) => new ListKeeper(document, 'script'));
 /** Keeps the document's JSON-LD in step with a trail that has `structured-data`. */
 export class StructuredData extends HeadFeature<WantedList> {
   static readonly id = 'structured-data';
-  #written?: Snapshot;
+  protected readonly keeperOf = keeperOf;
   #hasReported = false;
   readonly #onConflict = (): void => {
     if (this.#hasReported) return;
@@ -92,20 +131,17 @@ export class StructuredData extends HeadFeature<WantedList> {
     );
   };
 
-  override hostUpdated(): void {
-    const {
-      host,
-      view: { snapshot },
-    } = this;
-    if (snapshot === this.#written) return;
-    this.#written = snapshot;
-    const list = host.structuredData ? breadcrumbList(snapshot.usualTrail) : null;
-    const page = snapshot.context?.page.url.href;
+  protected wantedFor({ usualTrail, context }: Snapshot): WantedList | undefined {
+    const { host } = this;
+    if (!host.structuredData || !context) return undefined;
     // A relative link leads elsewhere from each address.
-    if (host.structuredData) followPage(host);
-    this.ask(
-      keeperOf,
-      list && page ? { stack: host.stack, list, page, onConflict: this.#onConflict } : undefined,
-    );
+    followPage(host);
+    return {
+      stack: host.stack,
+      list: breadcrumbList(usualTrail),
+      isCertain: isCertain(usualTrail),
+      page: context.page.url.href,
+      onConflict: this.#onConflict,
+    };
   }
 }

@@ -7,7 +7,7 @@ import {
   type ResolvedCrumb,
 } from '../../core/crumb/types.js';
 import type { ErrorHandler } from '../../core/errors/errors.js';
-import { isObject } from '../../core/guards.js';
+import { IN_BROWSER, isObject } from '../../core/guards.js';
 import { builtInMessage } from '../../core/messages/messages.js';
 import type { TrailOptions } from '../../core/options/table.js';
 import { breadcrumbList, findRelative, scriptText } from '../../core/output/breadcrumb-list.js';
@@ -62,8 +62,10 @@ export interface TrailMarkup {
   readonly crumbs: readonly CrumbMarkup[];
   /** The text of the JSON-LD's script. It needs the site's origin; without that, the element writes it. */
   readonly jsonLd?: string;
-  /** What `pageTitle` asks for. */
+  /** What `pageTitle` asks for, if that is made of names. */
   readonly title?: string;
+  /** The same from a guess, for a server's page that has no title. */
+  readonly guessedTitle?: string;
   /** It writes to the document's head. */
   readonly usesHead: boolean;
 }
@@ -159,6 +161,9 @@ function menuMarkup(
   );
 }
 
+const usesHead = ({ structuredData, pageTitle }: TrailOptions): boolean =>
+  !!structuredData || pageTitle !== undefined;
+
 function crumbMarkup(resolved: ResolvedCrumb, rendering: Rendering): CrumbMarkup {
   const { trail, options, hasCustomContent } = rendering;
   const { crumb, content } = resolved;
@@ -169,7 +174,7 @@ function crumbMarkup(resolved: ResolvedCrumb, rendering: Rendering): CrumbMarkup
     icon: iconMarkup(resolved),
     menu: menuMarkup(resolved, rendering),
     attributes: asText({
-      ...crumbAttributes(resolved, linked, resolved === trail.at(-1)),
+      ...crumbAttributes(resolved, linked, resolved === trail.at(-1), usesHead(options)),
       // Frameworks take it for their own, so the model sets it on the element.
       key: undefined,
       href: linked ? undefined : fullAddress(resolved, rendering),
@@ -223,13 +228,18 @@ function elementAttributes({
   });
 }
 
-export const toMarkup = (rendering: Rendering): TrailMarkup => ({
-  attributes: elementAttributes(rendering),
-  crumbs: rendering.trail.map((resolved) => crumbMarkup(resolved, rendering)),
-  jsonLd: jsonLdOf(rendering),
-  title: titleFor(rendering.options.pageTitle, rendering.trail),
-  usesHead: !!rendering.options.structuredData || rendering.options.pageTitle !== undefined,
-});
+export function toMarkup(rendering: Rendering): TrailMarkup {
+  const { trail, options } = rendering;
+  const title = titleFor(options.pageTitle, trail);
+  return {
+    attributes: elementAttributes(rendering),
+    crumbs: trail.map((resolved) => crumbMarkup(resolved, rendering)),
+    jsonLd: jsonLdOf(rendering),
+    title: title?.from === 'name' ? title.text : undefined,
+    guessedTitle: title?.from === 'guess' && !IN_BROWSER ? title.text : undefined,
+    usesHead: usesHead(options),
+  };
+}
 
 /** For a framework whose templates cannot hold a script. */
 export const jsonLdTag = ({ jsonLd }: TrailMarkup): string =>

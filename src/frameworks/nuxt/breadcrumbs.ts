@@ -11,6 +11,7 @@ import {
 } from '#imports';
 import { onMounted, onServerPrefetch, shallowRef, toValue, watch } from 'vue';
 import { isSameList } from '../../core/guards.js';
+import type { TrailMarkup } from '../model/markup.js';
 import type { Declaration, Route } from '../model/route.js';
 import { routeOf } from '../vue/route.js';
 import { defineBreadcrumbs, type BreadcrumbsComponent } from '../vue/trail.js';
@@ -54,9 +55,10 @@ export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs((props) => {
     );
   });
 
-  let title: string | undefined;
+  let rendered: TrailMarkup | undefined;
   if (import.meta.server) {
-    useHead({ title: () => title });
+    useHead({ title: () => rendered?.guessedTitle }, { tagPriority: 'low' });
+    useHead({ title: () => rendered?.title });
     onServerPrefetch(async () => {
       const request = {
         ...props.context,
@@ -90,7 +92,7 @@ export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs((props) => {
     };
   }
 
-  return { link: NuxtLink, route, onRender: (markup) => (title = markup.title) };
+  return { link: NuxtLink, route, onRender: (markup) => (rendered = markup) };
 });
 
 /** Names the crumb of this page, in the server's HTML too. While it is `undefined`, the name is on its way. */

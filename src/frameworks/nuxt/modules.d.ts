@@ -39,7 +39,10 @@ declare module '#imports' {
   >;
   export function useState<T>(key: string, initial?: () => T): import('vue').Ref<T>;
   export function useRequestURL(): URL;
-  export function useHead(head: { title: () => string | undefined }): void;
+  export function useHead(
+    head: { title: () => string | undefined },
+    options?: { tagPriority: 'low' },
+  ): void;
 }
 
 declare module '#components' {

@@ -38,7 +38,7 @@
 {/snippet}
 
 <svelte:head>
-  {#if markup.title}<title>{markup.title}</title>{/if}
+  {#if markup.title ?? markup.guessedTitle}<title>{markup.title ?? markup.guessedTitle}</title>{/if}
 </svelte:head>
 
 <bc-trail bind:this={element} {...markup.attributes} {...otherProps(props)}>
