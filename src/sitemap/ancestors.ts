@@ -29,6 +29,9 @@ export interface ClimbOptions {
   readonly guesses?: Guesses;
 }
 
+/** Up to this many entries, climbing from the start for each answer costs nothing. */
+const SHORT_CHAIN = 10;
+
 const chainOf = (visits: readonly Visit[]): string =>
   visits.map(({ key }) => quote(key)).join(' > ');
 
@@ -64,6 +67,8 @@ export class Ancestors {
   #pageParams?: Params;
   /** The page's own entry gave no crumb. */
   #lostPage = false;
+  /** The last entry has yet to say what its parent is. */
+  #isWaiting = false;
 
   constructor(index: SitemapIndex, options: ClimbOptions) {
     this.#index = index;
@@ -87,14 +92,40 @@ export class Ancestors {
   }
 
   #climb(start: Visit | undefined): DerivedTrail {
-    let visit = start;
-    while (visit) visit = this.#add(visit);
+    const waiting = this.#climbFrom(start);
+    if (waiting && this.#visits.length > SHORT_CHAIN) this.#scout().#followChain(waiting);
     this.#addRoot();
     const crumbs = this.#crumbs.map((crumb) =>
       // When the page's own crumb has failed, its parent must not pass for the page.
       this.#lostPage ? { ...crumb, init: { current: false, ...crumb.init } } : crumb,
     );
     return { crumbs, params: this.#pageParams };
+  }
+
+  /** Gives the entry at which it has to wait, if it does. */
+  #climbFrom(start: Visit | undefined): Visit | undefined {
+    let visit = start;
+    while (visit) visit = this.#add(visit);
+    return this.#isWaiting ? this.#visits.at(-1) : undefined;
+  }
+
+  /** A copy that climbs on between two updates, only so that the entries are asked. */
+  #scout(): Ancestors {
+    const scout = new Ancestors(this.#index, { ...this.#options, onBroken: () => {} });
+    scout.#visits.push(...this.#visits);
+    scout.#setPath(this.#path);
+    scout.#pageParams = this.#pageParams;
+    return scout;
+  }
+
+  #followChain(waiting: Visit): void {
+    this.#options.cache.followChain(() => {
+      this.#visits.pop();
+      this.#crumbs.length = 0;
+      const next = this.#climbFrom(waiting);
+      if (next) this.#followChain(next);
+      return !!next;
+    });
   }
 
   #addRoot(): void {
@@ -119,6 +150,7 @@ export class Ancestors {
     const entry = this.#index.entries.get(visit.key);
     const problem = this.#problemWith(visit, entry);
     this.#visits.push(visit);
+    this.#isWaiting = false;
     if (problem || !entry) {
       onBroken(problem);
       return undefined;
@@ -133,6 +165,7 @@ export class Ancestors {
       return path ? relabel(source, path, page, cache) : source;
     });
     this.#crumbs.unshift(...labelled);
+    this.#isWaiting = !!pending;
     return this.#parentOf(visit, entry, crumbs);
   }
 
@@ -155,13 +188,14 @@ export class Ancestors {
   #parentOf(visit: Visit, entry: SitemapEntry, crumbs: SitemapEntry[]): Visit | undefined {
     const { page, cache } = this.#options;
     const { parent } = crumbs.find((crumb) => crumb.parent !== undefined) ?? entry;
-    const name = readLazy<Parent>(
+    const { state, value: name } = readLazy<Parent>(
       parent,
       page,
       cache,
       visit.params,
       placeOf(visit, 'parent'),
-    ).value;
+    );
+    this.#isWaiting ||= state === 'pending';
     if (name !== undefined) return name ? this.#named(name) : undefined;
     if (visit.depth !== undefined) return this.#routeAbove(visit.depth);
 

@@ -1,6 +1,6 @@
 import { checkCrumb, mapCrumbs } from '../core/crumb/check.js';
 import type { CrumbInit } from '../core/crumb/types.js';
-import { checkFunction, mistake, quote } from '../core/errors/errors.js';
+import { checkFunction, fewOf, mistake, quote } from '../core/errors/errors.js';
 import { isArray, isFunction, isObject, isString } from '../core/guards.js';
 import { foreignPattern, parsePattern } from '../core/address/patterns.js';
 import { Routes } from '../core/address/routes.js';
@@ -62,10 +62,9 @@ const PLAIN_PATH = /^\/(?!\/)[^?#:*]*$/;
 export function createIndex(
   entries: ReadonlyMap<string, SitemapEntry>,
   { autoroot, infer }: SitemapOptions,
-  knownProblems: readonly unknown[] = [],
 ): SitemapIndex {
   const routes = new Routes();
-  const problems = [...knownProblems];
+  const problems: Error[] = [];
   // These go in first, so that a `path` replaces them.
   for (const [key, { path, href }] of entries) {
     if (!path && isString(href) && PLAIN_PATH.test(href.trim())) routes.add(href.trim(), key);
@@ -76,5 +75,5 @@ export function createIndex(
     const problem = foreignPattern(path, nameEntry(key), 'path');
     if (problem) problems.push(problem);
   }
-  return { entries, routes, problems, autoroot, infer };
+  return { entries, routes, problems: fewOf(problems), autoroot, infer };
 }

@@ -137,3 +137,25 @@ test('10,000 navigations leave the heap and the listeners flat', async (t) => {
   assert.ok(after.JSHeapUsedSize - before.JSHeapUsedSize < 200_000);
   assert.deepEqual([after.JSEventListeners, after.Nodes], [before.JSEventListeners, before.Nodes]);
 });
+
+test('a sitemap that stalls is reported, and refresh() fetches it again at once', async (t) => {
+  let stalls = 2;
+  const page = await openHtml(t, `${SCRIPT}<bc-trail url="/a"></bc-trail>`, (app) =>
+    app.get('/map.json', (_, response) =>
+      stalls-- > 0
+        ? response.type('json').write('{')
+        : response.json({ a: { label: 'A', href: '/a' } }),
+    ),
+  );
+  const report = await page.$eval('bc-trail', (trail) => {
+    trail.src = '/map.json';
+    return new Promise((resolve) =>
+      trail.addEventListener('bc-error', ({ detail }) => resolve(detail.error.message)),
+    );
+  });
+  assert.match(report, /map.json\. The server sent nothing for 10 seconds/);
+  const refresh = () => page.$eval('bc-trail', (trail) => trail.refresh());
+  await Promise.all([page.waitForResponse(`${page.origin}/map.json`), refresh()]);
+  await refresh();
+  await expectTrail(page, 'A');
+});

@@ -93,12 +93,31 @@ describe('auto', () => {
     });
   });
 
-  it('shows what fits of an address past the limit', async () => {
-    const trail = await mount(`<bc-trail auto url="${'/a'.repeat(50_000)}"></bc-trail>`);
-    expect([trail.crumbs.length, errors.splice(0)]).to.eql([
-      1000,
-      ['bc-trail: The trail has more than 1000 crumbs. Give it fewer.'],
+  it('reads a sitemap of a site below the root of its host, with or without base', async () => {
+    const json = JSON.stringify({
+      $base: '/repo/',
+      root: { label: 'Home', href: '/' },
+      a: { label: 'A', href: '/a.html' },
+    });
+    for (const base of ['', 'base="/repo/"']) {
+      const trail = await mount(
+        `<bc-trail url="/repo/a.html" ${base}><script type="application/json">${json}</script></bc-trail>`,
+      );
+      expect(trail.crumbs.map(({ href }) => href)).to.eql(['/repo/', '/repo/a.html']);
+    }
+  });
+
+  it('reports once a mistake that thousands of entries share', async () => {
+    const entries = Array.from({ length: 10_000 }, (_, i) => [
+      i,
+      { label: 'A', href: `/${i}`, title: 'A' },
     ]);
+    await mount(
+      `<bc-trail url="/7"><script type="application/json">${JSON.stringify(Object.fromEntries(entries))}</script></bc-trail>`,
+    );
+    expect(errors.splice(0))
+      .to.have.length(1)
+      .and.match(/"title".*9999 more mistakes/);
   });
 });
 

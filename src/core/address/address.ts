@@ -94,6 +94,14 @@ export const hasQuery = (url: URL, query: string | string[][]): boolean =>
 export const isSameAddress = (a: URL, b: URL): boolean =>
   isSamePath(a, b) && hasQuery(a, b.search) && hasQuery(b, a.search);
 
+/** A guessed trail repeats the path in each link, and any visitor can choose the path. */
+export const MAX_GUESSED_SEGMENTS = 100;
+export const MAX_GUESSED_LENGTH = 4000;
+
+/** How many of a path's segments lie within those limits. */
+export const guessableDepth = (segments: readonly Segment[]): number =>
+  segments.slice(0, MAX_GUESSED_SEGMENTS).filter(({ end }) => end <= MAX_GUESSED_LENGTH).length;
+
 /** The first `depth` segments of `path`, with a final slash if the site uses folders. */
 export function pathTo(
   path: string,

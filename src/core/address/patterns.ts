@@ -1,4 +1,4 @@
-import { segmentNames } from './address.js';
+import { splitPath } from './address.js';
 import type { Params } from '../crumb/types.js';
 import { quote, mistake, wrongValue } from '../errors/errors.js';
 import { isString, listOf } from '../guards.js';
@@ -39,15 +39,21 @@ export function foreignPattern(pattern: string, where: string, field: string): E
   );
 }
 
-/** A pattern's parts, with and without each optional one. Those that keep an earlier one come first. */
-export const shapesOf = (pattern: string): string[][] =>
-  segmentNames(pattern).reduce<string[][]>(
-    (shapes, part) =>
-      shapes.flatMap((shape) =>
-        /^:.+\?$/.test(part) ? [[...shape, part.slice(0, -1)], shape] : [[...shape, part]],
-      ),
-    [[]],
-  );
+/**
+ * A pattern's parts, with and without each optional one. Those that keep an earlier one come first.
+ * A part is `:name`, `*`, or `/text`. Only a sign that is typed as itself has a meaning.
+ */
+export function shapesOf(pattern: string): string[][] {
+  let shapes: string[][] = [[]];
+  for (const { name, end } of splitPath(pattern)) {
+    const typed = pattern.slice(pattern.lastIndexOf('/', end - 1) + 1, end);
+    const part = /^(:|\*$)/.test(typed) ? name : `/${name}`;
+    shapes = shapes.flatMap((shape) =>
+      /^:.+\?$/.test(typed) ? [[...shape, part.slice(0, -1)], shape] : [[...shape, part]],
+    );
+  }
+  return shapes;
+}
 
 function matchShape(
   parts: readonly string[],
@@ -59,7 +65,10 @@ function matchShape(
     if (part === '*') return { ...params, '*': segments.slice(i).join('/') };
     const segment = segments[i];
     if (segment && part.startsWith(':')) params[part.slice(1)] = segment;
-    else if (ignoresCase ? segment?.toLowerCase() !== part.toLowerCase() : segment !== part)
+    else if (segment === undefined) return undefined;
+    else if (
+      ignoresCase ? `/${segment}`.toLowerCase() !== part.toLowerCase() : `/${segment}` !== part
+    )
       return undefined;
   }
   return segments.length === parts.length ? params : undefined;

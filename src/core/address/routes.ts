@@ -11,7 +11,7 @@ class Branch {
 
   add(parts: readonly string[], key: string, isShortened: boolean): void {
     const end = parts.reduce<Branch>((parent, part) => {
-      const step = /^[:*]/.exec(part)?.[0] ?? `/${part}`;
+      const step = part.startsWith(':') ? ':' : part;
       const branch = parent.branches.get(step) ?? new Branch();
       parent.branches.set(step, branch);
       return branch;

@@ -3,6 +3,7 @@ import { isArray, isFunction, isObject, isString } from '../guards.js';
 export const MAX_CRUMBS = 1000;
 export const MAX_LABEL_LENGTH = 10_000;
 const MAX_QUOTED_LENGTH = 80;
+const MAX_PROBLEMS = 10;
 const PREFIX = 'bc-trail: ';
 
 export type ErrorHandler = (error: unknown) => void;
@@ -45,6 +46,17 @@ export const tooManyCrumbs = (where = 'The trail'): RangeError =>
 
 export const labelTooLong = (where: string): RangeError =>
   overLimit(`${where} has a label of more than ${MAX_LABEL_LENGTH} characters. Shorten it.`);
+
+/** One slip may recur in thousands of entries. Past a few, only the first is named. */
+export const fewOf = (problems: readonly unknown[]): readonly unknown[] =>
+  problems.length > MAX_PROBLEMS
+    ? [
+        failure(
+          `${reasonOf(problems[0])} There are ${problems.length - 1} more mistakes in it.`,
+          problems[0],
+        ),
+      ]
+    : problems;
 
 export function checkObject(
   value: unknown,

@@ -41,6 +41,9 @@ interface Question extends Pick<Terms, 'about'> {
 /** With more answers than this still out, those that arrive are announced together. */
 const FEW_PENDING = 10;
 
+/** How often a long chain of answers shows its progress, in milliseconds. */
+const CHAIN_INTERVAL = 100;
+
 /**
  * Remembers what users' functions answered. So a trail resolves synchronously from what is known,
  * and resolves again when more is known. Each time is an update.
@@ -56,6 +59,7 @@ export class AsyncCache extends Reports {
   #inputs: readonly unknown[] = [];
   #timer?: ReturnType<typeof setTimeout>;
   #address?: string;
+  #goOn?: () => boolean;
 
   constructor(
     onError: ErrorHandler,
@@ -101,12 +105,21 @@ export class AsyncCache extends Reports {
     return answer as Answer<T>;
   }
 
+  /**
+   * In a chain, each answer only tells what to ask next, and an update for each would cost their number
+   * squared. `goOn` asks that at the next answer, without an update. It gives whether it waits again.
+   */
+  followChain(goOn: () => boolean): void {
+    this.#goOn = goOn;
+  }
+
   /** A new language, context or configuration has every function run again. */
   beginUpdate(page: Page): void {
     const inputs = [page.locale, page.context, site.settings];
     if (!isSameList(inputs, this.#inputs)) this.abortAll();
     this.#inputs = inputs;
     this.#address = page.id;
+    this.#goOn = undefined;
     this.kept.beginUpdate(page);
   }
 
@@ -169,6 +182,17 @@ export class AsyncCache extends Reports {
     // Waiting a millisecond for each answer still out keeps the work in proportion.
     if (this.#pending.size > FEW_PENDING)
       this.#timer ??= setTimeout(this.#onAnswer, this.#pending.size);
+    else if (this.#continueChain()) this.#timer ??= setTimeout(this.#onAnswer, CHAIN_INTERVAL);
     else this.#onAnswer();
+  }
+
+  /** What it asks counts as asked by the last update. */
+  #continueChain(): boolean {
+    const goOn = this.#goOn;
+    this.#goOn = undefined;
+    this.#current = this.#previous;
+    const waits = !!goOn?.();
+    this.#current = undefined;
+    return waits;
   }
 }

@@ -3,22 +3,22 @@ import { capitalize, collapseSpaces } from '../text.js';
 
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
 const DATE = /\d{4}-\d\d(?:-\d\d)?(?!\d)/;
-const VERSION = /v?\d+(?:\.[\dx]+)+(?:[-+](?:alpha|beta|rc|dev|pre|next|canary)[.\d]*)?/;
+const VERSION = /v?(?<!\d)\d+(?:\.[\dx]+)+(?:[-+](?:alpha|beta|rc|dev|pre|next|canary)[.\d]*)?/;
 
 /** Runs of a slug whose hyphens are not spaces. */
 const KEPT_RUN = new RegExp(`(${UUID.source}|${DATE.source}|${VERSION.source})`, 'i');
 
-/** Segments that are not words. Each has a digit. */
+/** Segments that are not words. Each has a digit, and passes all tests of its row. Apart, they take linear time. */
 const IDENTIFIERS = [
-  /^[^\p{Ll}\p{Lo}]+$/u, // 2024-01-15, SKU-1234
-  /^v\d+$/, // v2
-  /^[\da-f]{7,}$/, // A hash
-  /^(?=.*[a-z].*[A-Z])(?=.*\d[a-zA-Z])[\w-]+$/, // dQw4w9WgXcQ, cus_9s6XKzkN
-  /^([a-z]+_)?[a-z\d]*\d[a-z]+\d[a-z\d]*$/, // ck9x2a7b
+  [/^[^\p{Ll}\p{Lo}]+$/u], // 2024-01-15, SKU-1234
+  [/^v\d+$/], // v2
+  [/^[\da-f]{7,}$/], // A hash
+  [/^[\w-]+$/, /^[^a-z]*[a-z].*[A-Z]/, /\d[a-zA-Z]/], // dQw4w9WgXcQ, cus_9s6XKzkN
+  [/^([a-z]+_)?[a-z\d]+$/, /\d[a-z]+\d/], // ck9x2a7b
 ];
 
 const isIdentifier = (name: string): boolean =>
-  /\d/.test(name) && IDENTIFIERS.some((shape) => shape.test(name));
+  /\d/.test(name) && IDENTIFIERS.some((tests) => tests.every((test) => test.test(name)));
 
 /** "garden-tools.html" reads "Garden tools". Ids, hashes, dates and versions stay as typed. */
 export function guessLabel(segment: string, locale: string): string {

@@ -1,8 +1,16 @@
-import { literalSegments, pathTo, splitPath, type Segment } from '../address/address.js';
+import {
+  guessableDepth,
+  literalSegments,
+  MAX_GUESSED_LENGTH,
+  MAX_GUESSED_SEGMENTS,
+  pathTo,
+  splitPath,
+  type Segment,
+} from '../address/address.js';
 import type { AsyncCache } from './async-cache.js';
 import { checkCrumb } from '../crumb/check.js';
 import type { CrumbInit, Guess, GuessContext, GivenCrumb } from '../crumb/types.js';
-import { quote } from '../errors/errors.js';
+import { overLimit, quote } from '../errors/errors.js';
 import { guessLabel } from './guess-label.js';
 import { relabel } from './labels.js';
 import { languageOf, normalizeLocale } from '../messages/locale.js';
@@ -86,7 +94,8 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
   let index = 0;
   let previousLabel: string | undefined;
 
-  for (let depth = homeDepth; depth <= segments.length; depth++) {
+  const deepest = guessableDepth(segments);
+  for (let depth = homeDepth; depth <= deepest; depth++) {
     const isHome = depth === homeDepth;
     const isPage = depth === segments.length && pagePath !== undefined;
     const guessedLabel = isHome
@@ -130,6 +139,14 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
       skipped: answer === null,
       isGuess: guessed.isGuess && init.label === label && !init.i18n,
     };
+  }
+  if (deepest < segments.length) {
+    cache.report(
+      overLimit(
+        `The address has more than ${MAX_GUESSED_SEGMENTS} segments or ${MAX_GUESSED_LENGTH} characters in its path, so the trail shows only its start.`,
+      ),
+    );
+    guesses[segments.length] = { init: {}, source: 'guess', skipped: true };
   }
   return guesses;
 }

@@ -10,13 +10,7 @@ import {
   type GivenCrumb,
   type Labels,
 } from '../crumb/types.js';
-import {
-  attempt,
-  checkNames,
-  MAX_LABEL_LENGTH,
-  quote,
-  type ErrorHandler,
-} from '../errors/errors.js';
+import { attempt, checkNames, fewOf, MAX_LABEL_LENGTH, quote } from '../errors/errors.js';
 import { isArray, isObject, isString } from '../guards.js';
 import type { AsyncCache } from './async-cache.js';
 
@@ -42,33 +36,52 @@ export function labelFields(value: unknown, where: () => string): CrumbInit | nu
   return 'placeholder' in fields ? { ...checked, placeholder } : checked;
 }
 
-/** Checks every key, and gives the look-up. A wrong key costs only itself. */
-function indexLabels(
-  labels: Labels,
-  report: ErrorHandler,
-): (names: readonly string[]) => CrumbInit | null | undefined {
-  const fields = new Map<string | undefined, CrumbInit | null>();
+const fieldsAt = (labels: Labels, key: string): CrumbInit | null =>
+  labelFields(labels[key], () => `The key ${quote(key)} of labels`);
+
+interface Index {
+  readonly routes: Routes;
+  readonly problems: readonly unknown[];
+}
+
+/** A server has one object for all of its requests. */
+const indexes = new WeakMap<Labels, Index>();
+
+/** Checks every key. A wrong one costs only itself. */
+function indexOf(labels: Labels): Index {
   const routes = new Routes();
+  const problems: unknown[] = [];
+  const report = (error: unknown): unknown => problems.push(error);
   // On a large object, `Object.entries` is several times slower.
-  for (const key of Object.keys(labels)) {
+  for (const key of Object.keys(labels))
     attempt(() => {
-      fields.set(
-        key,
-        labelFields(labels[key], () => `The key ${quote(key)} of labels`),
-      );
+      fieldsAt(labels, key);
       if (PLAIN_PATH.test(key)) return;
       routes.add(parsePattern(key, WHERE, 'the key'), key);
       const foreign = foreignPattern(key, WHERE, 'the key');
       if (foreign) report(foreign);
     }, report);
-  }
-  return (names) => {
-    const plain = `/${names.join('/')}`;
-    const key = fields.has(plain) ? plain : (routes.find(names, true) ?? plain.toLowerCase());
-    const found = fields.get(key);
-    const params = found && /[:*]/.test(key) && usesParams(found) && matchPattern(key, names, true);
-    return params ? { ...found, params } : found;
-  };
+  const index = { routes, problems: fewOf(problems) };
+  indexes.set(labels, index);
+  return index;
+}
+
+/** The values are read each time, so a name that is edited or deleted does not live on in the index. */
+function lookUp(
+  labels: Labels,
+  names: readonly string[],
+  { report }: AsyncCache,
+): CrumbInit | null | undefined {
+  const { routes, problems } = indexes.get(labels) ?? indexOf(labels);
+  problems.forEach(report);
+  const plain = `/${names.join('/')}`;
+  const key = [plain, routes.find(names, true), plain.toLowerCase()].find(
+    (one) => one && Object.hasOwn(labels, one),
+  );
+  if (!key) return undefined;
+  const found = attempt(() => fieldsAt(labels, key), problems.length ? () => {} : report);
+  const params = found && /[:*]/.test(key) && usesParams(found) && matchPattern(key, names, true);
+  return params ? { ...found, params } : found;
 }
 
 /** A derived crumb, as `labels` has it. `path` is its own, from `base`, and `names` are its segments. */
@@ -79,11 +92,7 @@ export function relabel(
   cache: AsyncCache,
   names?: readonly string[],
 ): GivenCrumb {
-  const fields =
-    labels &&
-    cache
-      .ask([labels], () => indexLabels(labels, cache.report))
-      .value?.(names ?? segmentNames(path));
+  const fields = labels && lookUp(labels, names ?? segmentNames(path), cache);
   return fields === undefined ? { ...crumb, path } : withFields({ ...crumb, path }, fields);
 }
 

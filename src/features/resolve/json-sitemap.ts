@@ -1,5 +1,5 @@
 import { parseUrl } from '../../core/address/address.js';
-import { failure, reasonOf } from '../../core/errors/errors.js';
+import { failure, fewOf, reasonOf } from '../../core/errors/errors.js';
 import { isString } from '../../core/guards.js';
 import type { AnySitemap } from '../../core/resolve/any-sitemap.js';
 import type { AsyncCache } from '../../core/resolve/async-cache.js';
@@ -18,26 +18,31 @@ const errorIn = (source: string, cause: unknown, verb = 'load'): Error =>
   failure(`Could not ${verb} the sitemap ${source}. ${reasonOf(cause)}`, cause);
 
 function parse(text: string, source: string): Loaded {
-  const problems: Error[] = [];
+  const problems: unknown[] = [];
   checkSize(text.length);
-  const sitemap = parseSitemap(text, (error) =>
-    problems.push(errorIn(source, error, 'use all of')),
-  );
-  return { sitemap, problems };
+  const sitemap = parseSitemap(text, (error) => problems.push(error));
+  return {
+    sitemap,
+    problems: fewOf(problems).map((error) => errorIn(source, error, 'use all of')),
+  };
 }
 
 /** Each file is fetched once, unless that fails. */
 const files = new Map<string, Loaded | Promise<Loaded>>();
+/** A browser's cache would have a new request for these wait for the old one. */
+const givenUp = new Set<string>();
+
 // Fixed at the start, or a relative address would move with each route of an SPA.
 const baseURI = globalThis.document?.baseURI;
 
 async function fetchFile(url: string, src: string): Promise<Loaded> {
   try {
-    const loaded = parse(await fetchText(url), src);
+    const loaded = parse(await fetchText(url, givenUp.has(url) ? 'no-store' : 'default'), src);
     files.set(url, loaded);
     return loaded;
   } catch (cause) {
-    files.delete(url);
+    // A later attempt may have succeeded.
+    if (files.get(url) instanceof Promise) files.delete(url);
     throw errorIn(src, cause);
   }
 }
@@ -75,6 +80,15 @@ export class JsonSitemap extends Feature {
       : cache.ask([source], () => readScript(source), { version: source.textContent });
     for (const problem of value?.problems ?? []) cache.report(problem);
     return value?.sitemap;
+  }
+
+  /** A request that is still out may never end. */
+  override hostRefreshed(): void {
+    for (const [url, file] of files)
+      if (file instanceof Promise) {
+        files.delete(url);
+        givenUp.add(url);
+      }
   }
 
   override gather({ sources, slotted }: Input): Partial<Input> | undefined {

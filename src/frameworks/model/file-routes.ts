@@ -1,12 +1,40 @@
 import { segmentNames } from '../../core/address/address.js';
 
-/** One folder or file name of a route, as a regular expression for its part of a path. */
-function expressionFor(name: string): string {
-  if (/^\(.*\)$/.test(name)) return '';
-  if (/^\[\.\.\.[^\]]*\]$/.test(name)) return '(/.*)?';
-  if (/^\[\[[^\]]*\]\]$/.test(name)) return '(/[^/]+)?';
-  const texts = name.split(/\[+[^\]]*\]+/).map((text) => text.replace(/[^\w-]/g, '\\$&'));
-  return `/${texts.join('[^/]*')}`;
+/** A folder or file name of a route: the texts around its parameters, or a parameter that takes no or any segments. */
+type Part = readonly string[] | 'optional' | 'rest';
+
+function toPart(name: string): Part {
+  if (/^\[\.\.\.[^\]]*\]$/.test(name)) return 'rest';
+  return /^\[\[[^\]]*\]\]$/.test(name) ? 'optional' : name.split(/\[+[^\]]*\]+/);
+}
+
+// No regular expression, since one for `[a]-[b]-[c]` takes cubic time on a visitor's address.
+function fitsSegment([first = '', ...texts]: readonly string[], segment: string): boolean {
+  const last = texts.pop();
+  if (last === undefined) return segment === first;
+  let at = segment.startsWith(first) ? first.length : Infinity;
+  for (const text of texts)
+    at = segment.includes(text, at)
+      ? Math.max(segment.indexOf(text, at), at) + text.length
+      : Infinity;
+  return segment.endsWith(last) && at <= segment.length - last.length;
+}
+
+function fitsPath(parts: readonly Part[], segments: readonly string[]): boolean {
+  /** The numbers of segments that the parts so far may have taken, lowest first. */
+  let taken = [0];
+  for (const part of parts) {
+    const [least] = taken;
+    if (least === undefined) break;
+    if (part === 'rest')
+      taken = Array.from({ length: segments.length - least + 1 }, (_, i) => least + i);
+    else if (part === 'optional') taken = [...new Set(taken.flatMap((n) => [n, n + 1]))];
+    else
+      taken = taken
+        .filter((n) => n < segments.length && fitsSegment(part, segments[n]!))
+        .map((n) => n + 1);
+  }
+  return taken.includes(segments.length);
 }
 
 /**
@@ -14,14 +42,16 @@ function expressionFor(name: string): string {
  * A catch-all for the whole site does not count, since it would vouch for any address.
  */
 export function hasPageAmong(routes: readonly string[]): (path: string) => boolean {
-  const expressions = routes
-    .map((route) => route.split('/').filter(Boolean).map(expressionFor).join(''))
-    .filter((expression) => !/^(\(\/\[\^\/\]\+\)\?)?\(\/\.\*\)\?$/.test(expression))
-    .map((expression) => new RegExp(`^${expression}$`));
+  const all = routes
+    .map((route) =>
+      route
+        .split('/')
+        .filter((name) => name && !/^\(.*\)$/.test(name))
+        .map(toPart),
+    )
+    .filter((parts) => !parts.includes('rest') || parts.some((part) => typeof part !== 'string'));
   return (path) => {
-    const plain = segmentNames(path)
-      .map((name) => `/${name.replaceAll('/', '%2F')}`)
-      .join('');
-    return !plain || expressions.some((expression) => expression.test(plain));
+    const segments = segmentNames(path);
+    return !segments.length || all.some((parts) => fitsPath(parts, segments));
   };
 }

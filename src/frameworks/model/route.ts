@@ -1,5 +1,6 @@
 import {
   depthBelow,
+  guessableDepth,
   parseUrl,
   pathTo,
   segmentNames,
@@ -65,11 +66,14 @@ export function withoutPrefix(path: string, prefix: string): string {
   return prefix && `${path}/`.startsWith(`${prefix}/`) ? path.slice(prefix.length) || '/' : path;
 }
 
-/** The paths of a page's ancestors, root first, and then its own. */
+/** The paths of a page's ancestors, root first and as far as a trail guesses them, and then its own. */
 export function pathsTo(path: string): string[] {
   const [pathname = ''] = path.split(/[?#]/);
   const segments = splitPath(pathname);
-  return ['/', ...segments.map((_, i) => pathTo(pathname, segments, i + 1))];
+  const paths = Array.from({ length: guessableDepth(segments) }, (_, i) =>
+    pathTo(pathname, segments, i + 1),
+  );
+  return ['/', ...paths, ...(paths.length < segments.length ? [pathname] : [])];
 }
 
 /** The `inputs` for a route's name. On a page whose path has no parameter, only the query can tell its record. */

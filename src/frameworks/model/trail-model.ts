@@ -44,6 +44,9 @@ const keptQueryAt =
   (href: string): string | undefined =>
     findFeature<typeof KeepQuery>('keep-query')?.queryFor(new URL(href, here), keepParams);
 
+/** A server has one `labels` for all of its requests. */
+const adoptedLabels = new WeakMap<Labels, Labels>();
+
 const loadLite = async (): Promise<BrowserTools> =>
   (await import('./browser-tools.js')).browserTools;
 
@@ -118,11 +121,14 @@ export class TrailModel {
 
   #adoptLabels(labels: Labels | undefined): Labels | undefined {
     if (!labels || !this.#setup.isNode) return labels;
-    const adopt = (): Labels =>
-      Object.fromEntries(
-        Object.entries(labels).map(([key, value]) => [key, this.#adopt(value)]),
-      ) as Labels;
-    return this.#cache.ask([labels, 'adopted'], adopt).value;
+    if (!adoptedLabels.has(labels)) {
+      const entries = Object.entries(labels).map(
+        ([key, value]) => [key, this.#adopt(value)] as const,
+      );
+      const hasNode = entries.some(([key, value]) => value !== labels[key]);
+      adoptedLabels.set(labels, hasNode ? (Object.fromEntries(entries) as Labels) : labels);
+    }
+    return adoptedLabels.get(labels);
   }
 
   #resolve(
