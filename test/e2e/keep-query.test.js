@@ -2,13 +2,20 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { renderTrail } from 'bc-trail/server';
-import { eventually, openHtml, SCRIPT } from './support.js';
+import { serve } from '../support/serve.js';
+import { documentOf, eventually, expectTrail, openHtml, SCRIPT } from './support.js';
 
-const OWN = renderTrail(
-  [{ label: 'Home', href: '/' }, { label: 'List', href: '/list/' }, { label: 'Item' }],
-  { keepQuery: true, structuredData: true, url: 'https://site.test/' },
-).replace(/<script.*script>/, '');
-const KINDS = { made: '<bc-trail auto keep-query structured-data></bc-trail>', own: OWN };
+const ownTrail = (...more) =>
+  renderTrail([{ label: 'Home', href: '/' }, { label: 'List', href: '/list/' }, ...more], {
+    keepQuery: true,
+    linkCurrent: true,
+  });
+const KINDS = {
+  made: '<bc-trail auto keep-query structured-data></bc-trail>',
+  own: ownTrail()
+    .replace('<bc-trail', '$& structured-data')
+    .replace('</bc-trail>', '<bc-crumb only="/list/:id">Item</bc-crumb>$&'),
+};
 
 const fetchedScripts = () =>
   performance
@@ -107,7 +114,9 @@ for (const [name, scripts] of Object.entries({
   'its own script beside lite': scriptsOf('bc-trail.lite.min.js', 'bc-trail.keep-query.min.js'),
 })) {
   test(`a filter is kept with ${name}`, async (t) => {
-    const page = await openHtml(t, scripts + OWN.replace(' structured-data=""', ''));
+    const page = await openHtml(t, scripts + ownTrail({ label: 'Item' }), (app) =>
+      app.get('/list', (_, response) => response.send(documentOf(scripts + ownTrail()))),
+    );
     await page.visit('/list?a=1');
     await page.visit('/list/7');
     await eventually(page, queryOfList, '?a=1');
@@ -170,4 +179,145 @@ test('a token that is stored already is neither sent again nor kept', async (t) 
     await eventually(page, queryOfList, '?status=open');
     assert.doesNotMatch(await page.evaluate(stored), /abc/);
   }
+});
+
+const RANDOM = 'k3J9xQ7mZp2LwV8rT5yB';
+
+/** Goes on as a link on the page would. */
+const follow = (page, path) =>
+  Promise.all([page.waitForNavigation(), page.evaluate((to) => location.assign(to), path)]);
+
+async function expectKept(page, query) {
+  await follow(page, '/list/7');
+  await eventually(page, queryOfList, query);
+}
+
+test('a secret or an action is dropped, also if a page of the site has set it', async (t) => {
+  const page = await openHtml(t, SCRIPT + KINDS.made);
+  const names = [
+    'oobCode',
+    'token_hash',
+    'user[password_confirmation]',
+    'new_password1',
+    'secret_key',
+    'accesskey',
+    'reset_code',
+    'add-to-cart',
+  ];
+  const others = ['next=%2Fa%3Fapi_key%3Dabc', `code=abc${RANDOM}`, 'action=delete_abc'];
+  for (const pair of [...names.map((name) => `${name}=abc`), ...others]) {
+    await follow(page, `/list;jsessionid=abc?sort=name&${pair}`);
+    await expectKept(page, '?sort=name');
+    assert.doesNotMatch(await page.evaluate(stored), /abc/);
+  }
+});
+
+for (const [way, go] of Object.entries({ 'page loads': follow, 'a router': WAYS['a router'] }))
+  test(`with ${way}, a doubtful or random value is kept only if it was set within the site`, async (t) => {
+    const page = await openHtml(t, SCRIPT + KINDS.made);
+    const query = `?pageToken=${RANDOM}&pk__in=1,2&auth_type=sso&session=2024&ticket=123&code=DE`;
+    await go(page, `/list${query}`);
+    await go(page, `/list${query}&page=2`);
+    await expectKept(page, `${query}&page=2`);
+
+    const ordinary = 'tag=garden-tools-2024&from=2024-01-15T10:00:00Z';
+    await page.visit(`/list?t=${RANDOM}&code=abc&${ordinary}`);
+    await go(page, `/list?t=${RANDOM}&code=abc&${ordinary}&page=2`);
+    await expectKept(page, `?${ordinary}&page=2`);
+  });
+
+/** A sign-in service on another origin, whose page leads back. */
+const viaService = (headers) => async (page, t) => {
+  const service = await serve((app) =>
+    app.use((_, response) => response.set(headers).send('Sign in')),
+  );
+  t.after(service.close);
+  await follow(page, service.origin);
+  await follow(page, `${page.origin}/list/7`);
+};
+
+for (const [how, signIn] of Object.entries({
+  'a password is typed': (page) => page.type('[type=password]', 'x'),
+  'the visitor comes back from another site': viaService({}),
+  'that site hides itself': viaService({ 'Referrer-Policy': 'no-referrer' }),
+  'the page for signing in has no script': async (page) => {
+    await follow(page, '/users/sign_in');
+    await follow(page, '/list/7');
+  },
+  'the app calls what the manual says': (page) =>
+    page.$eval('bc-trail', (trail) => {
+      sessionStorage.removeItem('bc-trail-queries');
+      sessionStorage.removeItem('bc-trail');
+      trail.refresh();
+    }),
+}))
+  test(`queries and remembered trails end when ${how}`, async (t) => {
+    const body = `${SCRIPT}${KINDS.made}<a id="keep" href="/list/7" data-bc-keep-trail>7</a><input type="password">`;
+    const page = await openHtml(t, body, (app) =>
+      app.get('/users/sign_in', (_, response) => response.send('Sign in')),
+    );
+    await follow(page, '/list?q=Jane');
+    await follow(page, '/Jane');
+    await Promise.all([page.waitForNavigation(), page.click('#keep')]);
+    await expectTrail(page, 'Home > Jane > 7');
+    await signIn(page, t);
+    await expectTrail(page, 'Home > List > 7');
+    await eventually(page, queryOfList, '');
+    assert.doesNotMatch(await page.evaluate(stored), /Jane/);
+  });
+
+/** A site whose trail on each page is what `crumbsAt` gives for the request. */
+const siteWith = (t, crumbsAt, optionsAt = () => ({})) =>
+  openHtml(t, '', (app) =>
+    app.all('/list{/*rest}', (request, response) =>
+      response.send(
+        `<!doctype html>${SCRIPT}${renderTrail(crumbsAt(request), { keepQuery: true, ...optionsAt(request) })}<form method="post" action="/list"><button>`,
+      ),
+    ),
+  );
+const crumbsAt = ({ path, method }, href = '/list') => [
+  { label: 'List', href },
+  (path !== '/list' || method === 'POST') && { label: 'Item' },
+];
+
+test("an item's keep-params, and a form that is shown again at the list's address, leave the list's query alone", async (t) => {
+  const page = await siteWith(t, crumbsAt, ({ path }) => ({
+    keepParams: path === '/list' ? 'status' : 'tab',
+  }));
+  await follow(page, '/list?status=open');
+  await expectKept(page, '?status=open');
+  await Promise.all([page.waitForNavigation(), page.click('button')]);
+  await eventually(page, queryOfList, '?status=open');
+  await expectKept(page, '?status=open');
+});
+
+test("a kept query is used if it includes the link's own", async (t) => {
+  for (const keepParams of [undefined, 'status']) {
+    const page = await siteWith(
+      t,
+      (request) => crumbsAt(request, '/list?locale=de'),
+      () => ({ keepParams }),
+    );
+    await follow(page, '/list?status=open&locale=de');
+    await expectKept(page, '?locale=de&status=open');
+    await page.$eval('bc-trail', (trail) => (trail.refresh(), trail.updateComplete));
+    await eventually(page, queryOfList, '?locale=de&status=open');
+    await follow(page, '/list?locale=fr&sort=name');
+    await expectKept(page, '?locale=de');
+  }
+});
+
+test('with the storage full, no older filter comes back', async (t) => {
+  const page = await openHtml(t, SCRIPT + KINDS.made);
+  await follow(page, '/list?a=1');
+  await page.evaluate(() => {
+    for (let size = 2 ** 23, i = 0; size >= 1; i++)
+      try {
+        sessionStorage[i] = 'x'.repeat(size);
+      } catch {
+        size /= 2;
+      }
+  });
+  await follow(page, `/list?a=${'newer+'.repeat(20)}`);
+  await expectKept(page, '');
 });

@@ -215,3 +215,17 @@ test('a marked link keeps the way to a page that the browser has prerendered', a
   for (let tries = 0; tries < 300 && shown !== REMEMBERED; tries++) await sleep(100);
   assert.equal(shown, REMEMBERED);
 });
+
+test('crumbs with an order keep their place in a remembered trail', async (t) => {
+  const page = await openHtml(
+    t,
+    `${SCRIPT}<bc-trail></bc-trail><a href="/projects/9" data-bc-keep-trail>9</a><script>
+      const names = location.pathname.split('/');
+      document.querySelector('bc-trail').items = names.map((name, order) =>
+        ({ label: name || 'Home', href: names.slice(0, order + 1).join('/') || '/', order: order + 1 }));
+    </script>`,
+  );
+  await page.visit('/projects/3/issues');
+  await page.click('[data-bc-keep-trail]');
+  await expectTrail(page, 'Home > projects > 3 > issues > 9');
+});

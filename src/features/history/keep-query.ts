@@ -1,3 +1,5 @@
+import { hasQuery } from '../../core/address/address.js';
+import { filterAddress, filterQuery, type ParameterTest } from '../../core/address/secrets.js';
 import type { GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { QUERY_ATTRIBUTE } from '../../core/output/present.js';
 import { childOf } from '../../elements/children/crumb-child.js';
@@ -5,7 +7,8 @@ import { isLink, setAttribute } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { Input } from '../../elements/snapshot.js';
 import { followPage } from '../page-watcher.js';
-import { safeQuery } from './safe-query.js';
+import { STORAGE_KEYS } from './arrival.js';
+import { harmlessAddress, isHarmless, isVisitorsOwn } from './safe-query.js';
 import { changeList, isSamePage, readList, type StoredList } from './visits.js';
 
 const MAX_QUERY_LENGTH = 2000;
@@ -19,42 +22,57 @@ function toVisit(address: unknown): Visit {
 }
 
 const VISITS: StoredList<Visit> = {
-  key: 'bc-trail-queries',
+  key: STORAGE_KEYS.queries,
   field: 'addresses',
   most: 50,
   read: toVisit,
   write: (visit) => visit.join(''),
 };
 
-/** The names in `keep-params`. Without it, any parameter that is safe. */
-type Kept = readonly string[] | undefined;
+/** Whether `keep-params` names a parameter. "tags" also stands for "tags[]" and "tags[0]". */
+const namedIn =
+  (keepParams: string | undefined): ParameterTest =>
+  (name) =>
+    !!keepParams?.split(/[\s,]+/).some((one) => one === name || one === name.replace(/\[.*/, ''));
 
-const namesIn = (keepParams: string | undefined): Kept => keepParams?.split(/[\s,]+/);
-
-/** Stores the query of the page, or forgets it if there is none. Gives those of the other pages. */
-function recordVisit(address: unknown, kept: Kept): Visit[] {
+/** Stores the query of the page, or forgets it if there is none. */
+function recordVisit(address: string, keepParams: string | undefined): void {
   const [page, typed] = toVisit(address);
-  const query = safeQuery(typed, kept);
-  const isOther = ([other]: Visit): boolean => !isSamePage(other, page);
-  // Earlier versions stored every parameter.
-  const cleaned = ([other, old]: Visit): Visit => [other, safeQuery(old, kept)];
-  const own: Visit[] = query.length <= MAX_QUERY_LENGTH ? [[page, query]] : [];
-  return changeList(VISITS, (old) =>
-    [...old.filter(isOther).map(cleaned), ...own].filter(([, stored]) => stored),
-  )
-    .filter(isOther)
-    .map(cleaned);
+  const isOwn = ([other]: Visit): boolean => isSamePage(other, page);
+  const isNamed = namedIn(keepParams);
+  changeList(VISITS, (old) => {
+    const isKept = isVisitorsOwn(typed, old.find(isOwn)?.[1]);
+    const query = filterQuery(typed, keepParams === undefined ? isKept : isNamed);
+    const own: Visit[] =
+      query.length <= MAX_QUERY_LENGTH ? [[filterAddress(page, isKept), query]] : [];
+    // What a tab has kept since before an upgrade may have passed a weaker test.
+    const others = old
+      .filter((one) => !isOwn(one))
+      .map(([other, stored]): Visit => [
+        harmlessAddress(other),
+        filterQuery(stored, (...pair) => isHarmless(...pair) || isNamed(...pair)),
+      ]);
+    return [...others, ...own].filter(([, stored]) => stored);
+  });
 }
 
-/** A link with a query or a fragment of its own is meant as it is. */
-function queryFor(url: URL, visits: Visit[]): string | undefined {
-  const isBare = toVisit(url)[0] === url.href;
-  return isBare ? visits.find(([page]) => isSamePage(page, url.href))?.[1] : undefined;
+/** What to append to a link. One with a fragment is meant as it is, and so is one whose own query the visitor did not have. */
+function additionFor(url: URL, visits: Visit[], keepParams: string | undefined): string {
+  const [page, own] = toVisit(url);
+  const stored = page + own === url.href && visits.find(([one]) => isSamePage(one, page))?.[1];
+  const storable = keepParams === undefined ? own : filterQuery(own, namedIn(keepParams));
+  if (!stored || !hasQuery(new URL(stored, url), storable)) return '';
+  const added = filterQuery(stored, (name, value) => !new URLSearchParams(own).has(name, value));
+  return own ? added.replace('?', '&') : added;
 }
 
-function withQuery(resolved: ResolvedCrumb, visits: Visit[]): ResolvedCrumb {
-  const { url, href, crumb } = resolved;
-  const query = url && href && queryFor(url, visits);
+function withQuery(
+  resolved: ResolvedCrumb,
+  visits: Visit[],
+  keepParams: string | undefined,
+): ResolvedCrumb {
+  const { url, href, crumb, ancestor } = resolved;
+  const query = url && href && (!crumb.current || ancestor) && additionFor(url, visits, keepParams);
   if (!query) return resolved;
   const kept = href + query;
   return {
@@ -78,9 +96,12 @@ function asWritten(given: GivenCrumb): GivenCrumb {
 export class KeepQuery extends Feature {
   static readonly id = 'keep-query';
 
-  /** The query that the visitor last had at an address. It is for links that a router makes. */
+  /** The address and `keep-params` that were stored last. After a sign-in they must not be stored again. */
+  #recorded?: string;
+
+  /** What to append to a link that a router makes. */
   static queryFor(url: URL, keepParams: string | undefined): string {
-    return safeQuery(queryFor(url, readList(VISITS)) ?? '', namesIn(keepParams));
+    return additionFor(url, readList(VISITS), keepParams);
   }
 
   override gather({ sources }: Input): Partial<Input> {
@@ -88,14 +109,37 @@ export class KeepQuery extends Feature {
   }
 
   override revise(trail: readonly ResolvedCrumb[]): readonly ResolvedCrumb[] {
-    if (!this.host.keepQuery) return trail;
+    const { keepQuery, keepParams, ownerDocument } = this.host;
+    if (!keepQuery) return trail;
     followPage(this.host);
-    const visits = recordVisit(this.host.ownerDocument.URL, namesIn(this.host.keepParams));
-    return trail.map((resolved) => withQuery(resolved, visits));
+    const [page, query] = toVisit(ownerDocument.URL);
+    const visit = `${page}${query} ${keepParams}`;
+    // A form that is shown again after a POST has the address of its list, but is not that list.
+    const isAncestor = trail
+      .slice(
+        0,
+        Math.max(
+          trail.findIndex(({ crumb }) => crumb.current),
+          0,
+        ),
+      )
+      .some(({ url }) => url && isSamePage(toVisit(url)[0], page));
+    // While the parser is at work, an ancestor may be the last crumb so far.
+    const isLoading = ownerDocument.readyState === 'loading';
+    if (isLoading)
+      ownerDocument.addEventListener('DOMContentLoaded', () => this.host.requestUpdate(), {
+        once: true,
+      });
+    const isOwn = !isAncestor && !isLoading;
+    if (isOwn && visit !== this.#recorded) recordVisit(ownerDocument.URL, keepParams);
+    this.#recorded = isOwn ? visit : undefined;
+    const visits = readList(VISITS);
+    return trail.map((resolved) => withQuery(resolved, visits, keepParams));
   }
 
   override hostUpdated(): void {
-    for (const { control: link, element, content, crumb } of this.view.snapshot.shown) {
+    const { shown, trail } = this.view.snapshot;
+    for (const [i, { control: link, element, content, crumb }] of shown.entries()) {
       const { href } = crumb;
       if (
         !href ||
@@ -105,7 +149,11 @@ export class KeepQuery extends Feature {
       )
         continue;
       setAttribute(link, 'href', href);
-      setAttribute(link, QUERY_ATTRIBUTE, toVisit(href)[1] || null);
+      setAttribute(
+        link,
+        QUERY_ATTRIBUTE,
+        href.slice(String(trail[i]?.given.init.href).trim().length) || null,
+      );
     }
   }
 }

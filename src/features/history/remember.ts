@@ -1,3 +1,4 @@
+import { filterAddress } from '../../core/address/secrets.js';
 import type { CrumbInit, GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { IN_BROWSER } from '../../core/guards.js';
 import { hasFeature } from '../../core/options/missing-import.js';
@@ -14,18 +15,11 @@ import {
   withoutSecrets,
   type RememberedTrail,
 } from './remembered-trails.js';
-import { safeAddress } from './safe-query.js';
-import { addressOf, changeList, isSamePage } from './visits.js';
+import { forgetAtSignIn, isDirectVisit } from './arrival.js';
+import { harmlessAddress, isVisitorsOwn } from './safe-query.js';
+import { addressOf, changeList, isSamePage, readList } from './visits.js';
 
 const MAX_STEPS = 20;
-
-/** A typed address or a link from elsewhere, as against a reload or a step through the history. */
-function isDirectVisit(): boolean {
-  const [load] = globalThis.performance?.getEntriesByType?.('navigation') ?? [];
-  return !!load && 'type' in load && load.type === 'navigate';
-}
-
-const safeHref = (url: URL | undefined): string | undefined => url && safeAddress(url.href);
 
 /** The steps to store for a trail: its root, and its last crumbs. */
 const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
@@ -39,7 +33,10 @@ const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
       key,
       i18n: given.init.i18n,
       // The page's own address keeps its query, such as the words of a search.
-      href: safeHref(current && !ancestor ? pageUrl : url),
+      href:
+        current && !ancestor
+          ? filterAddress(pageUrl.href, isVisitorsOwn(pageUrl.href))
+          : url && harmlessAddress(url.href),
       // Other libraries mark the page's own crumb as disabled, and that must lead back here.
       ...(disabled && (!current || ancestor) && { disabled }),
     }));
@@ -89,6 +86,11 @@ function recall(
 function stepsHere(): readonly CrumbInit[] {
   const address = addressOf(location.href);
   const entry = navigationOf(window)?.currentEntry?.key ?? '';
+  const isStored = (one: RememberedTrail): boolean =>
+    one.entry === here?.entry && one.address === here.address;
+  // A sign-in, or the app's sign-out, may have emptied the storage.
+  if (here?.steps.length && !readList(REMEMBERED_TRAILS).some(isStored))
+    here = { ...here, steps: [] };
   const previous = here;
   if (previous?.entry === entry && previous.address === address) return previous.steps;
 
@@ -139,6 +141,7 @@ export class Remember extends Feature {
   /** Follows the page's clicks. Of several copies on a page, the first one does. */
   static start(): void {
     if (!IN_BROWSER || hasFeature(Remember.id)) return;
+    forgetAtSignIn();
     // Now, since a page without a trail must use up a stored one too.
     stepsHere();
     // A prerendered page starts with a copy of the storage from before the click that opens it.

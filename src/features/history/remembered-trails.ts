@@ -1,7 +1,8 @@
 import { checkCrumbs } from '../../core/crumb/check.js';
 import type { CrumbInit } from '../../core/crumb/types.js';
 import { isArray, isString } from '../../core/guards.js';
-import { safeAddress } from './safe-query.js';
+import { STORAGE_KEYS } from './arrival.js';
+import { harmlessAddress } from './safe-query.js';
 import type { StoredList } from './visits.js';
 
 /** Stands for the history entry of a page that a click is about to open. */
@@ -24,14 +25,14 @@ function readTrail(stored: unknown): RememberedTrail {
 /** No credential stays in a trail, whichever version has stored it. */
 export const withoutSecrets = ({ entry, address, steps }: RememberedTrail): RememberedTrail => ({
   entry,
-  address: safeAddress(address),
+  address: harmlessAddress(address),
   steps: steps.map((step) =>
-    isString(step.href) ? { ...step, href: safeAddress(step.href) } : step,
+    isString(step.href) ? { ...step, href: harmlessAddress(step.href) } : step,
   ),
 });
 
 export const REMEMBERED_TRAILS: StoredList<RememberedTrail> = {
-  key: 'bc-trail',
+  key: STORAGE_KEYS.trails,
   field: 'ways',
   most: 20,
   read: readTrail,

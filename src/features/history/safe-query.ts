@@ -1,46 +1,57 @@
-/** The words of a name that tell of a secret: `token`, `access_token`, `X-Amz-Signature`, `apiKey`. */
-const SECRET =
-  /(token|secret|signature|nonce|password|passwd|passcode|credentials?|apikey|sessid|sessionid|assertion)$|(^| )(sig|hmac|jwt|otp|auth|authorization|csrf|xsrf|pwd|sid|(api|access|private|auth) key|session id|code verifier|saml\w*)( |$)|^(key|pass|pin|session|ticket|x amz .*|x goog .*|oauth .*)$/;
+import {
+  filterAddress,
+  filterQuery,
+  isSecret,
+  wordsOf,
+  type ParameterTest,
+} from '../../core/address/secrets.js';
+import { cameFromOutside } from './arrival.js';
+
 const TRACKING =
-  /^(utm|mc|mtm|pk|hsa|gad) |^(ga|gl|hsenc|hsmi|[gd]clid|[gw]braid|(fb|ms|tt|tw|y)cl[ik]+d|igshid|srsltid|mkt tok|li fat id)$/;
-/** A signed token, or an address with a secret of its own, as in `next=/a?token=1`. */
-const SECRET_VALUE = /^eyJ[\w-]+\.[\w-]+\.|[?&#][\w-]*(token|secret|signature|nonce|password)=/i;
+  /^(utm|mtm|hsa|gad) |^mc [ce]id$|^pk (campaign|kwd|keyword|source|medium|content|cid)$|^(ga|gl|hsenc|hsmi|[gd]clid|[gw]braid|(fb|ms|tt|tw|y)cl[ik]+d|igshid|srsltid|mkt tok|li fat id)$/;
 
-const wordsOf = (name: string): string =>
-  name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[\W_]+/g, ' ')
-    .trim()
-    .toLowerCase();
+/** A link with such a parameter does something each time that it is followed. */
+const ACTION =
+  /^(add|remove|removed|delete|del|destroy|buy|cancel|undo|empty|toggle|vote|upvote|(un)?subscribe|log ?(out|off)|sign ?out|confirm|approve|apply coupon|order again|download|export)( |$)/;
+const NAMES_AN_ACTION = /^(action|act|do|cmd|op|task|method)$/;
 
-function isSafe(name: string, value: string, all: URLSearchParams): boolean {
+/** A filter on one site, and a credential on another. */
+const DOUBTFUL = /^(code|key|session|ticket|auth)$/;
+
+/** Whether a value has a long run that reads like no word, date or slug. */
+const looksRandom = (value: string): boolean =>
+  value
+    .split(/[\s,]/)
+    .some(
+      (run) =>
+        run.length >= 16 &&
+        (/[a-z\d]{20}/i.test(run) || run.split(/\d[a-zA-Z]|[a-zA-Z]\d|[a-z][A-Z]/).length > 4),
+    );
+
+/** Whether a parameter may be stored, as far as it tells by itself. */
+export const isHarmless: ParameterTest = (name, value) => {
+  const words = wordsOf(name);
+  const isAction = ACTION.test(NAMES_AN_ACTION.test(words) ? wordsOf(value) : words);
+  return !isSecret(name, value) && !TRACKING.test(words) && !isAction;
+};
+
+export const harmlessAddress = (address: string): string => filterAddress(address, isHarmless);
+
+/**
+ * The test for the parameters of the visitor's own address. No list of names knows every secret, but
+ * most come in a link from an e-mail or a sign-in service. What `stored` has, has passed before.
+ */
+export function isVisitorsOwn(address: string, stored = ''): ParameterTest {
+  const all = new URLSearchParams(address.replace(/^[^?]*/, ''));
   // Alone they are ordinary filters. Together they are the answer to a sign-in.
   const isSignIn =
     all.has('code') && ['state', 'scope', 'session_state'].some((one) => all.has(one));
-  if (isSignIn && /^(code|state|session_state)$/.test(name)) return false;
-  const words = wordsOf(name);
-  return !SECRET.test(words) && !TRACKING.test(words) && !SECRET_VALUE.test(value);
+  return (name, value) => {
+    if (!isHarmless(name, value) || (isSignIn && /^(code|state|session_state)$/.test(name)))
+      return false;
+    const [isDoubtful, isRandom] = [DOUBTFUL.test(wordsOf(name)), looksRandom(value)];
+    if (isDoubtful && (isRandom || (name === 'code' && /^\d{6,}$/.test(value)))) return false;
+    const hasPassed = !!filterQuery(stored, (...pair) => pair.join() === [name, value].join());
+    return !(isDoubtful || isRandom) || hasPassed || !cameFromOutside(name, value);
+  };
 }
-
-/** A query without credentials and tracking. With `only`, with just those parameters. It keeps its spelling. */
-export function safeQuery(query: string, only?: readonly string[]): string {
-  const all = new URLSearchParams(query);
-  const kept = query
-    .slice(1)
-    .split('&')
-    .filter((pair) =>
-      [...new URLSearchParams(pair)].some(([name, value]) =>
-        // "tags" also stands for "tags[]" and "tags[0]".
-        only
-          ? only.includes(name) || only.includes(name.replace(/\[.*/, ''))
-          : isSafe(name, value, all),
-      ),
-    );
-  return kept.length ? `?${kept.join('&')}` : '';
-}
-
-/** The same for a whole address: its query, that of a route in its hash, and a hash such as `#access_token=1`. */
-export const safeAddress = (address: string): string =>
-  address
-    .replace(/\?[^#]*/g, (query) => safeQuery(query))
-    .replace(/#(?!!?\/)(.*=.*)/, (_, pairs: string) => safeQuery(`?${pairs}`).replace('?', '#'));
