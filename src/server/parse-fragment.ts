@@ -1,18 +1,15 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities';
+import { Parser } from 'htmlparser2';
 import { ELEMENT_NODE, TEXT_NODE, type MarkupNode } from '../core/crumb/content.js';
 
-// A label is a few vouched-for tags, and `bc-trail/server` also runs in the browsers of universal
-// apps. So this reads well-formed markup only, and spares them a whole HTML parser.
+import { overLimit } from '../core/errors/errors.js';
 
 export interface ParsedNode extends MarkupNode<ParsedNode> {
   readonly localName?: string;
   readonly childNodes: ParsedNode[];
 }
 
-const TOKEN =
-  /<!--.*?-->|<(script|style)\b.*?<\/\1\s*>|<(?<end>\/?)(?<tag>[a-z][^\s/<>]*)(?<attributes>(?:"[^"]*"|'[^']*'|[^"'<>])*)>|(?<text>.[^<]*)/gis;
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-const VOID_TAG = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** Browsers keep about as many. */
+const MAX_DEPTH = 500;
 
 const SELECTOR = /^(?<tag>\w*)(?:\.(?<className>[\w-]+)|\[(?<name>[\w-]+)(?:=(?<value>\w+))?\])?$/;
 
@@ -43,29 +40,21 @@ export function elementNode(
   return { nodeType: ELEMENT_NODE, nodeValue: null, localName, childNodes, getAttribute, matches };
 }
 
-function parseElement(localName: string, attributes: string): ParsedNode {
-  const values = new Map<string, string>();
-  for (const [, name = '', double, single, bare] of attributes.matchAll(ATTRIBUTE))
-    values.set(name.toLowerCase(), decodeHTMLAttribute(double ?? single ?? bare ?? ''));
-  return elementNode(localName, (name) => values.get(name) ?? null);
-}
-
 export function parseFragment(html: string): ParsedNode {
-  const root = parseElement('', '');
-  const open = [root];
-  for (const { groups = {} } of html.matchAll(TOKEN)) {
-    const { end, attributes = '', text } = groups;
-    const tag = groups.tag?.toLowerCase();
-    const siblings = (open.at(-1) ?? root).childNodes;
-    if (text) siblings.push({ nodeType: TEXT_NODE, nodeValue: decodeHTML(text), childNodes: [] });
-    else if (tag && end) {
-      const depth = open.findLastIndex(({ localName }) => localName === tag);
-      if (depth > 0) open.length = depth;
-    } else if (tag) {
-      const node = parseElement(tag, attributes);
-      siblings.push(node);
-      if (!VOID_TAG.test(tag) && !/(^|[\s"'])\/$/.test(attributes)) open.push(node);
-    }
-  }
-  return root;
+  const open = [elementNode('', () => null)];
+  const add = (node: ParsedNode): unknown => open.at(-1)?.childNodes.push(node);
+  new Parser({
+    onopentag(name, attributes) {
+      if (open.length > MAX_DEPTH)
+        throw overLimit(
+          `The call to trustedHtml() has elements that nest more than ${MAX_DEPTH} deep.`,
+        );
+      const node = elementNode(name, (one) => attributes[one] ?? null);
+      add(node);
+      open.push(node);
+    },
+    onclosetag: () => open.length > 1 && open.pop(),
+    ontext: (nodeValue) => add({ nodeType: TEXT_NODE, nodeValue, childNodes: [] }),
+  }).end(html);
+  return open[0]!;
 }

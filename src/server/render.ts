@@ -12,7 +12,7 @@ import { block, element, mergeAttributes } from './html.js';
 import { renderItem } from './render-item.js';
 import { planOf, type Content, type Plan, type RenderOptions } from './render-options.js';
 import { resolveNow, type ResolvedTrail } from './resolve-now.js';
-import { toHtml } from './trusted-markup.js';
+import { toHtml, TrustedMarkup } from './trusted-markup.js';
 
 /** What both the element's markup and plain HTML are made of. */
 interface Pieces {
@@ -41,10 +41,17 @@ function renderPieces(resolvedTrail: ResolvedTrail, plan: Plan): Pieces {
       : '';
   };
 
+  const reportProblems = (...contents: unknown[]): void =>
+    contents
+      .flatMap((one) => (one instanceof TrustedMarkup ? one.problems : []))
+      .forEach(cache.report);
+  reportProblems(plan.separator, plan.pretext, plan.posttext);
   const items = crumbs.map((resolved, index) => {
     const isLast = index === crumbs.length - 1;
+    const custom = attempt(() => plan.renderCrumb?.(resolved.crumb, index), cache.report);
+    reportProblems(custom, resolved.content, resolved.given.init.icon);
     return renderItem(resolved, plan, {
-      custom: attempt(() => plan.renderCrumb?.(resolved.crumb, index), cache.report),
+      custom,
       listItem: listItems.get(resolved),
       separator: separatorAfter(reversed ? crumbs[index - 1] : isLast ? undefined : resolved),
       isLast,

@@ -1,16 +1,16 @@
 import { readContent } from '../core/crumb/content.js';
 import { wrongValue } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
+import { fillTemplate } from './fill-template.js';
 import { parseFragment } from './parse-fragment.js';
-import { toHtml, TrustedMarkup } from './trusted-markup.js';
+import { TrustedMarkup } from './trusted-markup.js';
 
 const WHERE = 'The call to trustedHtml()';
 
-const vouchFor = (html: string, text?: string): TrustedMarkup =>
-  new TrustedMarkup(html, () => {
-    const content = readContent(parseFragment(html));
-    return { text: text ?? content.text, interactive: content.interactive };
-  });
+function vouchFor(html: string, text?: string, problems: Error[] = []): TrustedMarkup {
+  const content = readContent(parseFragment(html));
+  return new TrustedMarkup(html, text ?? content.text, content.interactive, problems);
+}
 
 /** Vouches for a string of markup. Give `text` if the markup does not spell out its plain text. */
 export function trustedHtml(html: string, text?: string): TrustedMarkup;
@@ -27,5 +27,6 @@ export function trustedHtml(
   }
   if (!Array.isArray(html?.raw))
     throw wrongValue(WHERE, 'the html', html, 'a string or a template');
-  return vouchFor(html.reduce((all, part, i) => all + toHtml(values[i - 1] ?? '') + part));
+  const filled = fillTemplate(html, values);
+  return vouchFor(filled.html, undefined, filled.problems);
 }

@@ -1,30 +1,33 @@
 import { escape } from './html.js';
 
-interface Summary {
-  readonly text: string;
-  readonly interactive: boolean;
-}
-
 /** Markup that `renderTrail` writes as it is. */
 export class TrustedMarkup {
   readonly #html: string;
-  readonly #summarize: () => Summary;
-  #summary?: Summary;
+  readonly #text: string;
+  readonly #interactive: boolean;
+  readonly #problems: readonly Error[];
 
-  /** @internal `summarize` is handed in, so that only those who make markup load its parser. */
-  constructor(html: string, summarize: () => Summary) {
+  /** @internal */
+  constructor(html: string, text: string, interactive: boolean, problems: readonly Error[]) {
     this.#html = html;
-    this.#summarize = summarize;
+    this.#text = text;
+    this.#interactive = interactive;
+    this.#problems = problems;
   }
 
   /** Its plain text, for `Crumb.label` and structured data. */
   get textContent(): string {
-    return (this.#summary ??= this.#summarize()).text;
+    return this.#text;
   }
 
   /** @internal It holds a link or control. */
   get interactive(): boolean {
-    return (this.#summary ??= this.#summarize()).interactive;
+    return this.#interactive;
+  }
+
+  /** @internal They are reported when it is rendered. */
+  get problems(): readonly Error[] {
+    return this.#problems;
   }
 
   toString(): string {

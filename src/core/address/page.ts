@@ -16,7 +16,7 @@ export interface Destination {
   readonly external: boolean;
 }
 
-const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
+export const UNSAFE_SCHEME = /^(javascript|data|vbscript|blob):/;
 
 export interface PageInit {
   /** The browser's address, if there is one. */
