@@ -190,3 +190,26 @@ test('the Vue recipe takes a default child, a route without a label, flat routes
   );
   assert.deepEqual(page.problems, []);
 });
+
+test('the recipe for the Navigation API leaves forms and downloads alone, and does without the API', async (t) => {
+  const page = await navigationApp(t);
+  const intercepted = await page.evaluate(async () => {
+    let count = 0;
+    globalThis.NavigateEvent.prototype.intercept = () => count++;
+    window.navigation.addEventListener('navigate', (event) => event.preventDefault());
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<form method="post"><button></button></form><a href="/a.pdf" download></a>',
+    );
+    for (const selector of ['button', '[download]', 'main a']) {
+      document.querySelector(selector).click();
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    return count;
+  });
+  assert.equal(intercepted, 1);
+  await page.evaluateOnNewDocument(() => (window.navigation = undefined));
+  await page.visit('/tools');
+  await expectTrail(page, 'Home > Tools');
+  assert.deepEqual(page.problems, []);
+});

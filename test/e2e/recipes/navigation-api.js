@@ -12,8 +12,11 @@ document.querySelector('bc-trail').sitemap = defineSitemap({
   },
 });
 
-navigation.addEventListener('navigate', (event) => {
-  if (!event.canIntercept || event.navigationType === 'reload') return;
+// A browser without the API loads each page as usual.
+window.navigation?.addEventListener('navigate', (event) => {
+  const { canIntercept, formData, downloadRequest, hashChange, navigationType } = event;
+  if (!canIntercept || formData || downloadRequest !== null || hashChange) return;
+  if (navigationType === 'reload') return;
   event.intercept({
     handler() {
       document.querySelector('h1').textContent = location.pathname; // Render the page here.
