@@ -163,3 +163,45 @@ for (const [place, body] of [
     assert.deepEqual(page.problems, []);
   });
 }
+
+for (const script of ['none', 'lite'])
+  test(`on a phone, every crumb can be read with --script ${script} and no element`, async (t) => {
+    const paths = [
+      '',
+      'garden-advice/',
+      'garden-advice/fruit-trees/',
+      'garden-advice/fruit-trees/how-to-prune-an-apple-tree/',
+    ];
+    const name = (path) => path.split('/').at(-2)?.replaceAll('-', ' ') ?? 'Root';
+    const site = siteOf(
+      t,
+      Object.fromEntries(
+        paths.map((path) => [
+          `${path}index.html`,
+          pageOf(name(path), { body: `<h1>${name(path)}</h1>` }),
+        ]),
+      ),
+    );
+    site.build('--insert', 'auto', '--script', script);
+    const page = await openSite(t, (app) => {
+      app.get(/\.js$/, (_, response) => response.status(403).end());
+      app.use(express.static(site.root));
+    });
+    await page.setViewport({ width: 360, height: 300 });
+    await page.visit(`/${paths.at(-1)}`);
+    const inView = () =>
+      [...document.querySelectorAll('bc-crumb')].map((crumb) => {
+        const { left, right } = crumb.getBoundingClientRect();
+        return left >= 7 && right <= 353;
+      });
+    if (script === 'none') return eventually(page, inView, [true, true, true, true]);
+    await eventually(page, inView, [false, false, true, true]);
+    await page.hover('bc-trail');
+    await page.mouse.wheel({ deltaX: -400 });
+    await eventually(page, inView, [true, true, true, false]);
+    const height = () => document.querySelector('bc-trail').offsetHeight;
+    const before = await page.evaluate(height);
+    await page.addScriptTag({ path: site.path('bc-trail/bc-trail.lite.min.js') });
+    await expectTrail(page, ['Home', ...paths.slice(1).map(name)].join(' > '));
+    assert.equal(await page.evaluate(height), before);
+  });
