@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
-import { rmSync, symlinkSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'node:test';
+import { minify } from 'html-minifier-terser';
+import { format } from 'prettier';
 import { eventually, expectTrail, jsonLdNames } from '../e2e/support.js';
 import { siteOf } from '../support/sites.js';
 import { assertQuiet, generate, host, visit } from './support.js';
@@ -113,3 +115,36 @@ test('vitepress: --insert is refused, and the recipe with --sitemap follows its 
     await page.screenshot({ path: `${process.env.SCREENSHOTS}/vitepress.png` });
   assertQuiet(page);
 });
+
+const REWRITERS = {
+  Prettier: (html) => format(html, { parser: 'html' }),
+  'a minifier': (html) =>
+    minify(html, {
+      collapseWhitespace: true,
+      collapseBooleanAttributes: true,
+      removeAttributeQuotes: true,
+    }),
+};
+
+for (const [tool, rewrite] of Object.entries(REWRITERS))
+  test(`real pages that ${tool} rewrites after build, or before it, lose all of it to remove`, async (t) => {
+    for (const name of ['mkdocs', 'hugo', 'jekyll']) {
+      const site = siteOf(t, {});
+      generate(name, GENERATORS[name][0], { OUT: site.root, SITE_URL: 'https://site.test/' });
+      const pages = readdirSync(site.root, { recursive: true }).filter((path) =>
+        path.endsWith('.html'),
+      );
+      site.build('--insert', 'auto');
+      for (const path of pages) site.write(path, await rewrite(site.read(path)));
+      assert.equal(site.remove().status, 0);
+      assert.deepEqual(
+        pages.filter((path) => /data-bc|bc-trail/.test(site.read(path))),
+        [],
+      );
+
+      const before = site.snapshot();
+      assert.equal(site.build('--insert', 'auto').status, 0);
+      assert.ok(pages.some(site.trail));
+      assert.deepEqual([site.remove().status, site.snapshot()], [0, before]);
+    }
+  });
