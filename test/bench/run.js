@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { showCommand } from './command.js';
 import { CONTENDERS } from './contenders.js';
 import { startHarness } from './harness.js';
+import { showLimits } from './limits.js';
 import { showNode } from './node.js';
 import { comparePeers } from './peers.js';
 import { showScaling } from './scaling.js';
@@ -25,6 +26,7 @@ const contenders = CONTENDERS.filter(
 
 if (wanted('size')) showSizes();
 if (wanted('node')) await showNode();
+if (wanted('scaling')) await showLimits();
 if (wanted('command')) showCommand(Number(values.rounds));
 if (wanted('peers') || wanted('scaling')) {
   const harness = await startHarness(contenders);
