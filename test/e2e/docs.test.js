@@ -29,7 +29,7 @@ test('every link in the package leads to a file in it, and to a heading there', 
     const headings = anchor ? withoutCode(read(target)).match(/(?<=^#+ ).*/gm) : [];
     return !anchor || headings.map(slugify).includes(anchor);
   };
-  const dead = PAGES.flatMap((name) =>
+  const dead = [...PAGES, 'CHANGELOG.md'].flatMap((name) =>
     linksIn(name)
       .filter((href) => !leadsSomewhere(name, href))
       .map((href) => `${name}: ${href}`),

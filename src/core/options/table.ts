@@ -85,7 +85,7 @@ export const OPTIONS = {
   pageTitle: { ...text, feature: 'page-title' },
   /** Ancestors' links lead back to the query that the visitor last had there, in this tab. */
   keepQuery: { ...flag, feature: 'keep-query' },
-  /** The only parameters that `keep-query` keeps, separated by spaces. Default: all but credentials and tracking. */
+  /** The only parameters that `keep-query` keeps, separated by spaces. Default: all but credentials, tracking and actions. */
   keepParams: { ...text, feature: 'keep-query' },
 } satisfies Record<string, Option>;
 
