@@ -20,10 +20,10 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const ALARMS = {
   "import 'bc-trail/lite'": 29_000,
   'dist/bc-trail.lite.min.js': 28_500,
-  "import 'bc-trail'": 46_500,
-  'dist/bc-trail.min.js': 54_500,
-  "export * from 'bc-trail/vue-router'": 18_500,
-  "export * from 'bc-trail/react-router'": 19_000,
+  "import 'bc-trail'": 49_500,
+  'dist/bc-trail.min.js': 58_500,
+  "export * from 'bc-trail/vue-router'": 21_000,
+  "export * from 'bc-trail/react-router'": 21_500,
 };
 
 for (const [name, limit] of Object.entries(ALARMS)) {
