@@ -65,7 +65,7 @@ export default defineConfig(
   boundary('core', '^(?!\\.)|/(entries|sitemap|server|cli|elements|features|frameworks)/'),
   boundary('sitemap', '^(?!\\./|\\.\\./core/)'),
   boundary('server', '^(?!\\./|\\.\\./(core|sitemap)/|htmlparser2$)'),
-  boundary('cli', '^(lit|react)|/(elements|frameworks)/'),
+  boundary('cli', '^(lit|react)|/(entries|elements|frameworks)/'),
   boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks|features|sitemap)/', { dom: true }),
   boundary('features', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
   boundary('frameworks', '^lit|/(server|cli)/', { dom: true }),

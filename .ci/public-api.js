@@ -24,7 +24,7 @@ function describe(checker, exported) {
   ].join('\n');
 }
 
-/** Every name that users may rely on. A line that changes or goes is a break. */
+/** Every exported name and type, so that a change to one shows in a review. */
 export function publicApi(manifest) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const typed = Object.entries(exports).filter(([, { types }]) => types);

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { reasonOf } from '../core/errors/errors.js';
 import { configure } from '../core/options/configure.js';
-import { locales } from '../entries/locales.js';
+import { locales } from '../core/messages/locales.js';
 import { build } from './build.js';
 import { MAX_PAGE_MEGABYTES } from './folder.js';
 import { MAX_NESTING, MAX_NODES } from './page/parse.js';

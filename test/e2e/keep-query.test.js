@@ -163,24 +163,6 @@ test('keep-params names the only parameters that are kept', async (t) => {
   await eventually(page, queryOfList, '?status=open&tags[]=a&key=C');
 });
 
-test('a token that is stored already is neither sent again nor kept', async (t) => {
-  const page = await openHtml(t, SCRIPT + KINDS.made);
-  await page.evaluate(() => {
-    const list = `${location.origin}/list?status=open&token=abc`;
-    const way = [
-      `next ${location.origin}/tools/saw`,
-      [{ label: 'List', href: `${list}#id_token=abc` }],
-    ];
-    sessionStorage['bc-trail-queries'] = JSON.stringify({ version: 1, addresses: [list] });
-    sessionStorage['bc-trail'] = JSON.stringify({ version: 1, ways: [way] });
-  });
-  for (const path of ['/tools/saw', '/list/7']) {
-    await page.visit(path);
-    await eventually(page, queryOfList, '?status=open');
-    assert.doesNotMatch(await page.evaluate(stored), /abc/);
-  }
-});
-
 const RANDOM = 'k3J9xQ7mZp2LwV8rT5yB';
 
 /** Goes on as a link on the page would. */

@@ -3,7 +3,7 @@ import { isObject } from '../../core/guards.js';
 import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
 import { findLists, readEntries } from '../../core/output/read-json-ld.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
-import { locales } from '../../entries/locales.js';
+import { locales } from '../../core/messages/locales.js';
 import { decodeBytes } from '../page/encoding.js';
 import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../page/parsed-page.js';
 import { isHidden } from '../page/regions.js';

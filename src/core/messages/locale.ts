@@ -1,9 +1,5 @@
 import { keywordOf } from '../text.js';
 
-/** Old and informal codes, each with the one that is used here. */
-const ALIASES = new Map(
-  Object.entries({ iw: 'he', in: 'id', ji: 'yi', mo: 'ro', no: 'nb', tl: 'fil', cmn: 'zh' }),
-);
 const MAX_SUBTAGS = 8;
 
 /** One spelling for each locale: `pt_BR.UTF-8` becomes `pt-br`, and `iw` becomes `he`. */
@@ -11,7 +7,12 @@ export function normalizeLocale(tag: string): string {
   const [language = '', ...rest] = keywordOf(tag)
     .replace(/[.@].*/, '')
     .split(/[-_]/, MAX_SUBTAGS);
-  return [ALIASES.get(language) ?? language, ...rest].join('-');
+  // Not other codes of three letters, or the segment "spa" would name Spanish.
+  const isCode = /^([a-z]{2}|cmn)$/.test(language);
+  const code = isCode
+    ? Intl.getCanonicalLocales(language === 'no' ? 'nb' : language)[0]!
+    : language;
+  return [code.toLowerCase(), ...rest].join('-');
 }
 
 export const languageOf = (normalized: string): string => normalized.replace(/-.*/, '');

@@ -8,7 +8,7 @@ import { Feature } from '../../elements/feature.js';
 import type { Input } from '../../elements/snapshot.js';
 import { followPage } from '../page-watcher.js';
 import { STORAGE_KEYS } from './arrival.js';
-import { harmlessAddress, isHarmless, isVisitorsOwn } from './safe-query.js';
+import { isVisitorsOwn } from './safe-query.js';
 import { changeList, isSamePage, readList, type StoredList } from './visits.js';
 
 const MAX_QUERY_LENGTH = 2000;
@@ -39,20 +39,12 @@ const namedIn =
 function recordVisit(address: string, keepParams: string | undefined): void {
   const [page, typed] = toVisit(address);
   const isOwn = ([other]: Visit): boolean => isSamePage(other, page);
-  const isNamed = namedIn(keepParams);
   changeList(VISITS, (old) => {
     const isKept = isVisitorsOwn(typed, old.find(isOwn)?.[1]);
-    const query = filterQuery(typed, keepParams === undefined ? isKept : isNamed);
+    const query = filterQuery(typed, keepParams === undefined ? isKept : namedIn(keepParams));
     const own: Visit[] =
       query.length <= MAX_QUERY_LENGTH ? [[filterAddress(page, isKept), query]] : [];
-    // What a tab has kept since before an upgrade may have passed a weaker test.
-    const others = old
-      .filter((one) => !isOwn(one))
-      .map(([other, stored]): Visit => [
-        harmlessAddress(other),
-        filterQuery(stored, (...pair) => isHarmless(...pair) || isNamed(...pair)),
-      ]);
-    return [...others, ...own].filter(([, stored]) => stored);
+    return [...old.filter((one) => !isOwn(one)), ...own].filter(([, stored]) => stored);
   });
 }
 

@@ -9,12 +9,7 @@ import { isElement, isLink } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { OptionsElement } from '../../elements/options-element.js';
 import { navigationOf } from '../page-watcher.js';
-import {
-  NEXT,
-  REMEMBERED_TRAILS,
-  withoutSecrets,
-  type RememberedTrail,
-} from './remembered-trails.js';
+import { NEXT, REMEMBERED_TRAILS, type RememberedTrail } from './remembered-trails.js';
 import { forgetAtSignIn, isDirectVisit } from './arrival.js';
 import { harmlessAddress, isVisitorsOwn } from './safe-query.js';
 import { addressOf, changeList, isSamePage, readList } from './visits.js';
@@ -95,8 +90,7 @@ function stepsHere(): readonly CrumbInit[] {
   if (previous?.entry === entry && previous.address === address) return previous.steps;
 
   let steps: readonly CrumbInit[] = [];
-  changeList(REMEMBERED_TRAILS, (found) => {
-    const stored = found.map(withoutSecrets);
+  changeList(REMEMBERED_TRAILS, (stored) => {
     const trailOf = (key: string): RememberedTrail | undefined =>
       stored.find((one) => one.entry === key && isSamePage(one.address, address));
     const own = trailOf(entry);

@@ -1,8 +1,7 @@
 import { checkCrumbs } from '../../core/crumb/check.js';
 import type { CrumbInit } from '../../core/crumb/types.js';
-import { isArray, isString } from '../../core/guards.js';
+import { isArray } from '../../core/guards.js';
 import { STORAGE_KEYS } from './arrival.js';
-import { harmlessAddress } from './safe-query.js';
 import type { StoredList } from './visits.js';
 
 /** Stands for the history entry of a page that a click is about to open. */
@@ -21,15 +20,6 @@ function readTrail(stored: unknown): RememberedTrail {
   const [entry = '', address = ''] = String(id).split(' ');
   return { entry, address, steps: checkCrumbs(steps) };
 }
-
-/** No credential stays in a trail, whichever version has stored it. */
-export const withoutSecrets = ({ entry, address, steps }: RememberedTrail): RememberedTrail => ({
-  entry,
-  address: harmlessAddress(address),
-  steps: steps.map((step) =>
-    isString(step.href) ? { ...step, href: harmlessAddress(step.href) } : step,
-  ),
-});
 
 export const REMEMBERED_TRAILS: StoredList<RememberedTrail> = {
   key: STORAGE_KEYS.trails,

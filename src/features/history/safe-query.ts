@@ -29,7 +29,7 @@ const looksRandom = (value: string): boolean =>
     );
 
 /** Whether a parameter may be stored, as far as it tells by itself. */
-export const isHarmless: ParameterTest = (name, value) => {
+const isHarmless: ParameterTest = (name, value) => {
   const words = wordsOf(name);
   const isAction = ACTION.test(NAMES_AN_ACTION.test(words) ? wordsOf(value) : words);
   return !isSecret(name, value) && !TRACKING.test(words) && !isAction;
