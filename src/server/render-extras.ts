@@ -5,7 +5,6 @@ import { mistake } from '../core/errors/errors.js';
 import { isString } from '../core/guards.js';
 import { builtInMessage } from '../core/messages/messages.js';
 import { iconAttributes } from '../core/output/element-markup.js';
-import { AsyncCache } from '../core/resolve/async-cache.js';
 import { plainItem, resolveMenu } from '../core/resolve/menu.js';
 import { element, escape, mergeAttributes } from './html.js';
 import type { ResolvedTrail } from './resolve-now.js';
@@ -37,19 +36,18 @@ export function withIcon(
 export function menuItems(
   resolved: ResolvedCrumb,
   index: number,
-  { page, cache }: ResolvedTrail,
+  { rules }: ResolvedTrail,
 ): ResolvedCrumb[] {
   const { init } = resolved.given;
   if (!menuOf(init)) return [];
-  const own = new AsyncCache(cache.report);
-  const { value = [] } = resolveMenu(resolved, page, own);
-  if (own.isWaiting)
-    cache.report(
+  const { value = [] } = resolveMenu(resolved, rules);
+  if (rules.cache.isWaiting)
+    rules.report(
       mistake(
         `${crumbAt(index, init)} has a menu that gives a promise. Await it, and give the array.`,
       ),
     );
-  own.abortAll();
+  if (rules.cache.isWaiting) rules.cache.abortAll();
   return value;
 }
 
@@ -61,7 +59,7 @@ export const menuJson = (items: readonly ResolvedCrumb[]): string | undefined =>
 export function menuHtml(
   items: readonly ResolvedCrumb[],
   { crumb }: ResolvedCrumb,
-  { page, cache }: ResolvedTrail,
+  { rules: { page, report } }: ResolvedTrail,
 ): string {
   if (!items.length) return '';
   const rows = items.map((item) => {
@@ -75,7 +73,7 @@ export function menuHtml(
       item.url && !disabled ? element('a', link, content) : element('span', aria, content),
     );
   });
-  const name = `${crumb.label}, ${builtInMessage('more', page.locale, cache.report)}`;
+  const name = `${crumb.label}, ${builtInMessage('more', page.locale, report)}`;
   const summary = element('summary', { 'aria-label': name }, '');
   return ` ${element('details', { class: 'menu' }, summary + element('ul', {}, rows.join('')))}`;
 }

@@ -23,7 +23,10 @@ interface Pieces {
 }
 
 function renderPieces(resolvedTrail: ResolvedTrail, plan: Plan): Pieces {
-  const { trail, cache } = resolvedTrail;
+  const {
+    trail,
+    rules: { cache },
+  } = resolvedTrail;
   // The element hides and reverses for itself.
   const crumbs = plan.isElement ? trail : visibleCrumbs(trail, plan.options);
   const reversed = plan.options.reverse && !plan.isElement;
@@ -69,7 +72,7 @@ function renderPieces(resolvedTrail: ResolvedTrail, plan: Plan): Pieces {
 
 /** Text is an attribute of the element; markup goes in a slot. */
 function renderElement(
-  { trail, page, cache }: ResolvedTrail,
+  { trail, rules: { page, cache } }: ResolvedTrail,
   { items, annotation, script }: Pieces,
   plan: Plan,
 ): string {
@@ -141,7 +144,7 @@ function renderPlain(label: string, { items, annotation, script }: Pieces, plan:
   );
 }
 
-const landmarkName = ({ page, cache }: ResolvedTrail, { options }: Plan): string =>
+const landmarkName = ({ rules: { page, cache } }: ResolvedTrail, { options }: Plan): string =>
   options.label || builtInMessage('label', page.locale, cache.report);
 
 const isShown = ({ trail }: ResolvedTrail, { options, isElement }: Plan): boolean =>

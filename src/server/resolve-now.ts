@@ -1,4 +1,3 @@
-import { Page } from '../core/address/page.js';
 import { checkAttributes, checkCrumb, crumbAt, mapCrumbs } from '../core/crumb/check.js';
 import type { Crumb, CrumbList, GivenCrumb, ResolvedCrumb } from '../core/crumb/types.js';
 import { mistake } from '../core/errors/errors.js';
@@ -15,8 +14,7 @@ import { TrustedMarkup } from './trusted-markup.js';
 
 export interface ResolvedTrail {
   readonly trail: ResolvedCrumb[];
-  readonly page: Page;
-  readonly cache: AsyncCache;
+  readonly rules: PageRules;
 }
 
 /** A crumb from `resolveTrail`, or a copy of one. */
@@ -68,12 +66,6 @@ export function resolveNow(
   const known = inputs.filter(isResolved);
   const url =
     (given.url == null ? known.find((crumb) => crumb.page)?.page : undefined) ?? options.url;
-  const page = new Page({
-    locale: given.locale ?? known[0]?.locale,
-    context: given.context,
-    ...options,
-    url,
-  });
   const cache = new AsyncCache(given.onError ?? console.error);
 
   // Resolved crumbs have their guesses already. The site's default for `auto` is for browsers.
@@ -91,7 +83,13 @@ export function resolveNow(
   const index = known.findLastIndex(({ current }) => current);
   const current = isSettled ? { index, ancestor: !!known[index]?.ancestor } : undefined;
 
-  const rules = new PageRules(page, cache, { current, ...options });
+  const rules = new PageRules(cache, {
+    ...options,
+    current,
+    url,
+    locale: given.locale ?? known[0]?.locale,
+    context: given.context,
+  });
   const trail = resolve({ auto, guess: given.guess, stack }, rules);
   if (cache.isWaiting) {
     cache.abortAll();
@@ -99,5 +97,5 @@ export function resolveNow(
       'The call to renderTrail() has a crumb whose function gives a promise. Await resolveTrail(crumbs) first, and render its result.',
     );
   }
-  return { trail, page, cache };
+  return { trail, rules };
 }

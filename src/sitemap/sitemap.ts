@@ -1,5 +1,5 @@
 import type { Page } from '../core/address/page.js';
-import { mapMenuLinks, menuOf } from '../core/crumb/look.js';
+import { mapMenu, menuOf } from '../core/crumb/look.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { checkNames } from '../core/errors/errors.js';
 import { isObject, isString } from '../core/guards.js';
@@ -40,7 +40,7 @@ const rethrow = (error: unknown): never => {
 /** A sitemap's addresses start at the base, those of its menus too. */
 function menuUnderBase(init: CrumbInit, page: Page): Pick<CrumbInit, 'menu'> | undefined {
   const menu = page.linkTo('/') !== '/' && menuOf(init);
-  return menu ? { menu: mapMenuLinks(menu, (href) => page.linkTo(href)) } : undefined;
+  return menu ? { menu: mapMenu(menu, (href) => page.linkTo(href)) } : undefined;
 }
 
 function extendIndex(index: SitemapIndex, more: unknown): SitemapIndex {
@@ -55,7 +55,7 @@ export function createSitemap<D>(index: SitemapIndex, shared?: RequestContext): 
     context: RequestContext,
     climb: (ancestors: Ancestors) => DerivedTrail,
   ): Promise<CrumbInit[]> =>
-    settle({ ...shared, ...context }, (page, cache) => {
+    settle({ ...shared, ...context }, ({ page, cache }) => {
       for (const problem of index.problems) cache.report(problem);
       const { crumbs } = climb(new Ancestors(index, { page, cache, onBroken: rethrow }));
       // Without the page's own crumb, its parent must not pass for the page.

@@ -40,14 +40,15 @@ function mapLazy<T>(lazy: Lazy<T>, edit: (value: T) => T): Lazy<T> {
   };
 }
 
-/** The same menu, with each address respelt. */
-export function mapMenuLinks(menu: Menu, respell: (href: string) => string): Menu {
+/** The same menu, with each address respelt, and with these fields in the items that lack them. */
+export function mapMenu(menu: Menu, respell: (href: string) => string, shared?: CrumbInit): Menu {
   const respelt = (item: CrumbInit): CrumbInit => ({
+    ...shared,
     ...item,
     href: mapLazy(item.href, (href) => (isString(href) ? respell(href) : href)),
   });
   return mapLazy(menu, (items) =>
-    isArray(items) ? items.map((item) => (item && item.href ? respelt(item) : item)) : items,
+    isArray(items) ? items.map((item) => (isObject(item) ? respelt(item) : item)) : items,
   );
 }
 

@@ -134,15 +134,10 @@ export interface GivenCrumb {
   readonly values?: CrumbValues;
 }
 
-/** What a crumb's fields and functions give, as far as that is known. */
-export interface CrumbValues {
-  /** Missing while it is on its way, or if it failed. */
-  readonly label?: string;
-  readonly content?: RichContent;
-  readonly href?: unknown;
-  readonly isLabelPending?: boolean;
-  readonly isHrefPending?: boolean;
-}
+/** The part of a resolved crumb that its fields and functions give. The address has yet to be checked. */
+export type CrumbValues = Partial<
+  Pick<ResolvedCrumb, 'label' | 'content' | 'pending' | 'provisional' | 'scope'>
+> & { readonly href?: unknown };
 
 /** A crumb with everything answered: the public `crumb`, and what the outputs need beyond it. */
 export interface ResolvedCrumb {
@@ -155,9 +150,9 @@ export interface ResolvedCrumb {
   readonly pending: boolean;
   /** The label is a placeholder, or the address is on its way. */
   readonly provisional: boolean;
-  readonly href: string | undefined;
   readonly url: URL | undefined;
-  readonly external: boolean;
+  /** For its menu: the parameters that its functions get, and what it stands for in the trail. */
+  readonly scope?: { readonly params: Params; readonly place: string };
   /** The label is a guess from the address. */
   readonly guessed?: boolean;
   /** Another crumb of its trail has failed, and is missing. */
@@ -167,9 +162,6 @@ export interface ResolvedCrumb {
   /** It is current because the page lies below it. */
   readonly ancestor?: boolean;
 }
-
-/** The same, until the current crumb is chosen. */
-export type Unfinished = Omit<ResolvedCrumb, 'crumb'>;
 
 export const PENDING_LABEL = '…';
 

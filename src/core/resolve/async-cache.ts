@@ -4,7 +4,7 @@ import { isPromise, isSameList } from '../guards.js';
 import { Reports } from '../errors/reports.js';
 
 import { site } from '../options/settings.js';
-import { KeptAnswers, type Answer, type Reads, type Terms } from './kept-answers.js';
+import { KeptAnswers, type Answer, type KeptFor, type Reads, type Terms } from './kept-answers.js';
 
 interface Call {
   answer: Answer<unknown>;
@@ -61,13 +61,10 @@ export class AsyncCache extends Reports {
   #address?: string;
   #goOn?: () => boolean;
 
-  constructor(
-    onError: ErrorHandler,
-    onAnswer = (): void => {},
-    { hasInlineFunctions = false } = {},
-  ) {
+  /** Only a trail that is updated again has a use for old answers, and says for which functions they stand in. */
+  constructor(onError: ErrorHandler, onAnswer = (): void => {}, keepsFor?: KeptFor) {
     super(onError);
-    this.kept = new KeptAnswers(hasInlineFunctions);
+    this.kept = new KeptAnswers(keepsFor);
     this.#onError = onError;
     this.#onAnswer = onAnswer;
   }

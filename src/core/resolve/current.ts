@@ -6,7 +6,7 @@ import {
   segmentNames,
 } from '../address/address.js';
 import type { Page } from '../address/page.js';
-import type { Match, Unfinished } from '../crumb/types.js';
+import type { Match, ResolvedCrumb } from '../crumb/types.js';
 import { isString } from '../guards.js';
 
 function requiredQuery(rule: Exclude<Match, RegExp>): string | string[][] {
@@ -39,7 +39,7 @@ export interface Current {
 
 /** The crumb that says it is current. Otherwise the last one, unless rules are to decide. */
 export function statedCurrent(
-  crumbs: readonly Unfinished[],
+  crumbs: readonly ResolvedCrumb[],
   hasRules: boolean,
 ): Current | undefined {
   const explicit = crumbs.findLastIndex(({ given }) => given.init.current);
@@ -50,7 +50,7 @@ export function statedCurrent(
 
 /** Chooses the current crumb: an explicit one, else the last that matches, else the last. */
 export function findCurrent(
-  crumbs: readonly Unfinished[],
+  crumbs: readonly ResolvedCrumb[],
   page: Page,
   trailRule: Match | undefined,
 ): Current | undefined {

@@ -20,6 +20,9 @@ export interface Terms {
   readonly reads?: Reads;
 }
 
+/** A framework makes the functions in its props anew at each render, so there any counts as the same one. */
+export type KeptFor = 'the same function' | 'any function';
+
 interface Kept extends Terms {
   readonly answer: Answer<unknown>;
   readonly address: string;
@@ -32,16 +35,15 @@ interface Kept extends Terms {
  * `url` stays only at the same address. A place stands for one field of the crumb of one path.
  */
 export class KeptAnswers {
-  /** A framework makes the functions in its props anew at each render, so any counts as the same one. */
-  readonly #hasInlineFunctions: boolean;
+  readonly #keptFor: KeptFor | undefined;
   #page?: Page;
   #context?: unknown;
   // By place. They are made on demand, since most trails have no functions.
   #last?: Map<string, Kept>;
   #current?: Map<string, Kept>;
 
-  constructor(hasInlineFunctions: boolean) {
-    this.#hasInlineFunctions = hasInlineFunctions;
+  constructor(keptFor: KeptFor | undefined) {
+    this.#keptFor = keptFor;
   }
 
   beginUpdate(page: Page): void {
@@ -54,7 +56,7 @@ export class KeptAnswers {
     const kept = this.#last?.get(place);
     const holds =
       kept &&
-      (this.#hasInlineFunctions || kept.source === source) &&
+      (this.#keptFor === 'any function' || kept.source === source) &&
       (!kept.reads?.url || kept.address === this.#page?.id) &&
       (about === undefined || isAlike(kept.about, about)) &&
       isAlike(kept.context, this.#contextNow());
@@ -63,7 +65,7 @@ export class KeptAnswers {
 
   /** Notes what this update shows in a place. An answer that stays keeps the terms that it was given on. */
   keep(place: string, answer: Answer<unknown>, terms: Terms = {}): void {
-    if (!this.#page || answer.state === 'pending') return;
+    if (!this.#keptFor || !this.#page || answer.state === 'pending') return;
     const last = this.#last?.get(place);
     (this.#current ??= new Map()).set(
       place,

@@ -2,7 +2,7 @@ import { depthBelow } from '../address/address.js';
 import type { Page } from '../address/page.js';
 import { parsePattern } from '../address/patterns.js';
 import { checkCrumb } from '../crumb/check.js';
-import { PENDING_LABEL, type Unfinished } from '../crumb/types.js';
+import { PENDING_LABEL, type ResolvedCrumb } from '../crumb/types.js';
 import { wrongValue } from '../errors/errors.js';
 import { IN_BROWSER, isObject } from '../guards.js';
 import { pageWide } from '../options/page-wide.js';
@@ -20,7 +20,11 @@ export interface CrumbName {
 /** What `nameCrumb` has been given. Oldest first, so that the latest wins. */
 export const pageNames = pageWide('names', () => new Set<CrumbName>());
 
-function renamed(crumb: Unfinished, { path, label }: CrumbName, { locale }: Page): Unfinished {
+function renamed(
+  crumb: ResolvedCrumb,
+  { path, label }: CrumbName,
+  { locale }: Page,
+): ResolvedCrumb {
   const pending = label === undefined;
   // Meanwhile a label that says more than the address stays.
   const isGuess = isGuessedLabel(crumb.label, path, locale);
@@ -36,7 +40,7 @@ function renamed(crumb: Unfinished, { path, label }: CrumbName, { locale }: Page
   };
 }
 
-export function applyName(crumbs: Unfinished[], name: CrumbName, page: Page): Unfinished[] {
+export function applyName(crumbs: ResolvedCrumb[], name: CrumbName, page: Page): ResolvedCrumb[] {
   const index = crumbs.findIndex(({ given, url }, i) => {
     // A last crumb without a link stands for the page.
     const path = given.path ?? (url ? page.pathOf(url) : i === crumbs.length - 1 && page.path);

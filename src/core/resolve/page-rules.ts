@@ -1,7 +1,8 @@
 import { segmentNames } from '../address/address.js';
-import type { Page } from '../address/page.js';
+import type { Page, PageInit } from '../address/page.js';
+import { sharedPage } from '../address/shared-page.js';
 import { foreignPattern, matchPattern } from '../address/patterns.js';
-import { crumbAt, isHref, isLabel, isMarkup } from '../crumb/check.js';
+import { crumbAt, isHref, isLabel, isMarkup, usesParams } from '../crumb/check.js';
 import { reportUnusableLook } from '../crumb/look.js';
 import type {
   CrumbInit,
@@ -9,11 +10,11 @@ import type {
   GivenCrumb,
   Lazy,
   Params,
+  ResolvedCrumb,
   RichContent,
-  Unfinished,
 } from '../crumb/types.js';
 import { mistake, quote, type ErrorHandler } from '../errors/errors.js';
-import { isFunction, isString, listOf } from '../guards.js';
+import { isString, listOf } from '../guards.js';
 import { message } from '../messages/messages.js';
 import type { TrailOptions } from '../options/table.js';
 import { capitalize, collapseSpaces } from '../text.js';
@@ -25,7 +26,7 @@ import { readLazy } from './lazy.js';
 import { applyName, type CrumbName } from './name-crumb.js';
 import type { ResolveContext, Sources } from './resolve.js';
 
-export interface RuleOptions extends Pick<TrailOptions, 'match' | 'capitalize'> {
+export interface RuleOptions extends PageInit, Pick<TrailOptions, 'match' | 'capitalize'> {
   /** What pages have named. Only a trail that follows the page takes them. */
   readonly names?: Iterable<CrumbName>;
   /** The current crumb, if it has been chosen before. */
@@ -63,29 +64,33 @@ function meetsConditions({ if: required = true, unless }: CrumbInit, read: ReadF
   return excluded.state === 'done' && !excluded.value && !!read(required, 'if').value;
 }
 
-/** Answers all that depends on the page: `auto`, sitemaps, functions, rules, messages and names. */
+/**
+ * Answers all that depends on the page: `auto`, sitemaps, functions, rules, messages and names.
+ * The element, the frameworks and the server each make one for an update, over a cache that lasts.
+ */
 export class PageRules implements ResolveContext {
   readonly page: Page;
   readonly report: ErrorHandler;
-  readonly #cache: AsyncCache;
-  readonly #options: RuleOptions;
+  readonly cache: AsyncCache;
+  readonly options: RuleOptions;
   /** Those of the sitemap's route. */
   #params?: Params;
   /** How many crumbs have had each place so far. */
   #places?: Map<string, number>;
 
-  constructor(page: Page, cache: AsyncCache, options: RuleOptions) {
-    this.page = page;
+  constructor(cache: AsyncCache, options: RuleOptions) {
+    this.page = sharedPage(options);
+    cache.beginUpdate(this.page);
     this.report = cache.report;
-    this.#cache = cache;
-    this.#options = options;
+    this.cache = cache;
+    this.options = options;
   }
 
   derive(sources: Sources): GivenCrumb[] {
-    const guesses = sources.auto ? guessCrumbs(this.page, this.#cache, sources) : [];
-    const sitemap = sources.sitemap ?? sources.loadSitemap?.(this.#cache);
+    const guesses = sources.auto ? guessCrumbs(this.page, this.cache, sources) : [];
+    const sitemap = sources.sitemap ?? sources.loadSitemap?.(this.cache);
     if (!sitemap) return guesses.filter((guess) => guess !== undefined);
-    const { crumbs, params } = sitemap.follow(this.page, this.#cache, guesses);
+    const { crumbs, params } = sitemap.follow(this.page, this.cache, guesses);
     this.#params = params;
     return crumbs;
   }
@@ -95,36 +100,39 @@ export class PageRules implements ResolveContext {
     const scope = init.only ? this.#matchScope(init, 'only', index) : {};
     if (!scope || (init.except && this.#matchScope(init, 'except', index))) return undefined;
     const params = { ...this.#params, ...init.params, ...scope };
-    let place: string | undefined;
-    const read: ReadField = (value, field) => {
-      if (isFunction(value)) place ??= this.#placeOf(given, params);
-      return readLazy(value, this.page, this.#cache, params, `${field} ${place}`);
-    };
+    const place = usesParams(init) || init.menu ? this.#placeOf(given, params) : '';
+    const read: ReadField = (value, field) =>
+      readLazy(value, this.page, this.cache, params, place && `${field} ${place}`);
     if (!meetsConditions(init, read)) return undefined;
 
     if (source !== 'markup') reportLookalikes(init, this.report, index);
     reportUnusableLook(init, index, this.report);
-    const { label, content, isLabelPending } = skipped
-      ? {}
-      : this.#readLabel(init, params, read, index);
+    const { label, content, pending } = skipped ? {} : this.#readLabel(init, params, read, index);
     const { state, value } = read(init.href, 'href');
     const href = source === 'sitemap' && isString(value) ? this.page.linkTo(value.trim()) : value;
-    return { label, content, href, isLabelPending, isHrefPending: state === 'pending' };
+    return {
+      label,
+      content,
+      href,
+      pending,
+      provisional: state === 'pending',
+      scope: { params, place },
+    };
   }
 
-  rename(crumbs: Unfinished[]): Unfinished[] {
-    return [...(this.#options.names ?? [])].reduce(
+  rename(crumbs: ResolvedCrumb[]): ResolvedCrumb[] {
+    return [...(this.options.names ?? [])].reduce(
       (named, name) => applyName(named, name, this.page),
       crumbs,
     );
   }
 
-  findCurrent(crumbs: readonly Unfinished[]): Current | undefined {
-    return this.#options.current ?? findCurrent(crumbs, this.page, this.#options.match);
+  findCurrent(crumbs: readonly ResolvedCrumb[]): Current | undefined {
+    return this.options.current ?? findCurrent(crumbs, this.page, this.options.match);
   }
 
   recase(label: string): string {
-    return this.#options.capitalize ? capitalize(label, this.page.locale) : label;
+    return this.options.capitalize ? capitalize(label, this.page.locale) : label;
   }
 
   /** Stays the same while a crumb stands for the same thing. One without an address stands for the page. */
@@ -150,14 +158,14 @@ export class PageRules implements ResolveContext {
   }
 
   #readLabel(init: CrumbInit, params: Params, read: ReadField, index: number): CrumbValues {
-    if (init.label == null && !init.i18n) return { isLabelPending: true };
+    if (init.label == null && !init.i18n) return { pending: true };
     const { locale, context } = this.page;
     const translation =
       init.i18n && message(init.i18n, locale, this.report, { ...context?.params, ...params });
     const { state, value } = read(translation || (init.label ?? init.i18n), 'label');
     if (isMarkup(value)) {
       const content =
-        this.#options.toContent?.(value) ?? ('textContent' in value ? value : undefined);
+        this.options.toContent?.(value) ?? ('textContent' in value ? value : undefined);
       return { label: collapseSpaces(content?.textContent), content };
     }
     // A crumb that shows only an icon may have no text.
@@ -168,6 +176,6 @@ export class PageRules implements ResolveContext {
           `${crumbAt(index, init)} got the label ${quote(value)} from its function. Return some text.`,
         ),
       );
-    return { isLabelPending: state === 'pending' };
+    return { pending: state === 'pending' };
   }
 }

@@ -1,9 +1,9 @@
-import { Page } from '../address/page.js';
 import type { Guess, Params } from '../crumb/types.js';
 import { checkObject, type ErrorHandler } from '../errors/errors.js';
 import { site } from '../options/settings.js';
 import { setOption, type OptionName, type TrailOptions } from '../options/table.js';
 import { AsyncCache } from './async-cache.js';
+import { PageRules } from './page-rules.js';
 
 const REQUEST_OPTIONS = [
   'url',
@@ -45,12 +45,15 @@ export function readOptions(
 /** Runs `update` again whenever more is known, until it waits for nothing. */
 export async function settle<T>(
   context: RequestContext,
-  update: (page: Page, cache: AsyncCache, options: TrailOptions) => T,
+  update: (rules: PageRules) => T,
 ): Promise<T> {
   checkObject(context, 'The call', 'the context');
   const { signal, locale, onError } = context;
-  const options = readOptions(context, REQUEST_OPTIONS, 'The context');
-  const page = new Page({ locale: locale ?? undefined, context, ...options });
+  const options = {
+    ...readOptions(context, REQUEST_OPTIONS, 'The context'),
+    locale: locale ?? undefined,
+    context,
+  };
 
   let resume: (() => void) | undefined;
   const wake = (): void => resume?.();
@@ -60,7 +63,7 @@ export async function settle<T>(
     for (;;) {
       signal?.throwIfAborted();
       const woken = new Promise<void>((resolve) => (resume = resolve));
-      const result = update(page, cache, options);
+      const result = update(new PageRules(cache, options));
       cache.endUpdate();
       if (!cache.isWaiting) return result;
       await woken;

@@ -8,7 +8,6 @@ import {
   type GivenCrumb,
   type Match,
   type ResolvedCrumb,
-  type Unfinished,
 } from '../crumb/types.js';
 import {
   labelTooLong,
@@ -44,8 +43,8 @@ export interface ResolveContext {
   derive?(sources: Sources): readonly GivenCrumb[];
   /** Nothing for a crumb that does not belong on this page. */
   valuesOf?(given: GivenCrumb, index: number): CrumbValues | undefined;
-  rename?(crumbs: Unfinished[]): Unfinished[];
-  findCurrent?(crumbs: readonly Unfinished[]): Current | undefined;
+  rename?(crumbs: ResolvedCrumb[]): ResolvedCrumb[];
+  findCurrent?(crumbs: readonly ResolvedCrumb[]): Current | undefined;
   recase?(label: string): string;
 }
 
@@ -62,37 +61,45 @@ function plainValues({ init }: GivenCrumb): CrumbValues | undefined {
   if (only || except || unless || !required || isFunction(required)) return undefined;
   return {
     label: isFunction(label) || isObject(label) ? undefined : label?.toString(),
-    isLabelPending: label == null,
+    pending: label == null,
     href: isFunction(href) ? undefined : href,
   };
 }
 
-/** Checks a crumb's values, and stands in for a label that is missing. */
+/** Checks a crumb's values, and stands in for a label that is missing. `resolve` finishes its public part. */
 function complete(
   given: GivenCrumb,
   values: CrumbValues,
   index: number,
   { page, report }: ResolveContext,
-): Unfinished {
+): ResolvedCrumb {
   const { init } = given;
-  const { href, content, isLabelPending, isHrefPending } = values;
+  const { href, content, scope, pending, provisional } = values;
   const typed = href != null && isHref(href) ? String(href).trim() : undefined;
   const link = typed === undefined ? undefined : page.parseLink(typed);
   if (href != null && !link) report(unusableHref(crumbAt(index, init), typed ?? href));
 
-  const standIn = init.placeholder || (isLabelPending ? PENDING_LABEL : given.guessedLabel);
+  const standIn = init.placeholder || (pending ? PENDING_LABEL : given.guessedLabel);
   const label = given.skipped ? undefined : (values.label ?? standIn);
   if (label && label.length > MAX_LABEL_LENGTH) report(labelTooLong(crumbAt(index, init)));
   return {
+    crumb: {
+      label: '',
+      href: link && typed,
+      key: init.key,
+      current: false,
+      external: !!link?.external,
+      data: init.data,
+      ...(isDisabled(init) && { disabled: true }),
+    },
     given,
     label: label?.slice(0, MAX_LABEL_LENGTH),
     content,
-    pending: !!(isLabelPending || given.pending),
-    provisional: values.label === undefined || init.provisional === true || !!isHrefPending,
+    scope,
+    pending: !!(pending || given.pending),
+    provisional: values.label === undefined || init.provisional === true || !!provisional,
     guessed: given.isGuess,
-    href: link && typed,
     url: link?.url,
-    external: !!link?.external,
   };
 }
 
@@ -106,14 +113,14 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
   if (isCut) report(tooManyCrumbs());
 
   let count = 0;
-  const evaluate = (crumbs: readonly GivenCrumb[]): Unfinished[] =>
+  const evaluate = (crumbs: readonly GivenCrumb[]): ResolvedCrumb[] =>
     crumbs.slice(0, MAX_CRUMBS - count).flatMap((given) => {
       const index = count++;
       const values =
         given.values ?? (context.valuesOf ? context.valuesOf(given, index) : plainValues(given));
       return values ? complete(given, values, index, context) : [];
     });
-  function routeOf({ url, given: { path } }: Unfinished): URL | undefined {
+  function routeOf({ url, given: { path } }: ResolvedCrumb): URL | undefined {
     const address = url ?? (path ? page.parseLink(page.linkTo(path))?.url : undefined);
     return address && page.routeOf(address);
   }
@@ -129,23 +136,22 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
   const current = isCut && found?.index === crumbs.length - 1 ? undefined : found;
   const besideGap = crumbs.some(({ label, given }) => label === undefined && !given.skipped);
 
-  return crumbs.flatMap((unfinished, index) => {
+  // A failed crumb is dropped only now, so that its parent does not pass for the current page.
+  return crumbs.filter((resolved, index) => {
+    const { crumb, label } = resolved;
     const isCurrent = index === current?.index;
     // A template prints a missing address as an empty one. Only the page's own crumb means this page by it.
-    if (unfinished.href === '' && !isCurrent && index < crumbs.length - 1)
-      Object.assign(unfinished, { href: undefined, url: undefined });
-    const { given, label, href, external } = unfinished;
-    // A failed crumb is dropped only now, so that its parent does not pass for the current page.
-    if (label === undefined) return [];
-    const crumb = Object.freeze({
-      label: context.recase?.(label) ?? label,
-      href,
-      key: given.init.key,
-      current: isCurrent,
-      external,
-      data: given.init.data,
-      ...(isDisabled(given.init) && { disabled: true }),
-    });
-    return Object.assign(unfinished, { crumb, besideGap, ancestor: isCurrent && current.ancestor });
+    if (crumb.href === '' && !isCurrent && index < crumbs.length - 1) {
+      Object.assign(resolved, { url: undefined });
+      Object.assign(crumb, { href: undefined });
+    }
+    Object.assign(resolved, { besideGap, ancestor: isCurrent && current.ancestor });
+    Object.freeze(
+      Object.assign(crumb, {
+        label: label && (context.recase?.(label) ?? label),
+        current: isCurrent,
+      }),
+    );
+    return label !== undefined;
   });
 }

@@ -9,7 +9,7 @@ import { locationOf } from '../dom.js';
 import { emit } from '../events.js';
 import { reportMissingFeatures } from '../missing-features.js';
 import type { OptionsElement } from '../options-element.js';
-import { sharedPage } from '../shared-page.js';
+import { sharedPage } from '../../core/address/shared-page.js';
 import { showCrumb } from '../shown-crumb.js';
 import { EMPTY_SNAPSHOT, type Input, type Snapshot } from '../snapshot.js';
 import type { View } from '../view.js';

@@ -63,15 +63,14 @@ function withQuery(
   visits: Visit[],
   keepParams: string | undefined,
 ): ResolvedCrumb {
-  const { url, href, crumb, ancestor } = resolved;
+  const { url, crumb, ancestor } = resolved;
+  const { href } = crumb;
   const query = url && href && (!crumb.current || ancestor) && additionFor(url, visits, keepParams);
   if (!query) return resolved;
-  const kept = href + query;
   return {
     ...resolved,
-    href: kept,
     url: new URL(url.href + query),
-    crumb: Object.freeze({ ...crumb, href: kept }),
+    crumb: Object.freeze({ ...crumb, href: href + query }),
   };
 }
 

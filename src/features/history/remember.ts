@@ -37,7 +37,7 @@ const stepsOf = (trail: readonly ResolvedCrumb[], pageUrl: URL): CrumbInit[] =>
     }));
 
 /** With its link settled and no order of its own, a crumb of any source keeps its place among the steps. */
-const asStep = ({ given, href }: ResolvedCrumb): GivenCrumb => ({
+const asStep = ({ given, crumb: { href } }: ResolvedCrumb): GivenCrumb => ({
   ...given,
   source: 'stack',
   init: { ...given.init, href, order: undefined },

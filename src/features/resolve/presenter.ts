@@ -35,7 +35,7 @@ function showMarkup(resolved: ResolvedCrumb, options: LinkOptions, markup: Marku
 /** Spells out a relative address: the browser knows nothing of `url`, and a `<base>` would take `#/a` away. */
 function withFullLink(
   item: ShownCrumb,
-  { href = '', url }: ResolvedCrumb,
+  { crumb: { href = '' }, url }: ResolvedCrumb,
   { hashPrefix }: Page,
   { baseURI, URL }: Document,
 ): ShownCrumb {

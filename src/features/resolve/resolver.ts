@@ -1,4 +1,3 @@
-import type { Page } from '../../core/address/page.js';
 import { attempt } from '../../core/errors/errors.js';
 import { builtInMessage } from '../../core/messages/messages.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
@@ -9,71 +8,69 @@ import { childOf } from '../../elements/children/crumb-child.js';
 import { locationOf } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
 import { Feature } from '../../elements/feature.js';
-import type { OptionsElement } from '../../elements/options-element.js';
-import { sharedPage } from '../../elements/shared-page.js';
 import type { Input, Snapshot } from '../../elements/snapshot.js';
 import { followPage, pageWatcherOf } from '../page-watcher.js';
 import { HeadingReader } from './heading.js';
 import { Presenter } from './presenter.js';
 import styles from './styles.css?inline';
 
-function readPage(host: OptionsElement): Page {
-  const { url, base, routing, labels, literal, context, ownerDocument } = host;
-  const { here, baseURI } = locationOf(ownerDocument);
-  const locale = pageWatcherOf(host).localeOf(host);
-  return sharedPage({
-    here,
-    url: url?.toString(),
-    baseURI: url ? undefined : baseURI,
-    base,
-    routing,
-    labels,
-    literal,
-    locale,
-    context,
-  });
-}
-
 /** Adds all that depends on the page to resolving: `auto`, sitemaps, functions, rules and languages. */
 export class Resolver extends Feature {
   static readonly id = 'resolve';
   static readonly styles = styles;
   readonly #requestUpdate = (): void => this.host.requestUpdate();
-  readonly #cache = new AsyncCache((error) => reportError(this.host, error), this.#requestUpdate);
+  readonly #cache = new AsyncCache(
+    (error) => reportError(this.host, error),
+    this.#requestUpdate,
+    'the same function',
+  );
   readonly #heading = new HeadingReader(this.host, this.#requestUpdate);
   #presenter?: Presenter;
+  #hasRead = false;
 
   override gather({ sources, words }: Input): Partial<Input> {
     const { host } = this;
     const { report } = this.#cache;
-    const page = readPage(host);
     followPage(host);
-    this.#cache.beginUpdate(page);
+    this.#hasRead = true;
     const { contents } = (this.#presenter ??= new Presenter(host, report));
     // `Breadcrumbs` renders the names itself.
     const isRendered = sources.markup.some((given) => 'crumbData' in childOf(given)!.element);
+    const { url, base, routing, labels, literal, context, match, capitalize } = host;
+    const { here, baseURI } = locationOf(host.ownerDocument);
+    const locale = pageWatcherOf(host).localeOf(host);
     return {
-      sources: { ...sources, ...this.#derivedSources() },
-      context: new PageRules(page, this.#cache, {
-        match: host.match,
-        capitalize: host.capitalize,
+      context: new PageRules(this.#cache, {
+        here,
+        url,
+        baseURI: url ? undefined : baseURI,
+        base,
+        routing,
+        labels,
+        literal,
+        locale,
+        context,
+        match,
+        capitalize,
         names: isRendered ? [] : pageNames,
         toContent: (label) => attempt(() => contents.of(label), report),
       }),
+      sources: { ...sources, ...this.#derivedSources() },
       words: {
-        label: builtInMessage('label', page.locale, report, {}, words.label),
-        more: builtInMessage('more', page.locale, report, {}, words.more),
+        label: builtInMessage('label', locale, report, {}, words.label),
+        more: builtInMessage('more', locale, report, {}, words.more),
       },
     };
   }
 
   override present(snapshot: Snapshot): Partial<Snapshot> {
-    const shown = this.#presenter!.present(snapshot, snapshot.context!.page);
-    this.#cache.endUpdate();
-    return { shown };
+    return { shown: this.#presenter!.present(snapshot, snapshot.context!.page) };
   }
 
   override hostUpdated(): void {
+    // Only now, since later features ask the cache too.
+    if (this.#hasRead) this.#cache.endUpdate();
+    this.#hasRead = false;
     if (this.host.isConnected) return;
     this.#heading.stop();
     this.#cache.abortAll();

@@ -1,5 +1,5 @@
 import { isSameList } from '../../core/guards.js';
-import { plainMenu } from '../../core/resolve/menu.js';
+import { plainItem, resolveMenu } from '../../core/resolve/menu.js';
 import { settle } from '../../core/resolve/request.js';
 import { hasPageAmong } from '../model/file-routes.js';
 import type { CrumbMarkup } from '../model/markup.js';
@@ -60,8 +60,8 @@ export async function menuJson(
   { context, lang = locale }: TrailProps,
 ): Promise<string | undefined> {
   if (!menu) return undefined;
-  const items = await settle({ ...context, url: path, locale: lang }, (page, cache) =>
-    plainMenu(crumb.label, { init: { menu }, source: 'stack' }, page, cache),
+  const { value: items = [] } = await settle({ ...context, url: path, locale: lang }, (rules) =>
+    resolveMenu({ label: crumb.label, given: { init: { menu }, source: 'stack' } }, rules),
   );
-  return items.length ? JSON.stringify(items) : undefined;
+  return items.length ? JSON.stringify(items.map(plainItem)) : undefined;
 }

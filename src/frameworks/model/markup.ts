@@ -1,5 +1,5 @@
 import type { Page } from '../../core/address/page.js';
-import { iconOf, mapMenuLinks, menuOf, showsOnlyIcon, type Menu } from '../../core/crumb/look.js';
+import { iconOf, mapMenu, menuOf, showsOnlyIcon, type Menu } from '../../core/crumb/look.js';
 import {
   PENDING_LABEL,
   type Attributes,
@@ -147,17 +147,20 @@ function iconMarkup({ crumb, given: { init } }: ResolvedCrumb): CrumbMarkup['ico
 
 /** The element draws a menu, and knows neither the router's base nor the crumb's parameters. */
 function menuMarkup(
-  { given: { init } }: ResolvedCrumb,
+  { given: { init }, scope }: ResolvedCrumb,
   { root, page }: Rendering,
 ): Menu | undefined {
   const given = menuOf(init);
   const menu: Menu | undefined =
     typeof given === 'function'
       ? (context) =>
-          given({ ...context, url: page.route, params: { ...context.params, ...init.params } })
+          given({ ...context, url: page.route, params: { ...context.params, ...scope?.params } })
       : given;
   return (
-    menu && mapMenuLinks(menu, (href) => (/^\/(?!\/)/.test(href) ? prefixOf(root) + href : href))
+    menu &&
+    mapMenu(menu, (href) => (/^\/(?!\/)/.test(href) ? prefixOf(root) + href : href), {
+      params: scope?.params,
+    })
   );
 }
 

@@ -1,5 +1,4 @@
 import { depthBelow, segmentNames } from '../../core/address/address.js';
-import type { Page } from '../../core/address/page.js';
 import { matchPattern } from '../../core/address/patterns.js';
 import type { GivenCrumb } from '../../core/crumb/types.js';
 import { builtInMessage } from '../../core/messages/messages.js';
@@ -15,14 +14,8 @@ export class RouteRules extends PageRules {
   readonly #route: Route;
   readonly #names: RouteNames;
 
-  constructor(
-    page: Page,
-    cache: AsyncCache,
-    options: RuleOptions,
-    route: Route,
-    names: RouteNames,
-  ) {
-    super(page, cache, options);
+  constructor(cache: AsyncCache, options: RuleOptions, route: Route, names: RouteNames) {
+    super(cache, options);
     this.#route = route;
     this.#names = names;
   }

@@ -1,5 +1,4 @@
 import { canResolveLinks } from '../../core/address/address.js';
-import { Page } from '../../core/address/page.js';
 import { usableTrail } from '../../core/crumb/check.js';
 import type { Labels } from '../../core/crumb/types.js';
 import { IN_BROWSER, isArray, isObject } from '../../core/guards.js';
@@ -68,7 +67,7 @@ export class TrailModel {
     this.#cache = new AsyncCache(
       (error) => (IN_BROWSER ? this.#errors.push(error) : console.error(error)),
       setup.onChange,
-      { hasInlineFunctions: true },
+      'any function',
     );
     this.#names = new RouteNames(this.#cache, setup.onChange, (value) => this.#adopt(value));
   }
@@ -143,14 +142,17 @@ export class TrailModel {
     const given = readProps(props, route, locale, report);
     const options = { ...site.settings.defaults, ...given };
     const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
-    const page = new Page({
+    const ruleOptions = {
       ...options,
       labels: this.#adoptLabels(options.labels),
       here,
       locale,
       context: props.context,
-    });
-    cache.beginUpdate(page);
+      names: inBrowser ? pageNames : [],
+    };
+    const rules = route
+      ? new RouteRules(cache, ruleOptions, route, this.#names)
+      : new PageRules(cache, ruleOptions);
 
     const { items = [], sitemap, guess } = props;
     const { auto, src } = options;
@@ -168,19 +170,16 @@ export class TrailModel {
     const stack = fromStack(
       usableTrail(isArray(items) ? items.map((item) => this.#adopt(item)) : items, report),
     );
-    const ruleOptions = { ...options, names: inBrowser ? pageNames : [] };
     const trail = resolve(
       { ...((inBrowser || options.url !== undefined) && fromAddress), stack },
-      route
-        ? new RouteRules(page, cache, ruleOptions, route, this.#names)
-        : new PageRules(page, cache, ruleOptions),
+      rules,
     );
 
     const keptQuery = here && options.keepQuery ? keptQueryAt(here, options.keepParams) : undefined;
     const root = router?.root ?? '/';
     const markup = toMarkup({
       trail,
-      page,
+      page: rules.page,
       options,
       given,
       root,

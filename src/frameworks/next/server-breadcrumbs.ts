@@ -1,8 +1,7 @@
 import { createElement, type ReactElement } from 'react';
-import type { Page } from '../../core/address/page.js';
 import type { GivenCrumb, Labels } from '../../core/crumb/types.js';
 import { isObject, isString } from '../../core/guards.js';
-import type { AsyncCache } from '../../core/resolve/async-cache.js';
+import type { PageRules } from '../../core/resolve/page-rules.js';
 import { relabel } from '../../core/resolve/labels.js';
 import { settle } from '../../core/resolve/request.js';
 import { plainCrumb } from '../model/plain-crumb.js';
@@ -29,7 +28,7 @@ async function WithNames({
   const locale = props.lang ?? localeIn(values, '');
   const declarations = await settle(
     { ...context, url: path, labels: labels as Labels, locale, onError },
-    (page, cache) => pathsTo(path).flatMap((one) => labelDeclaration(one, page, cache) ?? []),
+    (rules) => pathsTo(path).flatMap((one) => labelDeclaration(one, rules) ?? []),
   );
   if (signals.length) throw signals[0];
   const missing = labels[NOT_FOUND];
@@ -41,11 +40,11 @@ async function WithNames({
 }
 
 /** What `labels` makes of one path, with its functions answered. */
-function labelDeclaration(path: string, page: Page, cache: AsyncCache): Declaration | undefined {
+function labelDeclaration(path: string, rules: PageRules): Declaration | undefined {
   const bare: GivenCrumb = { init: { href: path }, source: 'guess' };
-  const given = relabel(bare, path, page, cache);
+  const given = relabel(bare, path, rules.page, rules.cache);
   if (given.init === bare.init) return undefined;
-  return { path, crumb: plainCrumb(given, path, page, cache) };
+  return { path, crumb: plainCrumb(given, path, rules) };
 }
 
 /** `Breadcrumbs` in a Server Component. */

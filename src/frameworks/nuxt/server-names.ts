@@ -36,7 +36,7 @@ export async function waitForPages(app: NuxtApp, router: Router): Promise<void> 
 async function plainFields(value: object, path: string, request: RequestContext): Promise<unknown> {
   const fields = labelFields(value, () => `The crumb of the route ${quote(path)}`);
   const given = withFields({ init: { href: path }, source: 'guess' }, fields);
-  const plain = await settle(request, (page, cache) => plainCrumb(given, path, page, cache));
+  const plain = await settle(request, (rules) => plainCrumb(given, path, rules));
   // Nuxt's payload takes no instance of a class, which `data` may hold.
   return JSON.parse(JSON.stringify(plain));
 }

@@ -4,6 +4,7 @@ import type { ResolvedCrumb } from '../../../core/crumb/types.js';
 import { builtInMessage } from '../../../core/messages/messages.js';
 import { AsyncCache } from '../../../core/resolve/async-cache.js';
 import { resolveMenu } from '../../../core/resolve/menu.js';
+import { PageRules } from '../../../core/resolve/page-rules.js';
 import { isElement } from '../../../elements/dom.js';
 import { reportError } from '../../../elements/events.js';
 import { Feature } from '../../../elements/feature.js';
@@ -18,7 +19,7 @@ import { menuTemplate, type MenuContent } from './template.js';
 const ID_START = 'menu-';
 
 /** What tells a crumb's menu from another. A name that arrives late does not. */
-const subjectOf = ({ href }: ResolvedCrumb, index: number, page: Page): string =>
+const subjectOf = ({ crumb: { href } }: ResolvedCrumb, index: number, page: Page): string =>
   `${index} ${href} ${page.id} ${page.locale}`;
 
 interface Opened {
@@ -112,7 +113,10 @@ export class CrumbMenus extends Feature {
         () => this.host.requestUpdate(),
       );
     this.#caches?.set(opened.subject, cache);
-    const { state, value: items = [] } = resolveMenu(trail[opened.index]!, page, cache);
+    const { state, value: items = [] } = resolveMenu(
+      trail[opened.index]!,
+      new PageRules(cache, (context as PageRules).options),
+    );
     cache.endUpdate();
     const message = ({ pending: 'loading', failed: 'failed', done: 'empty' } as const)[state];
     const status = items.length ? '' : builtInMessage(message, page.locale, cache.report);
