@@ -68,6 +68,6 @@ export default defineConfig(
   boundary('cli', '^(lit|react)|/(entries|elements|frameworks)/'),
   boundary('elements', '^(?!\\.|lit)|/(server|cli|frameworks|features|sitemap)/', { dom: true }),
   boundary('features', '^(?!\\.|lit)|/(server|cli|frameworks)/', { dom: true }),
-  boundary('frameworks', '^lit|/(server|cli)/', { dom: true }),
-  boundary('frameworks/model', '^(?!\\.)|/(server|cli)/', { dom: true }),
+  boundary('frameworks', '^lit|/(entries|server|cli)/', { dom: true }),
+  boundary('frameworks/model', '^(?!\\.)|/(entries|server|cli)/', { dom: true }),
 );

@@ -119,7 +119,6 @@ export const BUILDS = [
   modules,
   script('script', 'bc-trail.min.js'),
   script('script-lite', 'bc-trail.lite.min.js'),
-  script('script-built', 'bc-trail.built.min.js'),
   script('keep-query', 'bc-trail.keep-query.min.js'),
 ];
 

@@ -13,12 +13,9 @@ export const ASSET_FOLDER = 'bc-trail';
 export const STYLESHEET_PATH = 'bc-trail/base.css';
 const LICENCE_PATH = 'bc-trail/bc-trail.LICENSE.txt';
 
-/** Takes built crumbs away once a router has left their page. */
-const GUARD_PATH = 'bc-trail/bc-trail.built.min.js';
-
 export const SCRIPT_PATHS: Record<ScriptName, string[]> = {
-  full: ['bc-trail/bc-trail.min.js', GUARD_PATH],
-  lite: ['bc-trail/bc-trail.lite.min.js', GUARD_PATH],
+  full: ['bc-trail/bc-trail.min.js'],
+  lite: ['bc-trail/bc-trail.lite.min.js'],
   none: [],
 };
 
@@ -27,6 +24,7 @@ const ALL_PATHS = new Set([
   STYLESHEET_PATH,
   LICENCE_PATH,
   ...Object.values(SCRIPT_PATHS).flat(),
+  'bc-trail/bc-trail.built.min.js',
   'bc-trail/bc-trail.keep-query.min.js',
 ]);
 
@@ -57,8 +55,8 @@ function originOf(text: string): 'copy' | 'edited copy' | 'unmarked copy' | 'sit
   return text === withMark(text.slice(0, mark)) ? 'copy' : 'edited copy';
 }
 
-function copyAsset(folder: Folder, path: string, report: Report): void {
-  const text = withMark(withUnixLineEnds(readFileSync(join(DIST, posix.basename(path)), 'utf8')));
+function saveAsset(folder: Folder, path: string, content: string, report: Report): void {
+  const text = withMark(content);
   const old = readAsset(folder, path);
   if (old === text) return;
   const origin = old === undefined ? undefined : originOf(old);
@@ -92,9 +90,19 @@ export function copyAssets(
     ...SCRIPT_PATHS[script],
     ...(script === 'none' ? [] : [LICENCE_PATH]),
   ];
+  for (const path of paths)
+    saveAsset(
+      folder,
+      path,
+      withUnixLineEnds(readFileSync(join(DIST, posix.basename(path)), 'utf8')),
+      report,
+    );
   // Once the pages are rewritten, only its mark can tell that an earlier release copied a file.
-  const older = isOlderSite ? findCopies(folder, true) : [];
-  for (const path of new Set([...paths, ...older])) copyAsset(folder, path, report);
+  for (const path of isOlderSite ? findCopies(folder, true) : []) {
+    const text = readAsset(folder, path)!;
+    if (!paths.includes(path) && originOf(text) === 'unmarked copy')
+      saveAsset(folder, path, text, report);
+  }
 }
 
 /** The copies that the command has made, and that nobody has edited. */

@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
 import type { ResolvedCrumb } from '../core/crumb/types.js';
-import { hasFeature, importedFeatures } from '../core/options/missing-import.js';
 import { pageWide } from '../core/options/page-wide.js';
 import { notifyTrails } from '../core/options/settings.js';
 import type { ResolveContext } from '../core/resolve/resolve.js';
+import { withNeeded, type FeatureId } from './feature-table.js';
 import type { Layout, Rules, Sizes } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
 import type { Input, Snapshot } from './snapshot.js';
@@ -19,7 +19,7 @@ export interface Fitting {
 
 export interface Feature extends ReactiveController {}
 
-/** A reactive controller that each trail gets once it is imported, with the steps that it takes part in. */
+/** A reactive controller that a trail gets when it first asks for it, with the steps that it takes part in. */
 export abstract class Feature {
   protected readonly host: OptionsElement;
 
@@ -42,8 +42,7 @@ export abstract class Feature {
 }
 
 export interface FeatureClass {
-  /** Its name in the table of options. */
-  readonly id: string;
+  readonly id: FeatureId;
   /** For each trail's shadow root. */
   readonly styles?: string;
   /** For a crumb's own link, as `::slotted(a)` of a slot with the classes of its list item. */
@@ -51,18 +50,19 @@ export interface FeatureClass {
   new (view: View): Feature;
 }
 
-/** In the order in which they take each step. */
-export const featureClasses = pageWide('feature classes', (): FeatureClass[] => []);
+export const importedFeatures = pageWide('features', () => new Map<FeatureId, FeatureClass>());
 
-/** Gives features to every trail, also to those that exist. */
+/** Offers features to every trail, also to those that exist. Of several copies, the first stays. */
 export function addFeatures(...added: FeatureClass[]): void {
-  for (const feature of added.filter(({ id }) => !hasFeature(id))) {
-    importedFeatures.add(feature.id);
-    featureClasses.push(feature);
-  }
+  for (const feature of added)
+    if (!importedFeatures.has(feature.id)) importedFeatures.set(feature.id, feature);
   notifyTrails();
 }
 
+/** What the page has yet to import for a feature to work. */
+export const missingFor = (id: string | undefined): FeatureId[] =>
+  id ? withNeeded(id as FeatureId).filter((one) => !importedFeatures.has(one)) : [];
+
 /** A feature's class, if the page has imported it. */
 export const findFeature = <Class extends FeatureClass>(id: Class['id']): Class | undefined =>
-  featureClasses.find((feature) => feature.id === id) as Class | undefined;
+  importedFeatures.get(id) as Class | undefined;

@@ -1,8 +1,7 @@
-import { LitElement, type PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import type { CrumbStack } from '../core/crumb/stack.js';
 import type { Crumb, Guess, Label } from '../core/crumb/types.js';
 import { isFunction, isObject } from '../core/guards.js';
-import { missingFeature } from '../core/options/missing-import.js';
 import { instance } from '../core/options/parsers.js';
 import { site } from '../core/options/settings.js';
 import {
@@ -14,7 +13,9 @@ import {
   type ValuesOf,
 } from '../core/options/table.js';
 import { isSitemap, type AnySitemap } from '../core/resolve/any-sitemap.js';
+import { BaseElement } from './base-element.js';
 import { reportError } from './events.js';
+import { missingFor } from './feature.js';
 
 type RenderCrumb = (crumb: Crumb, index: number) => Label | null | undefined;
 
@@ -39,6 +40,8 @@ export const ELEMENT_OPTIONS = Object.entries<Option>({ ...OPTIONS, ...PROPERTY_
 
 export type ElementOption = (typeof ELEMENT_OPTIONS)[number];
 
+const BY_NAME = new Map(ELEMENT_OPTIONS.map((option) => [option.name, option]));
+
 /** An object may have been edited, and a function may read something that has changed. */
 const hasChanged = (value: unknown, old: unknown): boolean =>
   value !== old || isObject(old) || isFunction(old);
@@ -50,7 +53,7 @@ export interface OptionsElement
  * The options of `<bc-trail>`, as reactive properties. Each checks what it is set to, and falls
  * back to the site's default, which `configure` may set later.
  */
-export abstract class OptionsElement extends LitElement {
+export abstract class OptionsElement extends BaseElement {
   /** @internal */
   static override properties: PropertyDeclarations = Object.fromEntries(
     ELEMENT_OPTIONS.map(({ name, attribute }) => [name, { attribute, hasChanged }]),
@@ -76,6 +79,12 @@ export abstract class OptionsElement extends LitElement {
   readonly heldErrors = new Map<string, unknown>();
   readonly #values: Record<string, unknown> = {};
 
+  /** @internal Those that the trail or the site has set. */
+  get optionsInUse(): ElementOption[] {
+    const given = { ...site.settings.defaults, ...this.#values };
+    return Object.keys(given).map((name) => BY_NAME.get(name)!);
+  }
+
   #set(option: ElementOption, value: unknown): void {
     const { name, attribute, parse } = option;
     this.heldErrors.delete(name);
@@ -83,7 +92,7 @@ export abstract class OptionsElement extends LitElement {
       this.#values[name] =
         value == null ? undefined : parse(value, '<bc-trail>', attribute || name);
     } catch (error) {
-      if (missingFeature(option)) this.heldErrors.set(name, error);
+      if (missingFor(option.feature).length) this.heldErrors.set(name, error);
       // An attribute may come from markup, where nobody could catch the error.
       else if (attribute) reportError(this, error);
       else throw error;

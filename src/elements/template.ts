@@ -40,6 +40,10 @@ function crumbTemplate(state: RenderState, index: number): unknown {
     : html`<li part="item" class=${classes}><span ${attributes}><slot ${label}></slot>${icon}</span>${after}</li>`;
 }
 
+/** On another page, or with another number of crumbs, it would be another menu. */
+const subjectOf = ({ snapshot: { shown, context } }: RenderState): string =>
+  `${shown.length} ${context?.page.url.href}`;
+
 /** The button, with these crumbs in its menu. */
 const moreTemplate = (state: RenderState, listed: number[]): unknown =>
   html`<li part="item" class="more"
@@ -50,7 +54,7 @@ const moreTemplate = (state: RenderState, listed: number[]): unknown =>
       aria-expanded=${state.isMenuOpen}
       aria-label=${state.snapshot.words.more}
       ><slot ${show('…', state.snapshot.slotted['overflow-icon'])}></slot></button
-    ><ol part="overflow-menu" id="menu" class="menu" role="list" popover
+    ><ol part="overflow-menu" id="menu" class="menu" role="list" popover .subject=${subjectOf(state)}
       >${inOrder(state, listed).map((index) => crumbTemplate(state, index))}</ol
     >${separatorTemplate(state, state.layout.to - 1)}</li
   >`;

@@ -1,4 +1,4 @@
-import { adoptStyles, notEqual, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import {
   CrumbStack,
   type AddArguments,
@@ -14,9 +14,9 @@ import { CrumbsController } from './controllers/crumbs.js';
 import { FeaturesController } from './controllers/features.js';
 import { FocusController } from './controllers/focus.js';
 import { LandmarkController } from './controllers/landmark.js';
-import { MenuController } from './controllers/menu.js';
-import { NavigationController } from './controllers/navigation.js';
+import { MenusController } from './controllers/menus.js';
 import { OverflowController } from './controllers/overflow.js';
+import { listenForClicks } from './navigation.js';
 import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
 import { upgradeProperties } from './properties.js';
@@ -77,30 +77,24 @@ export class BcTrail extends OptionsElement {
     this.disableWarning?.('change-in-update');
   }
 
-  /** Manual slots show each crumb in its place without touching it, whatever a subclass asks for. */
-  readonly #root = this.attachShadow({
-    ...(this.constructor as typeof BcTrail).shadowRootOptions,
-    slotAssignment: 'manual',
-  });
-  readonly #view = new View(this, this.#root, () => this.#redraw());
+  readonly #view = new View(this, this.root, () => this.redraw());
   readonly #children = new ChildrenController(this);
   readonly #features = new FeaturesController(this.#view);
   readonly #crumbs = new CrumbsController(this.#view, this.#children, this.#features);
-  readonly #menu = new MenuController(this.#view);
+  readonly #menus = new MenusController(this.#view);
   readonly #landmark = new LandmarkController(this.#view, this.#children);
-  readonly #overflow = new OverflowController(this.#view, this.#features, this.#menu, (row) =>
+  readonly #attributes = new CrumbAttributesController(this.#view, this.#children);
+  readonly #focus = new FocusController(this.#view);
+  readonly #overflow = new OverflowController(this.#view, this.#features, this.#menus, (row) =>
     this.#landmark.hostResized(row),
   );
-  readonly #focus = new FocusController(this.#view);
+
   #stack = new CrumbStack();
-  /** A trail that is upgraded is in its place already, and is told of its attributes. */
-  #knowsAttributes = this.isConnected;
 
   constructor() {
     super();
-    new CrumbAttributesController(this.#view, this.#children);
-    new NavigationController(this.#view);
-    upgradeProperties(this, (name) => BcTrail.elementProperties.has(name));
+    listenForClicks(this.#view);
+    upgradeProperties(this, (name) => this.isOwnProperty(name));
     // Lit would wait for the first connection, and `updateComplete` with it.
     this.enableUpdating(true);
   }
@@ -178,79 +172,37 @@ export class BcTrail extends OptionsElement {
     return this.getUpdateComplete();
   }
 
-  /** @internal */
-  protected override async getUpdateComplete(): Promise<boolean> {
-    if (this.#crumbs.isStale) this.requestUpdate();
-    // Each wait also lets mutation observers report, which may ask for another update.
-    do await super.getUpdateComplete();
-    while (this.isUpdatePending);
-    return true;
-  }
-
-  /** @internal */
-  override requestUpdate(...change: Parameters<OptionsElement['requestUpdate']>): void {
-    const [name, old, options] = change;
-    const isChange = !name || (options?.hasChanged ?? notEqual)(Reflect.get(this, name), old);
-    // Lit's constructor calls this before the fields exist.
-    if (isChange && #crumbs in this) this.#crumbs.invalidate();
-    super.requestUpdate(...change);
-  }
-
-  /**
-   * @internal Hides from Lit the properties that were set before the upgrade. It would hold them
-   * back until the first update, and then overwrite newer values. The constructor sets them at once.
-   */
-  override hasOwnProperty(name: string): boolean {
-    return Object.hasOwn(this, name) && !BcTrail.elementProperties.has(name);
-  }
-
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // Chromium's XML parser tells a new element nothing of the attributes that it is made with.
-    if (!this.#knowsAttributes && this.ownerDocument.contentType !== 'text/html')
-      for (const { name, value } of this.attributes)
-        this.attributeChangedCallback(name, null, value);
-    this.#knowsAttributes = true;
-    this.requestUpdate();
-  }
-
-  /** @internal The update lets go of the page, unless the trail was merely moved and is back. */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.requestUpdate();
-  }
-
-  /** @internal The root is there from the constructor on, and only lacks a subclass's styles. */
-  protected override createRenderRoot(): ShadowRoot {
-    adoptStyles(this.#root, (this.constructor as typeof BcTrail).elementStyles);
-    return this.#root;
-  }
-
-  /** Draws now, for a new fit or menu state: both must show in the frame that they arise in. */
-  #redraw(): void {
-    super.requestUpdate();
-    this.performUpdate();
-  }
-
-  /** @internal */
-  protected override performUpdate(): void {
-    super.performUpdate();
-    // Lit ignores a request that a label's function makes during the update.
-    if (this.#crumbs.isStale) this.requestUpdate();
-    this.#crumbs.announce();
-  }
-
-  /** @internal */
+  /** @internal One update, in its order. The features' own `hostUpdated` and then the fitting follow it. */
   protected override update(changes: PropertyValues): void {
+    this.#features.adoptStyles();
+    if (this.beginReading()) this.#crumbs.read();
+    this.#focus.hold();
+
     const { snapshot } = this.#crumbs;
     this.#view.state = {
       snapshot,
       layout: this.#overflow.layoutFor(snapshot),
-      isMenuOpen: this.#menu.isOpen,
+      isMenuOpen: this.#menus.showsHiddenCrumbs,
       isUnfolded: this.#focus.isUnfolded,
     };
     super.update(changes);
+
+    this.#landmark.write();
+    this.#attributes.write();
+    this.#overflow.watch();
+    this.#focus.restore();
+    this.#menus.follow();
+  }
+
+  /** @internal After all else, since a listener may look at the title or change the trail again. */
+  protected override performUpdate(): void {
+    super.performUpdate();
+    this.#crumbs.announce();
+  }
+
+  /** @internal */
+  protected override isOwnProperty(name: string): boolean {
+    return BcTrail.elementProperties.has(name);
   }
 
   /** @internal */

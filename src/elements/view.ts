@@ -9,6 +9,8 @@ import type { Snapshot } from './snapshot.js';
 export class View {
   /** Only the element sets it, as it draws. */
   state = EMPTY_STATE;
+  /** Each open menu's popover, with what that was opened for. Only `MenusController` changes it. */
+  readonly openMenus = new Map<HTMLElement, string>();
   /** For problems that an update meets. */
   readonly reports = new Reports((error) => reportError(this.host, error));
 

@@ -11,8 +11,8 @@ import { PageLook } from './presentation/page-look/index.js';
 import { CrumbSelection } from './presentation/selection/index.js';
 import { Resolver } from './resolve/resolver.js';
 
-/** The features of `bc-trail`. Within a step, they take their turns in this order. */
-export const FEATURES: readonly FeatureClass[] = [
+/** The features that come with `bc-trail`. */
+export const USUAL_FEATURES: readonly FeatureClass[] = [
   OverflowModes,
   CrumbSelection,
   Resolver,

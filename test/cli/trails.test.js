@@ -253,7 +253,7 @@ test('--insert gives a trail to pages without one, with the script and base.css'
   assert.match(stdout, /^Left alone: .*1 page without a match for "main"/m);
   assert.match(
     site.read('a/b.html'),
-    /<link rel="stylesheet" href="..\/bc-trail\/base.css" data-bc-asset="" \/><script defer="" src="..\/bc-trail\/bc-trail.min.js" data-bc-asset=""><\/script><script defer="" src="..\/bc-trail\/bc-trail.built.min.js" data-bc-asset=""><\/script><\/head>.*y"><bc-trail auto="" .*<\/bc-trail>Text<\/main><main><\/main>/,
+    /<link rel="stylesheet" href="..\/bc-trail\/base.css" data-bc-asset="" \/><script defer="" src="..\/bc-trail\/bc-trail.min.js" data-bc-asset=""><\/script><\/head>.*y"><bc-trail auto="" .*<\/bc-trail>Text<\/main><main><\/main>/,
   );
   assert.deepEqual([site.trail('bare.html'), site.trail('index.html')], ['Home > Bare', '']);
   assert.match(site.read('bc-trail/bc-trail.min.js'), /bc-trail, MIT/);

@@ -32,7 +32,6 @@ test('are-the-types-wrong passes', () =>
     'base.css',
     'dist/bc-trail.min.js',
     'dist/bc-trail.lite.min.js',
-    'dist/bc-trail.built.min.js',
     'dist/bc-trail.keep-query.min.js',
     'sitemap.schema.json',
     'config.schema.json',

@@ -13,7 +13,7 @@ import {
 
 export interface Option<T = unknown> extends Parser<T> {
   /** The feature that gives it its behaviour, unless the element has that itself. */
-  readonly feature?: string | readonly string[];
+  readonly feature?: string;
   /** It does its work while crumbs are resolved, so markup that is resolved already goes without it. */
   readonly resolves?: boolean;
   /** It needs a document, so a server cannot use it. */
@@ -62,7 +62,7 @@ export const OPTIONS = {
   /** A CSS selector, such as `h1`. That element's text, followed live, labels the page's crumb in `auto`. */
   labelFrom: { ...text, feature: 'resolve', resolves: true, browserOnly: true },
   /** The address of a sitemap in JSON. */
-  src: { ...text, feature: ['resolve', 'json-sitemap'], resolves: true, browserOnly: true },
+  src: { ...text, feature: 'json-sitemap', resolves: true, browserOnly: true },
   /** What a trail does when it is too wide: `collapse` (default), `wrap`, `scroll`, or `parent` for one back link. */
   overflow: { ...keyword('collapse', 'wrap', 'scroll', 'parent'), feature: 'overflow-modes' },
   /** Cuts labels to this many graphemes. Tooltips and screen readers get the full text. */

@@ -1,6 +1,6 @@
 import { attempt } from '../../core/errors/errors.js';
 import { rootOf } from '../dom.js';
-import { featureClasses } from '../feature.js';
+import { importedFeatures } from '../feature.js';
 import { adoptStyles } from '../styles/adopt.js';
 import linkStyles from '../styles/own-link.css?inline';
 
@@ -22,7 +22,7 @@ export function styleOwnLink(crumb: Element, classes: string): void {
   }
   slot.className = classes;
   adoptStyles(rootOf(slot), linkStyles);
-  for (const feature of featureClasses)
+  for (const feature of importedFeatures.values())
     if (feature.linkStyles) adoptStyles(rootOf(slot), feature.linkStyles);
 }
 

@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { AttributeOverrides } from '../attribute-override.js';
 import { statesOf, styleOwnLink } from '../children/crumb-extras.js';
 import type { BcCrumb } from '../crumb.js';
@@ -11,7 +10,7 @@ import type { ChildrenController } from './children.js';
  * Keeps `aria-current`, names and `:state(current)` on the author's nodes, also when a morph takes
  * them off, and puts back what was there once a node is no longer the trail's.
  */
-export class CrumbAttributesController implements ReactiveController {
+export class CrumbAttributesController {
   readonly #view: View;
   readonly #children: ChildrenController;
   readonly #currents = new AttributeOverrides('aria-current');
@@ -21,10 +20,9 @@ export class CrumbAttributesController implements ReactiveController {
   constructor(view: View, children: ChildrenController) {
     this.#view = view;
     this.#children = children;
-    view.host.addController(this);
   }
 
-  hostUpdated(): void {
+  write(): void {
     const { host, state } = this.#view;
     const currents = new Map<Element, string | null>();
     const names = new Map<Element, string>();

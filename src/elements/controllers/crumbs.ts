@@ -4,10 +4,10 @@ import { site } from '../../core/options/settings.js';
 import { ELEMENT_WORDS, WORD_ATTRIBUTES } from '../../core/output/present.js';
 import { fromStack, resolve } from '../../core/resolve/resolve.js';
 import { isAlike } from '../../core/alike.js';
+import { withoutStaleCrumbs } from '../children/built-pages.js';
 import { isBuilt } from '../children/crumb-child.js';
 import { locationOf } from '../dom.js';
 import { emit } from '../events.js';
-import { reportMissingFeatures } from '../missing-features.js';
 import type { OptionsElement } from '../options-element.js';
 import { sharedPage } from '../../core/address/shared-page.js';
 import { showCrumb } from '../shown-crumb.js';
@@ -31,9 +31,6 @@ export class CrumbsController implements ReactiveController {
   readonly #features: FeaturesController;
   readonly #requestUpdate = (): void => this.#view.host.requestUpdate();
   #snapshot = EMPTY_SNAPSHOT;
-  #isStale = true;
-  /** The document's address at the last reading. */
-  #address?: string;
   #leaveStack?: () => void;
   #crumbs: readonly Crumb[] = [];
   #hasNews = false;
@@ -54,18 +51,6 @@ export class CrumbsController implements ReactiveController {
     return this.#crumbs;
   }
 
-  /** Whether the snapshot is out of date. Not every browser announces a new address. */
-  get isStale(): boolean {
-    return (
-      this.#isStale || (!!this.#address && this.#address !== this.#view.host.ownerDocument.URL)
-    );
-  }
-
-  /** Has the next update read the sources again. Without this, it only draws. */
-  invalidate(): void {
-    this.#isStale = true;
-  }
-
   /** Fires `bc-change` if the last update has changed the crumbs. */
   announce(): void {
     if (!this.#hasNews) return;
@@ -73,11 +58,8 @@ export class CrumbsController implements ReactiveController {
     emit(this.#view.host, 'bc-change', { crumbs: this.#crumbs });
   }
 
-  hostUpdate(): void {
-    if (!this.#isStale) return;
-    this.#isStale = false;
-    const { isConnected, ownerDocument, stack } = this.#view.host;
-    this.#address = isConnected ? ownerDocument.URL : undefined;
+  read(): void {
+    const { isConnected, stack } = this.#view.host;
     this.#snapshot = EMPTY_SNAPSHOT;
     if (!isConnected) return;
 
@@ -99,21 +81,22 @@ export class CrumbsController implements ReactiveController {
     const { host, reports } = this.#view;
     const { markup, slotted } = this.#children.read(reports.report);
     const input: Input = {
-      sources: { markup, stack: fromStack(host.stack) },
+      sources: { markup: withoutStaleCrumbs(host, markup), stack: fromStack(host.stack) },
       slotted,
       words: {
         label: host.getAttribute(WORD_ATTRIBUTES.label) || ELEMENT_WORDS.label,
         more: host.getAttribute(WORD_ATTRIBUTES.more) || ELEMENT_WORDS.more,
       },
     };
-    reportMissingFeatures(this.#view, input);
+    // Built crumbs that have gone stale are no reason to report `auto`.
+    this.#features.addFor({ ...input, sources: { ...input.sources, markup } });
+    this.#features.addForCrumbs([...input.sources.markup, ...input.sources.stack]);
     for (const feature of this.#features.all) Object.assign(input, feature.gather?.(input));
     return input;
   }
 
   #read(): Snapshot {
     const { host, reports } = this.#view;
-    const features = this.#features.all;
     const input = this.#gather();
     const context = input.context ?? {
       page: sharedPage({
@@ -131,7 +114,9 @@ export class CrumbsController implements ReactiveController {
       context,
     );
     let trail: readonly ResolvedCrumb[] = usualTrail;
-    for (const feature of features) trail = feature.revise?.(trail, context) ?? trail;
+    for (const feature of this.#features.all) trail = feature.revise?.(trail, context) ?? trail;
+    // The crumbs of `auto` and sitemaps are known only now.
+    if (input.context) this.#features.addForCrumbs(trail.map(({ given }) => given));
 
     const snapshot: Snapshot = {
       ...input,
@@ -141,7 +126,7 @@ export class CrumbsController implements ReactiveController {
       shown: trail.map((resolved) => showCrumb(resolved, host)),
       separator: separatorOf(host, input.slotted.separator),
     };
-    for (const feature of features) Object.assign(snapshot, feature.present?.(snapshot));
+    for (const feature of this.#features.all) Object.assign(snapshot, feature.present?.(snapshot));
     return snapshot;
   }
 

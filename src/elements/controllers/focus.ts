@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import type { ShownCrumb } from '../shown-crumb.js';
 import { classesOf, isListed } from '../render-state.js';
 import type { View } from '../view.js';
@@ -36,7 +35,7 @@ function targetFor(view: View, { focused, index, label, onButton }: Held): HTMLE
 }
 
 /** Keeps the focus with its crumb through a drawing, or with what replaces that crumb. */
-export class FocusController implements ReactiveController {
+export class FocusController {
   readonly #view: View;
   #held?: Held;
   /** It stays when the page removes the focused element, which comes before the update. */
@@ -45,7 +44,6 @@ export class FocusController implements ReactiveController {
 
   constructor(view: View) {
     this.#view = view;
-    view.host.addController(this);
     view.root.addEventListener('focusin', this);
     view.root.addEventListener('focusout', this);
   }
@@ -59,7 +57,8 @@ export class FocusController implements ReactiveController {
     queueMicrotask(() => this.#followFocus());
   }
 
-  hostUpdate(): void {
+  /** Before a drawing. */
+  hold(): void {
     const view = this.#view;
     const { activeElement, body } = view.host.ownerDocument;
     const isLost = activeElement === body && this.#last?.isConnected === false;
@@ -72,7 +71,7 @@ export class FocusController implements ReactiveController {
       this.#held = { focused, index, onButton, label: view.snapshot.shown[index]?.crumb.label };
   }
 
-  hostUpdated(): void {
+  restore(): void {
     if (this.#isUnfolded) this.handleEvent();
     const target = this.#held && targetFor(this.#view, this.#held);
     this.#held = undefined;

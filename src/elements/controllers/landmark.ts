@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { WORD_ATTRIBUTES } from '../../core/output/present.js';
 import { AttributeOverride } from '../attribute-override.js';
 import { perDocument } from '../dom.js';
@@ -43,7 +42,7 @@ const numberingOf = perDocument(() => new Numbering());
  * Makes the trail itself the landmark, so that the author's links are inside it in the DOM too.
  * By attributes, since test tools do not see `ElementInternals`.
  */
-export class LandmarkController implements ReactiveController {
+export class LandmarkController {
   readonly #view: View;
   readonly #children: ChildrenController;
   readonly #role: AttributeOverride;
@@ -56,10 +55,9 @@ export class LandmarkController implements ReactiveController {
     this.#children = children;
     this.#role = new AttributeOverride(view.host, 'role');
     this.#name = new AttributeOverride(view.host, 'aria-label');
-    view.host.addController(this);
   }
 
-  hostUpdated(): void {
+  write(): void {
     const { host } = this.#view;
     const numbering = this.#write() ? numberingOf(host) : undefined;
     if (numbering === this.#numbering) return;

@@ -16,7 +16,7 @@ import type { OptionsElement } from '../options-element.js';
 import type { Snapshot } from '../snapshot.js';
 import type { View } from '../view.js';
 import type { FeaturesController } from './features.js';
-import type { MenuController } from './menu.js';
+import type { MenusController } from './menus.js';
 
 /** The first, one for the button's arrival, and one for a parent that follows the trail's size. */
 const MAX_LAYOUTS = 3;
@@ -52,25 +52,27 @@ function rulesFor(host: OptionsElement, { shown }: Snapshot): Rules {
 export class OverflowController implements ReactiveController {
   readonly #view: View;
   readonly #features: FeaturesController;
-  readonly #menu: MenuController;
+  readonly #menus: MenusController;
   readonly #onResize: (row: HTMLElement) => void;
   #fitter?: Fitter;
   #rules?: Rules;
   #room?: number;
   /** Missing while everything fits. */
   #sizes?: Sizes;
+  /** A fit was put off, for the open menu's sake or the keyboard's. */
+  #owesFit = false;
   /** The row first. */
   #watched: HTMLElement[] = [];
 
   constructor(
     view: View,
     features: FeaturesController,
-    menu: MenuController,
+    menus: MenusController,
     onResize: (row: HTMLElement) => void,
   ) {
     this.#view = view;
     this.#features = features;
-    this.#menu = menu;
+    this.#menus = menus;
     this.#onResize = onResize;
     view.host.addController(this);
   }
@@ -94,7 +96,12 @@ export class OverflowController implements ReactiveController {
     return layout;
   }
 
-  hostUpdated(): void {
+  watch(): void {
+    const { isMenuOpen, isUnfolded } = this.#view.state;
+    if (this.#owesFit && !isMenuOpen && !isUnfolded) {
+      this.#owesFit = false;
+      this.#unwatch();
+    }
     // Hidden crumbs do not count towards the list's width, but may come to fit.
     const elements = this.#view.findAll(this.#sizes ? '.row, .row > *, .hidden' : '.row, .row > *');
     if (isSameList(elements, this.#watched)) return;
@@ -117,16 +124,20 @@ export class OverflowController implements ReactiveController {
     const used = sum(contents.map((element) => pixels(element, 'width')));
     this.#onResize(row);
     for (const feature of this.#features.all) feature.hostResized?.(row);
+    if (
+      this.#menus.isOpen &&
+      (!row.clientWidth || (view.state.isMenuOpen && room !== this.#room))
+    ) {
+      this.#fitter?.pause();
+      this.#menus.close();
+    }
     // One that is not displayed is reported again when it is.
     if (!row.clientWidth) return;
     const wasPainted = this.#room !== undefined;
-    if (this.#menu.isOpen && room !== this.#room) {
-      this.#fitter?.pause();
-      this.#menu.close();
-    }
     this.#room = room;
     const fits = !this.#sizes && used <= room + TOLERANCE && row.scrollWidth <= row.clientWidth;
-    if (fits || view.state.isMenuOpen || view.state.isUnfolded) return;
+    this.#owesFit = view.state.isMenuOpen || view.state.isUnfolded;
+    if (fits || this.#owesFit) return;
 
     for (let tries = 0; tries < MAX_LAYOUTS; tries++) {
       yield;

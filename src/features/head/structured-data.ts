@@ -13,7 +13,7 @@ import { keywordOf } from '../../core/text.js';
 import { perDocument } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
 import type { Snapshot } from '../../elements/snapshot.js';
-import { followPage } from '../page-watcher.js';
+import { followPage } from '../../elements/page-watcher.js';
 import { HeadFeature, HeadKeeper } from './head-keeper.js';
 
 const TYPE = 'application/ld+json';

@@ -4,7 +4,7 @@ import { pageWide } from '../../core/options/page-wide.js';
 import { notifyTrails } from '../../core/options/settings.js';
 import { IN_BROWSER } from '../../core/guards.js';
 import { isElement } from '../../elements/dom.js';
-import { navigationOf } from '../page-watcher.js';
+import { navigationOf } from '../../elements/page-watcher.js';
 
 // How the visitor has come to this document, and what that means for what the tab has stored.
 

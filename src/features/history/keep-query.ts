@@ -6,8 +6,8 @@ import { childOf } from '../../elements/children/crumb-child.js';
 import { isLink, setAttribute } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { Input } from '../../elements/snapshot.js';
-import { followPage } from '../page-watcher.js';
-import { STORAGE_KEYS } from './arrival.js';
+import { followPage } from '../../elements/page-watcher.js';
+import { forgetAtSignIn, STORAGE_KEYS } from './arrival.js';
 import { isVisitorsOwn } from './safe-query.js';
 import { changeList, isSamePage, readList, type StoredList } from './visits.js';
 
@@ -89,6 +89,12 @@ export class KeepQuery extends Feature {
 
   /** The address and `keep-params` that were stored last. After a sign-in they must not be stored again. */
   #recorded?: string;
+
+  /** Watches for a sign-in, also on a page without a trail. Gives the feature. */
+  static start(): typeof KeepQuery {
+    forgetAtSignIn();
+    return KeepQuery;
+  }
 
   /** What to append to a link that a router makes. */
   static queryFor(url: URL, keepParams: string | undefined): string {

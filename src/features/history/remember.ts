@@ -1,14 +1,13 @@
 import { filterAddress } from '../../core/address/secrets.js';
 import type { CrumbInit, GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { IN_BROWSER } from '../../core/guards.js';
-import { hasFeature } from '../../core/options/missing-import.js';
 import { notifyTrails } from '../../core/options/settings.js';
 import { resolve, type ResolveContext } from '../../core/resolve/resolve.js';
 import { isPlainClick } from '../../elements/clicks.js';
 import { isElement, isLink } from '../../elements/dom.js';
-import { Feature } from '../../elements/feature.js';
+import { Feature, importedFeatures } from '../../elements/feature.js';
 import type { OptionsElement } from '../../elements/options-element.js';
-import { navigationOf } from '../page-watcher.js';
+import { navigationOf } from '../../elements/page-watcher.js';
 import { NEXT, REMEMBERED_TRAILS, type RememberedTrail } from './remembered-trails.js';
 import { forgetAtSignIn, isDirectVisit } from './arrival.js';
 import { harmlessAddress, isVisitorsOwn } from './safe-query.js';
@@ -134,7 +133,7 @@ export class Remember extends Feature {
 
   /** Follows the page's clicks. Of several copies on a page, the first one does. */
   static start(): void {
-    if (!IN_BROWSER || hasFeature(Remember.id)) return;
+    if (!IN_BROWSER || importedFeatures.has(Remember.id)) return;
     forgetAtSignIn();
     // Now, since a page without a trail must use up a stored one too.
     stepsHere();

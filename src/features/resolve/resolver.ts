@@ -9,7 +9,7 @@ import { locationOf } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
 import { Feature } from '../../elements/feature.js';
 import type { Input, Snapshot } from '../../elements/snapshot.js';
-import { followPage, pageWatcherOf } from '../page-watcher.js';
+import { followPage, pageWatcherOf } from '../../elements/page-watcher.js';
 import { HeadingReader } from './heading.js';
 import { Presenter } from './presenter.js';
 import styles from './styles.css?inline';

@@ -1,4 +1,3 @@
-import { hasFeature } from '../../core/options/missing-import.js';
 import { site } from '../../core/options/settings.js';
 import {
   attributeFor,
@@ -8,23 +7,37 @@ import {
   type OptionName,
 } from '../../core/options/table.js';
 import { defineElements } from '../../elements/define.js';
-import { pageWatcherOf } from '../../features/page-watcher.js';
+import { featureForSlot, type FeatureId } from '../../elements/feature-table.js';
+import { addFeatures, missingFor, type FeatureClass } from '../../elements/feature.js';
+import { pageWatcherOf } from '../../elements/page-watcher.js';
 import { HeadingReader } from '../../features/resolve/heading.js';
 
 // This module holds the lite element, so a component imports it only after hydration.
 
-const OWN_ENTRIES: Partial<Record<string, () => Promise<unknown>>> = {
-  'structured-data': () => import('../../entries/structured-data.js'),
-  'page-title': () => import('../../entries/page-title.js'),
-  'keep-query': () => import('../../entries/keep-query.js'),
-  'json-sitemap': () => import('../../entries/json-sitemap.js'),
+const LOADERS: Partial<Record<FeatureId, () => Promise<FeatureClass>>> = {
+  'overflow-modes': async () =>
+    (await import('../../features/presentation/overflow-modes/index.js')).OverflowModes,
+  selection: async () =>
+    (await import('../../features/presentation/selection/index.js')).CrumbSelection,
+  resolve: async () => (await import('../../features/resolve/resolver.js')).Resolver,
+  'json-sitemap': async () => (await import('../../features/resolve/json-sitemap.js')).JsonSitemap,
+  'keep-query': async () =>
+    (await import('../../features/history/keep-query.js')).KeepQuery.start(),
+  affixes: async () => (await import('../../features/presentation/affixes/index.js')).Affixes,
+  'label-text': async () =>
+    (await import('../../features/presentation/label-text/index.js')).LabelText,
+  icons: async () => (await import('../../features/presentation/icons/index.js')).Icons,
+  'crumb-menus': async () =>
+    (await import('../../features/presentation/crumb-menus/index.js')).CrumbMenus,
+  'page-look': async () =>
+    (await import('../../features/presentation/page-look/index.js')).PageLook,
+  'structured-data': async () =>
+    (await import('../../features/head/structured-data.js')).StructuredData,
+  'page-title': async () => (await import('../../features/head/page-title.js')).PageTitle,
 };
 
-const importFeature = (id: string): Promise<unknown> =>
-  OWN_ENTRIES[id]?.() ?? import('../../entries/elements.js');
-
-/** The features that a trail's attributes, its slots and the site's defaults ask for. */
-function featuresOf(trail: Element): string[] {
+/** The features that a trail's attributes, its children and the site's defaults ask for. */
+function featuresOf(trail: Element): (string | undefined)[] {
   const isAsked = (name: OptionName): boolean => {
     const { resolves, fallback }: Option = OPTIONS[name];
     // Some frameworks set a property for an attribute, once the element has it.
@@ -33,16 +46,19 @@ function featuresOf(trail: Element): string[] {
     return value != null && String(value) !== String(fallback) && name !== 'match';
   };
   return [
-    ...OPTION_NAMES.filter(isAsked).flatMap((name) => (OPTIONS[name] as Option).feature ?? []),
-    ...(trail.querySelector(':scope > [menu]') ? ['crumb-menus'] : []),
-    ...(trail.querySelector(':scope > [slot]') ? ['affixes'] : []),
+    ...OPTION_NAMES.filter(isAsked).map((name) => (OPTIONS[name] as Option).feature),
+    ...Array.from(trail.children, (child) =>
+      child.hasAttribute('menu') ? 'crumb-menus' : featureForSlot(child.slot),
+    ),
   ];
 }
 
 /** Defines the elements, once the features that a trail needs have loaded. */
-export async function loadElement(trail: Element, ...more: string[]): Promise<void> {
-  const missing = [...featuresOf(trail), ...more].filter((id) => !hasFeature(id));
-  if (missing.length) await Promise.all(missing.map(importFeature));
+export async function loadElement(trail: Element, ...more: FeatureId[]): Promise<void> {
+  const loading = [...featuresOf(trail), ...more]
+    .flatMap(missingFor)
+    .flatMap((id) => LOADERS[id]?.() ?? []);
+  if (loading.length) addFeatures(...(await Promise.all(loading)));
   defineElements();
 }
 

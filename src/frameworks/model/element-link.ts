@@ -8,6 +8,7 @@ import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
 import type { BcCrumb } from '../../elements/crumb.js';
 import { isLink, setAttribute } from '../../elements/dom.js';
 import { reportError } from '../../elements/events.js';
+import type { FeatureId } from '../../elements/feature-table.js';
 import type { BcTrail } from '../../elements/trail.js';
 import type { BrowserTools } from './browser-tools.js';
 import type { TrailMarkup } from './markup.js';
@@ -134,10 +135,9 @@ export class ElementLink {
   }
 
   #loadFeatures(): void {
-    const more = [
-      ...(this.#rendered?.src ? ['json-sitemap'] : []),
-      ...(hasMenu(this.#rendered) ? ['crumb-menus'] : []),
-    ];
+    const more: FeatureId[] = [];
+    if (this.#rendered?.src) more.push('json-sitemap');
+    if (hasMenu(this.#rendered)) more.push('crumb-menus');
     this.#tools
       ?.loadElement(this.element, ...more)
       .catch((error) => reportError(this.element, error));

@@ -10,7 +10,6 @@ export interface MenuContent {
   readonly items: readonly ResolvedCrumb[];
   /** Says that it loads, has failed or is empty. */
   readonly status: string;
-  readonly hasFailed: boolean;
   readonly icons: IconNodes;
 }
 
@@ -34,9 +33,14 @@ function itemTemplate(
 }
 
 /** A crumb's button and its menu, which has content only while it is open. */
-export const menuTemplate = (id: string, name: string, content: MenuContent | undefined): unknown =>
+export const menuTemplate = (
+  id: string,
+  subject: string,
+  name: string,
+  content: MenuContent | undefined,
+): unknown =>
   html`<button part="menu-button" popovertarget=${id} aria-expanded=${!!content} aria-label=${name}></button
-    ><div part="menu" id=${id} class="menu" popover
+    ><div part="menu" id=${id} class="menu" popover .subject=${subject}
       ><div part="menu-status" role="status" ${show(content?.status ?? '')}></div
       >${
         content?.items.length

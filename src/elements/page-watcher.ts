@@ -1,5 +1,5 @@
-import { CONTENT_CHANGES, perDocument, rootOf, windowOf } from '../elements/dom.js';
-import type { OptionsElement } from '../elements/options-element.js';
+import { CONTENT_CHANGES, perDocument, rootOf, windowOf } from './dom.js';
+import type { OptionsElement } from './options-element.js';
 
 /** The Navigation API where it works: pages have globals of that name, and it is off on file: pages. */
 export function navigationOf(view: Window & typeof globalThis): Navigation | undefined {
