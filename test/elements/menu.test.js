@@ -6,11 +6,14 @@ import {
   focused,
   go,
   isLite,
+  LONG,
   mount,
   part,
   record,
+  rectOf,
   settled,
   shown,
+  spills,
   textOf,
 } from './support.js';
 
@@ -205,4 +208,34 @@ describe('the menu', () => {
       await expect(trail).to.be.accessible();
     });
   }
+});
+
+describe('an open menu', () => {
+  it('puts off the fit for a longer label only until it closes', async () => {
+    const trail = await mount(
+      `<bc-trail style="width:200px">${crumbsOf('Home', 'Garden', 'Tools', 'Saws', 'End')}</bc-trail>`,
+    );
+    await clickAt(part(trail, 'overflow-button'));
+    trail.lastChild.textContent = LONG;
+    await settled();
+    await press(trail, 'Escape');
+    expect(spills(trail)).to.equal(false);
+  });
+
+  it('closes with the dialog that it is in', async () => {
+    const trail = await mount(`<dialog open><bc-trail max-items="3">${CRUMBS}</bc-trail></dialog>`);
+    await clickAt(part(trail, 'overflow-button'));
+    trail.parentNode.close();
+    await settled();
+    expect(isOpen(trail)).to.equal(false);
+  });
+
+  it('starts at the right edge of its button in right-to-left text', async () => {
+    const trail = await mountMenu('dir="rtl"', 'width:400px');
+    await clickAt(part(trail, 'overflow-button'));
+    const [menu, button] = ['overflow-menu', 'overflow-button'].map((name) =>
+      rectOf(part(trail, name)),
+    );
+    expect(menu.right).to.be.closeTo(button.right, 1);
+  });
 });

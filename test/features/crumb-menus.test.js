@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { configure, defineSitemap } from 'bc-trail';
-import { renderTrail } from 'bc-trail/server';
+import { renderTrail, resolveTrail } from 'bc-trail/server';
 import {
   click,
   clickAt,
@@ -221,4 +221,85 @@ describe("a crumb's menu", () => {
       await press('End');
       expect(menu.scrollTop).to.be.above(1000);
     });
+});
+
+describe("a crumb's menu, as the trail changes", () => {
+  const linkTo = (label) => [{ label, href: '/x' }];
+  async function itemsOf(trail) {
+    await toggle(trail);
+    const items = rows(trail);
+    await toggle(trail);
+    return items.join();
+  }
+
+  it('has the items of a new context, a new crumb and a new function', async () => {
+    const trail = await mount('<bc-trail></bc-trail>');
+    trail.context = { user: 'alice' };
+    trail.add({ label: 'A', menu: async ({ user }) => linkTo(user) });
+    await settled();
+    const seen = [await itemsOf(trail)];
+    let handle;
+    for (const change of [
+      () => (trail.context = { user: 'bob' }),
+      () => (trail.clear(), (handle = trail.add({ label: 'B', menu: () => linkTo('of B') }))),
+      () => handle.update({ menu: () => linkTo('updated') }),
+    ]) {
+      change();
+      await settled();
+      seen.push(await itemsOf(trail));
+    }
+    expect(seen).to.eql(['alice', 'bob', 'of B', 'updated']);
+  });
+
+  it('gets what a label gets, also in resolveTrail', async () => {
+    const crumb = {
+      label: 'P',
+      only: '/p/:id',
+      menu: async ({ params, user }) => linkTo(`${user} ${params.id}`),
+    };
+    go('/p/7');
+    const trail = Object.assign(await mount('<bc-trail></bc-trail>'), {
+      context: { user: 'alice' },
+      items: [crumb],
+    });
+    await settled();
+    const served = await mount(
+      renderTrail(await resolveTrail([crumb], { url: '/p/8', user: 'bob' })),
+    );
+    expect([await itemsOf(trail), await itemsOf(served)]).to.eql(['alice 7', 'bob 8']);
+  });
+
+  it("does not become another crumb's", async () => {
+    const trail = await mount('<bc-trail></bc-trail>');
+    trail.set([
+      { label: 'A', href: '/a' },
+      { label: 'B', href: '/b', menu: SIBLINGS },
+    ]);
+    await settled();
+    part(trail, 'menu-button').click();
+    await settled();
+    trail.add('C', '/c', { menu: linkTo('of C') });
+    await settled();
+    const open = parts(trail, 'menu').map((menu) => menu.matches(':popover-open'));
+    expect([open[1], parts(trail, 'menu-button').map(({ ariaExpanded }) => ariaExpanded)]).to.eql([
+      false,
+      open.map(String),
+    ]);
+  });
+
+  it('opens a long list at its selected item, and goes to a name that is typed', async () => {
+    const items = Array.from({ length: 78 }, (_, i) => ({ label: `Item ${i}`, href: `/${i}` }));
+    const trail = await mountWith(
+      items.with(60, SIBLINGS[1]).with(5, SIBLINGS[2]).with(3, SIBLINGS[0]),
+    );
+    part(trail, 'menu-button').focus();
+    await press('ArrowDown');
+    const [menu, selected] = [part(trail, 'menu'), part(trail, 'selected')].map(rectOf);
+    expect([
+      selected.top >= menu.top && selected.bottom <= menu.bottom,
+      textOf(focused(trail)),
+    ]).to.eql([true, 'Saws']);
+    await sendKeys({ type: 'spa' });
+    expect(textOf(focused(trail))).to.equal('Spades');
+  });
 });
