@@ -1,4 +1,4 @@
-import { separatorOf } from '../core/crumb/look.js';
+import { separatorOf, textAttributes } from '../core/crumb/look.js';
 import type { Attributes, Crumb, ResolvedCrumb } from '../core/crumb/types.js';
 import type { TrailOptions } from '../core/options/table.js';
 import { appearanceOf } from '../core/output/present.js';
@@ -54,6 +54,7 @@ export function showAsText(resolved: ResolvedCrumb, options: LinkOptions, markup
   if (ariaCurrent) attributes['aria-current'] = ariaCurrent;
   if (pending) attributes['aria-busy'] = 'true';
   if (linked) Object.assign(attributes, { href: crumb.href }, given.init.attributes);
+  else Object.assign(attributes, textAttributes(given.init));
   const element = childOf(given)?.element;
   const isTextless = markup && !markup.textNodes.length && markup.hasIcon;
   // An icon alone gets its label beside it in the menu.

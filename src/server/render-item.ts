@@ -1,3 +1,4 @@
+import { textAttributes } from '../core/crumb/look.js';
 import type { ResolvedCrumb } from '../core/crumb/types.js';
 import { mistake } from '../core/errors/errors.js';
 import type { ListItem } from '../core/output/breadcrumb-list.js';
@@ -72,13 +73,14 @@ export function renderItem(resolved: ResolvedCrumb, plan: Plan, extras: ItemExtr
   const saysCurrent = interactive && /\saria-current=/i.test(label);
   const aria = { 'aria-current': saysCurrent ? undefined : ariaCurrent };
 
+  const ofText = textAttributes(given.init);
   const disabled = crumb.disabled ? { class: 'disabled' } : undefined;
   const textTag =
     (crumb.current && current.tag) || (interactive ? null : text.tag) || (item.tag ? null : 'span');
   const bodyTag = linked ? (link.tag ?? 'a') : textTag;
   const bodyAttributes = linked
     ? mergeAttributes({ href: crumb.href }, link.attributes, given.init.attributes, aria)
-    : mergeAttributes(text.attributes, item.tag ? undefined : { ...aria, ...disabled });
+    : mergeAttributes(text.attributes, item.tag ? undefined : { ...ofText, ...aria, ...disabled });
   const body = element(
     bodyTag,
     item.tag ? bodyAttributes : mergeAttributes(bodyAttributes, marked),
@@ -100,7 +102,7 @@ export function renderItem(resolved: ResolvedCrumb, plan: Plan, extras: ItemExtr
     plan.isElement && !spellsLabel ? { label: crumb.label } : undefined,
     plan.isElement ? { menu: menuJson(items) } : disabled,
     vocabulary?.item,
-    linked ? undefined : aria,
+    linked ? undefined : { ...ofText, ...aria },
   );
   return element(item.tag, attributes, body + menu + properties + separator);
 }

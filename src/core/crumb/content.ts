@@ -34,6 +34,8 @@ const CONTROL = `${LINK},button,summary,select,input,textarea,[role=button],[rol
 /** What opens a drop-down. */
 export const TOGGLE = 'summary,select,[popovertarget],[commandfor],[aria-haspopup],[aria-expanded]';
 const PICTURE = 'svg,img,[role=img]';
+/** Words on either side of these are not one word. */
+const BLOCK = 'br,div,p,h1,h2,h3,h4,h5,h6,li,dt,dd,tr,td,th,section,header,footer,figcaption';
 const HIDDEN = 'script,style,template,noscript,rt,rp,[hidden],[aria-hidden=true]';
 const DROP_DOWN =
   'ul,ol,menu,dialog,select,[popover],.dropdown-menu,.dropdown-content,[role=menu],[role=listbox],[role=dialog],[role=tooltip]';
@@ -91,10 +93,12 @@ export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<
         node.getAttribute?.('aria-label') ||
         node.getAttribute?.('alt') ||
         titleOf(node);
-    if (isRead && is(node, 'br')) text += ' ';
+    const gap = isRead && is(node, BLOCK) ? ' ' : '';
+    text += gap;
     // A toggle beside the label, such as "▾", is not part of it.
     const isExtraToggle = is(node, TOGGLE) && textNodes.length > 0;
     visitChildren(node, isRead && !isDropDown && !is(node, PICTURE) && !isExtraToggle);
+    text += gap;
   }
 
   visitChildren(root, true);

@@ -2,7 +2,7 @@ import { wrongValue, type ErrorHandler } from '../errors/errors.js';
 import { isArray, isFunction, isObject, isPromise, isString } from '../guards.js';
 import { parseFlag } from '../text.js';
 import { crumbAt, isMarkup } from './check.js';
-import type { CrumbInit, Label, Lazy } from './types.js';
+import type { Attributes, CrumbInit, Label, Lazy } from './types.js';
 
 export type Menu = NonNullable<CrumbInit['menu']>;
 
@@ -30,6 +30,13 @@ export const separatorOf = ({ separator }: CrumbInit): string | undefined =>
 
 export const menuOf = ({ menu }: CrumbInit): Menu | undefined =>
   isFunction(menu) || (isArray(menu) && menu.some(isCrumbLike)) ? menu : undefined;
+
+/** Those of a crumb's attributes that are about its words, and so hold for a crumb without a link too. */
+export const textAttributes = ({ attributes }: CrumbInit): Attributes | undefined =>
+  attributes &&
+  Object.fromEntries(
+    Object.entries(attributes).filter(([name]) => /^(lang|dir|title|translate)$/.test(name)),
+  );
 
 /** Edits a value, or what a function will give for it. */
 function mapLazy<T>(lazy: Lazy<T>, edit: (value: T) => T): Lazy<T> {

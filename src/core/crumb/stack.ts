@@ -10,13 +10,12 @@ export interface CrumbHandle {
   delete(): boolean;
 }
 
-export type AddArguments =
-  | [init: CrumbInit]
-  | [
-      label: NonNullable<CrumbInit['label']>,
-      href?: CrumbInit['href'],
-      options?: Omit<CrumbInit, 'label' | 'href'>,
-    ];
+/** A whole crumb, or a label with the rest. */
+export type AddArguments = [
+  crumb: CrumbInit | CrumbInit['label'],
+  href?: CrumbInit['href'],
+  options?: Omit<CrumbInit, 'label' | 'href'>,
+];
 
 /** A handle, a key, a label or a predicate. */
 export type CrumbSelector = CrumbHandle | string | number | ((crumb: CrumbInit) => unknown);

@@ -7,6 +7,7 @@ import {
   splitPath,
   type Segment,
 } from '../address/address.js';
+import { filterQuery } from '../address/secrets.js';
 import type { AsyncCache } from './async-cache.js';
 import { checkCrumb } from '../crumb/check.js';
 import type { CrumbInit, Guess, GuessContext, GivenCrumb } from '../crumb/types.js';
@@ -21,10 +22,14 @@ import { site } from '../options/settings.js';
 /** Home, then at index n the crumb for the first n segments of the path, where there is one. */
 export type Guesses = readonly (GivenCrumb | undefined)[];
 
+/** What the page calls itself. */
+export interface Heading extends Pick<CrumbInit, 'attributes'> {
+  readonly label: string;
+}
+
 export interface GuessOptions {
   readonly guess?: Guess | null;
-  /** The label for the page itself. */
-  readonly heading?: string;
+  readonly heading?: Heading;
   /** A router will say which of a date's segments have a page. */
   readonly linksDates?: boolean;
 }
@@ -43,6 +48,9 @@ export function namesLanguage(segment: string, locale: string): boolean {
     !/[.@]/.test(segment)
   );
 }
+
+/** Parameters by which one script serves many pages, as in `/index.php?p=12`. */
+const NAMES_A_PAGE = /^(p|(\w+_)?id|cat|title|route|view|post|article|node)$/i;
 
 const isPageNumber = (segments: readonly Segment[], i: number): boolean =>
   /^page$/i.test(segments[i - 1]?.name ?? '') && /^\d+$/.test(segments[i]?.name ?? '');
@@ -94,6 +102,8 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
   let index = 0;
   let previousLabel: string | undefined;
 
+  const named = options.heading?.label ? options.heading : undefined;
+  const query = named ? filterQuery(page.route.search, (name) => NAMES_A_PAGE.test(name)) : '';
   const deepest = guessableDepth(segments);
   for (let depth = homeDepth; depth <= deepest; depth++) {
     const isHome = depth === homeDepth;
@@ -103,16 +113,16 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
       : labelAt(segments, depth - 1, page, cache);
     if (guessedLabel === undefined) continue;
     // The second page of a list has the heading of the first.
-    const heading = isPage && !isHome && options.heading !== previousLabel && options.heading;
-    const label = heading || guessedLabel;
+    const heading = isPage && !isHome && named?.label !== previousLabel ? named : undefined;
+    const label = heading?.label ?? guessedLabel;
     previousLabel = label;
 
     const path = depth ? pathTo(pagePath ?? '', segments, depth, literal) : '/';
     const isText = !isPage && !literal && !options.linksDates && isInDate(segments, depth - 1);
-    const href = isText ? undefined : page.linkTo(path);
+    const href = isText ? undefined : page.linkTo(path) + (heading ? query : '');
     const guessed = relabel(
       {
-        init: { label, href },
+        init: { ...heading, label, href },
         source: 'guess',
         guessedLabel,
         isGuess: !isHome && !heading && !literal,
@@ -140,6 +150,11 @@ export function guessCrumbs(page: Page, cache: AsyncCache, options: GuessOptions
       isGuess: guessed.isGuess && init.label === label && !init.i18n,
     };
   }
+  if (query && segments.length === homeDepth && pagePath !== undefined)
+    guesses[homeDepth + 1] = {
+      init: { ...named, href: page.linkTo(pagePath) + query },
+      source: 'guess',
+    };
   if (deepest < segments.length) {
     cache.report(
       overLimit(

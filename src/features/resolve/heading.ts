@@ -1,9 +1,17 @@
 import { readContent, withoutPermalink } from '../../core/crumb/content.js';
 import { wrongValue, type ErrorHandler } from '../../core/errors/errors.js';
+import type { Heading } from '../../core/resolve/guess.js';
 import { CONTENT_CHANGES, isElement, rootOf } from '../../elements/dom.js';
 
-const textOf = (heading?: Element | null): string | undefined =>
-  heading ? withoutPermalink(readContent<Node>(heading).text) : undefined;
+function toHeading(element?: Element | null): Heading | undefined {
+  if (!element) return undefined;
+  // Only a language that differs from the page's needs saying.
+  const lang = element.closest('[lang]:not(html)')?.getAttribute('lang');
+  return {
+    label: withoutPermalink(readContent<Node>(element).text),
+    ...(lang && { attributes: { lang } }),
+  };
+}
 
 /** Whether a change may have made an element match. It looks only at what is new, and beside it. */
 const bringsMatch = (
@@ -28,7 +36,7 @@ export class HeadingReader {
     this.#onChange = onChange;
   }
 
-  read(selector: string | undefined, report: ErrorHandler): string | undefined {
+  read(selector: string | undefined, report: ErrorHandler): Heading | undefined {
     this.stop();
     if (!selector) return undefined;
     // The trail's own root first, then the document.
@@ -37,7 +45,7 @@ export class HeadingReader {
       roots.map((root) => root.querySelector(selector)).find(Boolean);
     try {
       let heading = find();
-      const text = textOf(heading);
+      const read = toHeading(heading);
       this.#observer = new MutationObserver((records) => {
         const isGone = heading && !(heading.isConnected && heading.matches(selector));
         if (
@@ -48,10 +56,10 @@ export class HeadingReader {
         )
           return;
         heading = find();
-        if (textOf(heading) !== text) this.#onChange();
+        if (toHeading(heading)?.label !== read?.label) this.#onChange();
       });
       for (const root of roots) this.#observer.observe(root, CONTENT_CHANGES);
-      return text;
+      return read;
     } catch {
       report(wrongValue('<bc-trail>', 'label-from', selector, 'a CSS selector, such as "h1"'));
       return undefined;

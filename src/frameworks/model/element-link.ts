@@ -4,6 +4,7 @@ import type { CrumbContext } from '../../core/crumb/types.js';
 import type { ErrorHandler } from '../../core/errors/errors.js';
 import { isFunction, isObject, isPromise } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
+import type { Heading } from '../../core/resolve/guess.js';
 import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
 import type { BcCrumb } from '../../elements/crumb.js';
 import { isLink, setAttribute } from '../../elements/dom.js';
@@ -65,7 +66,7 @@ export class ElementLink {
     );
   }
 
-  readHeading(selector: string | undefined, report: ErrorHandler): string | undefined {
+  readHeading(selector: string | undefined, report: ErrorHandler): Heading | undefined {
     return this.#heading?.read(selector, report);
   }
 

@@ -1,5 +1,12 @@
 import type { Page } from '../../core/address/page.js';
-import { iconOf, mapMenu, menuOf, showsOnlyIcon, type Menu } from '../../core/crumb/look.js';
+import {
+  iconOf,
+  mapMenu,
+  menuOf,
+  showsOnlyIcon,
+  textAttributes,
+  type Menu,
+} from '../../core/crumb/look.js';
 import {
   PENDING_LABEL,
   type Attributes,
@@ -178,6 +185,7 @@ function crumbMarkup(resolved: ResolvedCrumb, rendering: Rendering): CrumbMarkup
     menu: menuMarkup(resolved, rendering),
     attributes: asText({
       ...crumbAttributes(resolved, linked, resolved === trail.at(-1), usesHead(options)),
+      ...(!linked && textAttributes(resolved.given.init)),
       // Frameworks take it for their own, so the model sets it on the element.
       key: undefined,
       href: linked ? undefined : fullAddress(resolved, rendering),

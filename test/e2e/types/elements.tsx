@@ -9,6 +9,13 @@ trail.add(html`<b>A</b>`, '/a').update({ label: async ({ url }) => url.pathname 
 trail.addEventListener('bc-navigate', ({ detail }) => detail.path satisfies string);
 document.addEventListener('bc-change', ({ detail }) => trail.set(detail.crumbs));
 
+trail.add(document.body.dataset.name, '/p', { placeholder: 'Project' });
+trail.add({
+  label: 'a',
+  // @ts-expect-error -- the error names the misspelt field, and so stands on its line
+  hrf: '/x',
+});
+
 const crumbs = await resolveTrail(trail.stack, { url: '/', user: {} });
 export const jsonLd: WithContext<BreadcrumbList> | null = structuredData(crumbs);
 renderTrail(crumbs, { preset: 'bulma', pretext: { text: trustedHtml`<b>At</b>`, tag: 'p' } });
