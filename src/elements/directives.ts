@@ -1,4 +1,4 @@
-import { noChange } from 'lit';
+import { noChange, type LitElement } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Attributes } from '../core/crumb/types.js';
 import { setAttribute } from './dom.js';
@@ -33,6 +33,10 @@ const hasManualSlots =
   'assign' in HTMLSlotElement.prototype &&
   !('happyDOM' in globalThis);
 
+/** A shadow root from the page's HTML keeps its way of assigning slots. */
+export const isDeclarative = (root: Node & { slotAssignment?: string }): boolean =>
+  hasManualSlots && root.slotAssignment === 'named';
+
 class ShowDirective extends Directive {
   #content: Node | string = '';
   #assigned?: Element;
@@ -41,10 +45,14 @@ class ShowDirective extends Directive {
     return noChange;
   }
 
-  override update({ element }: ElementPart, [content, child]: [Node | string, Element?]): unknown {
+  override update(
+    { element, options }: ElementPart,
+    [content, child]: [Node | string, Element?],
+  ): unknown {
     // Where slots go by name, one without would take every child.
-    if (!hasManualSlots && element.localName === 'slot') element.setAttribute('name', 'none');
-    const assigned = hasManualSlots ? child : undefined;
+    const canAssign = hasManualSlots && !isDeclarative((options?.host as LitElement).renderRoot);
+    if (!canAssign && element.localName === 'slot') element.setAttribute('name', 'none');
+    const assigned = canAssign ? child : undefined;
     if (assigned !== this.#assigned)
       (element as HTMLSlotElement).assign(...(assigned ? [assigned] : []));
     this.#assigned = assigned;

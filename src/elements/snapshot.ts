@@ -33,6 +33,10 @@ export interface Snapshot extends Input {
   readonly usualTrail: readonly ResolvedCrumb[];
   /** The crumbs that show. They start at the root, so each has its index in `trail`. */
   readonly shown: readonly ShownCrumb[];
+  /** Children that are kept out of sight, so that the trail learns when a stylesheet shows them. */
+  readonly parked?: readonly Element[];
+  /** A function or a file has yet to answer. */
+  readonly isWaiting?: boolean;
   /** Missing for no separators. Empty leaves their content to the stylesheet. */
   readonly separator?: string | Copies;
   readonly pretext?: Affix;

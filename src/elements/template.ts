@@ -26,9 +26,10 @@ function crumbTemplate(state: RenderState, index: number): unknown {
   const item = shown[index]!;
   const { linked, element, content, crumb } = item;
   const classes = classesOf(state, index) || nothing;
-  const attributes = spread(
-    state.layout.states[index] === 'shortened' ? withTooltip(item) : item.attributes,
-  );
+  const own = state.layout.states[index] === 'shortened' ? withTooltip(item) : item.attributes;
+  // Text that is cut takes the focus, so that a key or a tap can unfold it.
+  const isCutText = !linked && !item.control && String(classes).includes('shortened');
+  const attributes = spread(isCutText ? { ...own, tabindex: 0 } : own);
   const label = content === element ? show(crumb.label, element) : show(content);
   // A separator goes with the crumb nearer the root.
   const separator =
@@ -85,8 +86,8 @@ function listTemplate(state: RenderState, list: TrailOptions['list']): unknown {
 const affixTemplate = (name: string, affix: Affix | undefined): unknown =>
   affix ? html`<span part=${name}><slot ${show(affix.text, affix.child)}></slot></span>` : nothing;
 
-/** The trail's shadow DOM. The host is the landmark, so the `<nav>` is none. */
-export function trailTemplate(state: RenderState, list: TrailOptions['list']): unknown {
+/** The host is the landmark, so the `<nav>` is none. */
+function rowTemplate(state: RenderState, list: TrailOptions['list']): unknown {
   const { shown, separator, pretext, posttext } = state.snapshot;
   if (!shown.length) return nothing;
   const { classes, style } = state.layout;
@@ -100,4 +101,10 @@ export function trailTemplate(state: RenderState, list: TrailOptions['list']): u
       >${affixTemplate('pretext', pretext)}${listTemplate(state, list)}${affixTemplate('posttext', posttext)}</div
     ></nav
   >`;
+}
+
+/** The trail's shadow DOM. */
+export function trailTemplate(state: RenderState, list: TrailOptions['list']): unknown {
+  const slots = state.snapshot.parked?.map((child) => html`<slot ${show('', child)}></slot>`);
+  return html`${rowTemplate(state, list)}${slots?.length ? html`<div class="parked" inert>${slots}</div>` : nothing}`;
 }

@@ -6,7 +6,7 @@ import {
   type CrumbSelector,
 } from '../core/crumb/stack.js';
 import type { Crumb, CrumbInit, CrumbList } from '../core/crumb/types.js';
-import { wrongValue } from '../core/errors/errors.js';
+import { mistake, wrongValue } from '../core/errors/errors.js';
 import { isFunction, isString } from '../core/guards.js';
 import { ChildrenController } from './controllers/children.js';
 import { CrumbAttributesController } from './controllers/crumb-attributes.js';
@@ -16,6 +16,8 @@ import { FocusController } from './controllers/focus.js';
 import { LandmarkController } from './controllers/landmark.js';
 import { MenusController } from './controllers/menus.js';
 import { OverflowController } from './controllers/overflow.js';
+import { isDeclarative } from './directives.js';
+import { reportError } from './events.js';
 import { listenForClicks } from './navigation.js';
 import { OptionsElement } from './options-element.js';
 import { parseItems } from './parse-items.js';
@@ -36,6 +38,7 @@ import { View } from './view.js';
  * @fires {CustomEvent<NavigateDetail>} bc-navigate - A plain click or Enter on a link inside `base` that the trail made. Cancel it to route yourself. Detail: `{ crumb, url, path }`.
  * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs have changed. It fires once for all the changes of one update. Detail: `{ crumbs }`.
  * @fires {CustomEvent<ErrorDetail>} bc-error - Bad input, or a function that failed. It is logged unless you cancel it. Detail: `{ error }`.
+ * @cssstate empty - The trail has nothing to show, and waits for nothing.
  * @csspart nav - The box around the trail's row.
  * @csspart list - The list.
  * @csspart item - A crumb, or the button, with its separator.
@@ -85,14 +88,22 @@ export class BcTrail extends OptionsElement {
   readonly #landmark = new LandmarkController(this.#view, this.#children);
   readonly #attributes = new CrumbAttributesController(this.#view, this.#children);
   readonly #focus = new FocusController(this.#view);
-  readonly #overflow = new OverflowController(this.#view, this.#features, this.#menus, (row) =>
-    this.#landmark.hostResized(row),
-  );
+  readonly #overflow = new OverflowController(this.#view, this.#features, this.#menus, () => {
+    this.#landmark.hostResized();
+    return this.#children.hasDisplayChanged();
+  });
 
   #stack = new CrumbStack();
 
   constructor() {
     super();
+    if (isDeclarative(this.root))
+      reportError(
+        this,
+        mistake(
+          '<bc-trail> has a declarative shadow root, in which it can show only the text of its crumbs. Take the <template shadowrootmode> out.',
+        ),
+      );
     listenForClicks(this.#view);
     upgradeProperties(this, (name) => this.isOwnProperty(name));
     // Lit would wait for the first connection, and `updateComplete` with it.

@@ -292,3 +292,13 @@ test('wrong arguments get a sentence, and --help the options', (t) => {
   }
   assert.match(run('--help').stdout, /--insert.*--site.*--sitemap.*--check.*20 MB/s);
 });
+
+test('a page that declares no encoding gets only ASCII, since its server decides', (t) => {
+  const site = siteOf(t, {
+    'index.html': pageOf('Root'),
+    'a/index.html': pageOf('Café'),
+    'a/b.html': shell('', 'B'),
+  });
+  site.build();
+  assert.match(site.read('a/b.html'), /^\p{ASCII}*Caf&#233;\p{ASCII}*$/u);
+});

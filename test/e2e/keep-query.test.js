@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { renderTrail } from 'bc-trail/server';
+import { bundle } from '../support/bundle.js';
 import { serve } from '../support/serve.js';
 import { documentOf, eventually, expectTrail, openHtml, SCRIPT } from './support.js';
 
@@ -302,4 +303,29 @@ test('with the storage full, no older filter comes back', async (t) => {
   });
   await follow(page, `/list?a=${'newer+'.repeat(20)}`);
   await expectKept(page, '');
+});
+
+test('the order of the imports makes no difference', async (t) => {
+  const results = [];
+  for (const order of [
+    ['keep-query', 'remember'],
+    ['remember', 'keep-query'],
+  ]) {
+    const code = await bundle(
+      `import 'bc-trail'; ${order.map((name) => `import 'bc-trail/${name}';`).join('')}`,
+      process.cwd(),
+    );
+    const body = `<script type="module" src="/app.js"></script>${KINDS.made}<a id="keep" href="/tools/saw" data-bc-keep-trail>Saw</a>`;
+    const page = await openHtml(t, body, (app) =>
+      app.get('/app.js', (_, response) => response.type('js').send(code)),
+    );
+    await follow(page, '/list?sort=new');
+    await Promise.all([page.waitForNavigation(), page.click('#keep')]);
+    await follow(page, '/list');
+    await page.goBack();
+    await page.reload();
+    await expectTrail(page, 'Home > List > Saw');
+    results.push(await page.evaluate(queryOfList));
+  }
+  assert.equal(results[0], results[1]);
 });

@@ -193,3 +193,22 @@ for (const maxItems of [3, 1]) {
     await eventually(page, () => location.pathname, '/axes');
   });
 }
+
+test("in forced colours, the links in the menu have the row's link colour", async (t) => {
+  const crumbs =
+    '<bc-crumb href="/">Home</bc-crumb><bc-crumb href="/a">A</bc-crumb><bc-crumb><a href="/b">B</a></bc-crumb><bc-crumb>C</bc-crumb>';
+  const page = await openHtml(t, `${SCRIPT}<bc-trail max-items="2">${crumbs}</bc-trail>`);
+  const session = await page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', {
+    features: [{ name: 'forced-colors', value: 'active' }],
+  });
+  await page.locator('bc-trail >>> button').click();
+  await page.waitForSelector('bc-trail >>> .listed');
+  const colours = await page.$eval('bc-trail', (trail) =>
+    [...trail.shadowRoot.querySelectorAll('a, [part~=current]'), trail.querySelector('a')].map(
+      (one) => getComputedStyle(one).color,
+    ),
+  );
+  const [row, made, text, own] = colours;
+  assert.deepEqual([made, own, text === row], [row, row, false]);
+});

@@ -215,6 +215,15 @@ describe('page title', () => {
     expect(document.title).to.equal('Old');
   });
 
+  it('is that of the latest of two trails', async () => {
+    await mount(
+      ['First', 'Second']
+        .map((name) => `<bc-trail page-title>${crumbsOf(name)}</bc-trail>`)
+        .join(''),
+    );
+    expect(document.title).to.equal('Second');
+  });
+
   it('leaves a title that the next page has set', async () => {
     const trail = await mount(`<bc-trail page-title>${crumbsOf('Home')}</bc-trail>`);
     document.title = 'Next page';

@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { renderTrail } from 'bc-trail/server';
-import { labels, links, mount, part, settled } from '../elements/support.js';
+import {
+  clickAt,
+  crumbsOf,
+  labels,
+  links,
+  LONG,
+  mount,
+  part,
+  parts,
+  rectOf,
+  settled,
+} from '../elements/support.js';
 
 describe('a label', () => {
   it('has a space between two blocks', async () => {
@@ -31,5 +42,39 @@ describe('a label', () => {
       expect(links(trail.crumbs)).to.eql(expected);
     }
     expect(part(trail, 'current').lang).to.equal('de');
+  });
+});
+
+describe('a label that gives way', () => {
+  it('has one ellipsis, if it is cut and then shortened', async () => {
+    const trail = await mount(
+      '<bc-trail max-length="9" truncate="middle" items=\'[{ "label": "Spades and hoes and spades" }]\'></bc-trail>',
+    );
+    const pieces = ['head', 'tail'].map((name) =>
+      part(trail, 'current').style.getPropertyValue(`--bc-${name}`),
+    );
+    expect(pieces).to.eql(['"Spad…"', '"ades"']);
+  });
+
+  for (const [dir, side] of [
+    ['ltr', 'left'],
+    ['rtl', 'right'],
+  ])
+    it(`shows its start in a ${dir} trail that scrolls`, async () => {
+      const trail = await mount(
+        `<bc-trail overflow="scroll" dir="${dir}" style="width:150px">${crumbsOf('Home', 'Tools', LONG)}</bc-trail>`,
+      );
+      expect(rectOf(part(trail, 'current'))[side]).to.be.closeTo(rectOf(trail)[side], 1.5);
+    });
+
+  it('looks disabled in a menu', async () => {
+    const trail = await mount(
+      `<bc-trail><bc-crumb menu='[{ "label": "A", "href": "/a" }, { "label": "B", "href": "/b", "disabled": true }]'>C</bc-crumb></bc-trail>`,
+    );
+    await clickAt(part(trail, 'menu-button'));
+    expect(parts(trail, 'menu-item').map((item) => getComputedStyle(item).opacity < 1)).to.eql([
+      false,
+      true,
+    ]);
   });
 });

@@ -7,6 +7,7 @@ import { checkOtherChild } from '../children/misplaced.js';
 import { readCrumb } from '../children/read-crumb.js';
 import { BcCrumb } from '../crumb.js';
 import { CONTENT_CHANGES } from '../dom.js';
+import type { ShownCrumb } from '../shown-crumb.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
@@ -23,6 +24,9 @@ export class ChildrenController {
   readonly #observer = new MutationObserver((records) => this.#onChanges(records));
   /** The crumbs that have not changed since they were read. */
   #known = new WeakMap<Node, GivenCrumb>();
+  /** The crumbs that a stylesheet may hide, and those of them that it does. */
+  #styled: Element[] = [];
+  readonly #undisplayed = new WeakSet<Element>();
 
   constructor(host: Host) {
     this.#host = host;
@@ -38,12 +42,16 @@ export class ChildrenController {
     this.#forget(this.#observer.takeRecords());
     const markup: GivenCrumb[] = [];
     const slotted: Slotted = {};
+    this.#styled = [];
     let child = this.#host.firstElementChild;
     // One past the limit is enough for it to be reported.
     for (; child && markup.length <= MAX_CRUMBS; child = child.nextElementSibling) {
       if (child.hasAttribute('hidden')) continue;
       if (isCrumb(child)) {
-        markup.push(this.#readCrumb(child, markup.length + 1, report));
+        if (child.hasAttribute('style') && child.style.display === 'none') continue;
+        this.#styled.push(child);
+        if (!this.#undisplayed.has(child))
+          markup.push(this.#readCrumb(child, markup.length + 1, report));
         continue;
       }
       const name = child.matches('script[type="application/json" i]') ? 'src' : child.slot;
@@ -52,6 +60,24 @@ export class ChildrenController {
       if (error) report(error);
     }
     return { markup, slotted };
+  }
+
+  /** The crumbs that have no slot in the row, and need one elsewhere: only then can their styles be read. */
+  unslotted(shown: readonly ShownCrumb[]): Element[] {
+    const replaced = new Set<unknown>(
+      shown.map(({ element, content }) => content !== element && element?.className && element),
+    );
+    return this.#styled.filter((crumb) => this.#undisplayed.has(crumb) || replaced.has(crumb));
+  }
+
+  /** Gives whether a stylesheet has hidden or shown a crumb. For the time after layout, when that costs little. */
+  hasDisplayChanged(): boolean {
+    const changed = this.#styled.filter((crumb) => {
+      const { display } = getComputedStyle(crumb);
+      return display && (display === 'none') !== this.#undisplayed.has(crumb);
+    });
+    for (const crumb of changed) if (!this.#undisplayed.delete(crumb)) this.#undisplayed.add(crumb);
+    return changed.length > 0;
   }
 
   /** Has the next reading start afresh. */

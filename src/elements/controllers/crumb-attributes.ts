@@ -16,6 +16,7 @@ export class CrumbAttributesController {
   readonly #currents = new AttributeOverrides('aria-current');
   readonly #names = new AttributeOverrides('aria-label');
   #current?: BcCrumb;
+  #isEmpty = false;
 
   constructor(view: View, children: ChildrenController) {
     this.#view = view;
@@ -42,7 +43,12 @@ export class CrumbAttributesController {
       this.#currents.set(currents, host.isConnected ? host : undefined);
       this.#names.set(names);
     });
-    this.#setState(state.snapshot.shown.find(({ ariaCurrent }) => ariaCurrent)?.element);
+    const { shown, isWaiting } = state.snapshot;
+    this.#setState(shown.find(({ ariaCurrent }) => ariaCurrent)?.element);
+
+    const isEmpty = host.isConnected && !shown.length && !isWaiting;
+    if (isEmpty !== this.#isEmpty) statesOf(host)?.[isEmpty ? 'add' : 'delete']('empty');
+    this.#isEmpty = isEmpty;
   }
 
   #setState(current: BcCrumb | undefined): void {

@@ -127,7 +127,7 @@ export class CrumbsController implements ReactiveController {
       separator: separatorOf(host, input.slotted.separator),
     };
     for (const feature of this.#features.all) Object.assign(snapshot, feature.present?.(snapshot));
-    return snapshot;
+    return Object.assign(snapshot, { parked: this.#children.unslotted(snapshot.shown) });
   }
 
   #keepCrumbs(): void {

@@ -1,3 +1,4 @@
+import { windowOf } from '../dom.js';
 import type { ShownCrumb } from '../shown-crumb.js';
 import { classesOf, isListed } from '../render-state.js';
 import type { View } from '../view.js';
@@ -41,19 +42,27 @@ export class FocusController {
   /** It stays when the page removes the focused element, which comes before the update. */
   #last?: Element;
   #isUnfolded = false;
+  /** The text that has been pressed, which then unfolds as it does for the keyboard. */
+  #pressed?: Element;
+  /** While a pointer is down, folding would move the page away under it. */
+  #isPressing = false;
+  #whileUnfolded?: AbortController;
 
   constructor(view: View) {
     this.#view = view;
     view.root.addEventListener('focusin', this);
     view.root.addEventListener('focusout', this);
+    view.root.addEventListener('click', this);
   }
 
-  /** No key shows a tooltip, so while the keyboard is on a shortened label, all show in full. */
+  /** No key or finger shows a tooltip, so while either is on a shortened label, all show in full. */
   get isUnfolded(): boolean {
     return this.#isUnfolded;
   }
 
-  handleEvent(): void {
+  handleEvent(event?: Event): void {
+    if (event?.type === 'click')
+      this.#pressed = this.#view.root.activeElement?.closest('span') ?? undefined;
     queueMicrotask(() => this.#followFocus());
   }
 
@@ -86,10 +95,29 @@ export class FocusController {
     const { focused } = view;
     if (focused || this.#last?.isConnected) this.#last = focused;
     const isUnfolded =
-      !!focused?.matches(':focus-visible') &&
+      !!focused &&
+      (focused === this.#pressed || focused.matches(':focus-visible')) &&
       classesOf(view.state, view.indexOf(focused)).includes('shortened');
-    if (isUnfolded === this.#isUnfolded) return;
+    if (focused !== this.#pressed) this.#pressed = undefined;
+    if (isUnfolded === this.#isUnfolded || this.#isPressing) return;
     this.#isUnfolded = isUnfolded;
+    this.#whileUnfolded?.abort();
+    this.#whileUnfolded = isUnfolded ? this.#followPointer() : undefined;
     view.redraw();
+  }
+
+  #followPointer(): AbortController {
+    const window = windowOf(this.#view.host);
+    const listeners = new window.AbortController();
+    const options = { signal: listeners.signal, capture: true };
+    const release = (): void => {
+      this.#isPressing = false;
+      this.#followFocus();
+    };
+    // The focus moves at `mousedown`, which a tap fires too.
+    window.addEventListener('mousedown', () => (this.#isPressing = true), options);
+    for (const type of ['mouseup', 'dragend', 'contextmenu'])
+      window.addEventListener(type, () => setTimeout(release), options);
+    return listeners;
   }
 }

@@ -71,8 +71,8 @@ export class LandmarkController {
   }
 
   /** Only a trail that shows has a number. */
-  hostResized({ clientWidth }: HTMLElement): void {
-    if (!clientWidth === !!this.#number) this.#numbering?.schedule();
+  hostResized(): void {
+    if (!this.#view.find('.row')?.clientWidth === !!this.#number) this.#numbering?.schedule();
   }
 
   /** Tells whether it has the default name. */

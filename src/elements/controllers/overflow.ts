@@ -53,7 +53,7 @@ export class OverflowController implements ReactiveController {
   readonly #view: View;
   readonly #features: FeaturesController;
   readonly #menus: MenusController;
-  readonly #onResize: (row: HTMLElement) => void;
+  readonly #onResize: () => boolean;
   #fitter?: Fitter;
   #rules?: Rules;
   #room?: number;
@@ -68,7 +68,8 @@ export class OverflowController implements ReactiveController {
     view: View,
     features: FeaturesController,
     menus: MenusController,
-    onResize: (row: HTMLElement) => void,
+    /** Gives whether the trail has other crumbs at its new size. */
+    onResize: () => boolean,
   ) {
     this.#view = view;
     this.#features = features;
@@ -103,7 +104,7 @@ export class OverflowController implements ReactiveController {
       this.#unwatch();
     }
     // Hidden crumbs do not count towards the list's width, but may come to fit.
-    const elements = this.#view.findAll(this.#sizes ? '.row, .row > *, .hidden' : '.row, .row > *');
+    const elements = this.#view.findAll(`.row, .row > *, .parked${this.#sizes ? ', .hidden' : ''}`);
     if (isSameList(elements, this.#watched)) return;
     this.#unwatch();
     this.#watched = elements;
@@ -118,11 +119,17 @@ export class OverflowController implements ReactiveController {
   /** Between two yields it only reads or only writes, so that the fitter can batch all trails. */
   *fit(): Iterator<void> {
     const view = this.#view;
-    const [row, ...contents] = this.#watched;
-    if (!row) return;
+    if (this.#onResize()) {
+      yield;
+      this.#fitter?.pause();
+      view.host.requestUpdate();
+      view.redraw();
+      yield;
+    }
+    const [row] = this.#watched;
+    if (!row?.matches('.row')) return;
     const room = pixels(row, 'width');
-    const used = sum(contents.map((element) => pixels(element, 'width')));
-    this.#onResize(row);
+    const used = sum(Array.from(row.children, (element) => pixels(element, 'width')));
     for (const feature of this.#features.all) feature.hostResized?.(row);
     if (
       this.#menus.isOpen &&

@@ -6,8 +6,8 @@ const sheetsOf = perDocument(() => new Map<string, CSSStyleSheet>());
 /** Adds a stylesheet to a root, once. Unlike a `<style>`, it needs no permission from a CSP. */
 export function adoptStyles(root: Document | ShadowRoot, css: string): void {
   const adopted = root.adoptedStyleSheets;
-  // The DOMs of test runners lack these, and draw nothing anyway.
-  if (!adopted) return;
+  // The DOMs of test runners lack these, and draw nothing anyway. Nor does a document without a window.
+  if (!adopted || !(root.ownerDocument ?? root).defaultView) return;
   const sheets = sheetsOf(root);
   let sheet = sheets.get(css);
   if (!sheet) {

@@ -64,7 +64,10 @@ export class Resolver extends Feature {
   }
 
   override present(snapshot: Snapshot): Partial<Snapshot> {
-    return { shown: this.#presenter!.present(snapshot, snapshot.context!.page) };
+    return {
+      shown: this.#presenter!.present(snapshot, snapshot.context!.page),
+      isWaiting: this.#cache.isWaiting,
+    };
   }
 
   override hostUpdated(): void {

@@ -6,6 +6,6 @@ const CACHES_COMPONENTS = process.env.__NEXT_CACHE_COMPONENTS;
 export function atRequestTime(trail: ReactElement, className: string | undefined): ReactElement {
   if (!CACHES_COMPONENTS) return trail;
   // `base.css` holds this line for the trail.
-  const fallback = createElement('bc-trail', { items: '[]', class: className } as object);
+  const fallback = createElement('bc-trail', { 'aria-busy': 'true', class: className } as object);
   return createElement(Suspense, { fallback }, trail);
 }

@@ -57,7 +57,11 @@ function canSplit({ markup, isCustom }: ShownCrumb): boolean {
 
 /** Readies a label to give way in its middle. The stylesheet draws the two pieces when it must. */
 function split(item: ShownCrumb): ShownCrumb {
-  const [head, tail] = splitEnd(String(item.attributes['data-shown'] ?? item.crumb.label));
+  const pieces = splitEnd(item.crumb.label);
+  // A label that `max-length` has cut keeps its one ellipsis, between the same two pieces.
+  const cut = String(item.attributes['data-shown'] ?? item.crumb.label);
+  const at = cut === item.crumb.label ? 0 : cut.lastIndexOf('…') + 1;
+  const [head, tail] = at ? [cut.slice(0, at), cut.slice(at)] : pieces;
   const direction = RIGHT_TO_LEFT.test(head) ? 'rtl' : 'ltr';
   const style = `--bc-head: ${cssText(head)}; --bc-tail: ${cssText(tail)}; --bc-direction: ${direction}`;
   return restyled(item, 'middle', style);

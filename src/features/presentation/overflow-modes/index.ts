@@ -56,7 +56,10 @@ export class OverflowModes extends Feature {
   #scrollToCurrent(row: HTMLElement): void {
     const { bodies, snapshot } = this.view;
     const current = bodies.at(snapshot.shown.findIndex(({ crumb }) => crumb.current));
-    const left = current ? current.offsetLeft + (current.offsetWidth - row.clientWidth) / 2 : 0;
+    const excess = (current?.offsetWidth ?? 0) - row.clientWidth;
+    // Centred, but one that is wider than the row shows its start.
+    const shift = excess < 0 ? excess / 2 : getComputedStyle(row).direction === 'rtl' ? excess : 0;
+    const left = current ? current.offsetLeft + shift : 0;
     // While the layout stays, so does the place that the visitor scrolled to.
     if (left !== this.#scrollLeft) row.scrollLeft = left;
     this.#scrollLeft = left;
