@@ -106,5 +106,6 @@ function rowTemplate(state: RenderState, list: TrailOptions['list']): unknown {
 /** The trail's shadow DOM. */
 export function trailTemplate(state: RenderState, list: TrailOptions['list']): unknown {
   const slots = state.snapshot.parked?.map((child) => html`<slot ${show('', child)}></slot>`);
-  return html`${rowTemplate(state, list)}${slots?.length ? html`<div class="parked" inert>${slots}</div>` : nothing}`;
+  const row = rowTemplate(state, list);
+  return slots?.length ? [row, html`<div class="parked" inert>${slots}</div>`] : row;
 }

@@ -2,7 +2,7 @@ import { segmentNames } from '../address/address.js';
 import type { Page, PageInit } from '../address/page.js';
 import { sharedPage } from '../address/shared-page.js';
 import { foreignPattern, matchPattern } from '../address/patterns.js';
-import { crumbAt, isHref, isLabel, isMarkup, usesParams } from '../crumb/check.js';
+import { crumbAt, isHref, isLabel, isMarkup } from '../crumb/check.js';
 import { reportUnusableLook } from '../crumb/look.js';
 import type {
   CrumbInit,
@@ -14,7 +14,7 @@ import type {
   RichContent,
 } from '../crumb/types.js';
 import { mistake, quote, type ErrorHandler } from '../errors/errors.js';
-import { isString, listOf } from '../guards.js';
+import { isFunction, isString, listOf } from '../guards.js';
 import { message } from '../messages/messages.js';
 import type { TrailOptions } from '../options/table.js';
 import { capitalize, collapseSpaces } from '../text.js';
@@ -100,7 +100,10 @@ export class PageRules implements ResolveContext {
     const scope = init.only ? this.#matchScope(init, 'only', index) : {};
     if (!scope || (init.except && this.#matchScope(init, 'except', index))) return undefined;
     const params = { ...this.#params, ...init.params, ...scope };
-    const place = usesParams(init) || init.menu ? this.#placeOf(given, params) : '';
+    const place =
+      init.menu || [init.label, init.href, init.if, init.unless].some(isFunction)
+        ? this.#placeOf(given, params)
+        : '';
     const read: ReadField = (value, field) =>
       readLazy(value, this.page, this.cache, params, place && `${field} ${place}`);
     if (!meetsConditions(init, read)) return undefined;

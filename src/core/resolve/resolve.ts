@@ -108,8 +108,7 @@ export function resolve(sources: Sources, context: ResolveContext): ResolvedCrum
   const { page, report } = context;
   const { markup = [], stack } = sources;
   const derived = context.derive?.(sources) ?? [];
-  const isCut =
-    [markup, derived, stack].flat().filter(({ skipped }) => !skipped).length > MAX_CRUMBS;
+  const isCut = markup.length + derived.length + stack.length > MAX_CRUMBS;
   if (isCut) report(tooManyCrumbs());
 
   let count = 0;

@@ -64,15 +64,20 @@ export class ChildrenController {
 
   /** The crumbs that have no slot in the row, and need one elsewhere: only then can their styles be read. */
   unslotted(shown: readonly ShownCrumb[]): Element[] {
-    const replaced = new Set<unknown>(
-      shown.map(({ element, content }) => content !== element && element?.className && element),
+    const replaced = shown.filter(
+      ({ element, content }) => content !== element && element?.className,
     );
-    return this.#styled.filter((crumb) => this.#undisplayed.has(crumb) || replaced.has(crumb));
+    return [
+      ...this.#styled.filter((crumb) => this.#undisplayed.has(crumb)),
+      ...replaced.map(({ element }) => element!),
+    ];
   }
 
   /** Gives whether a stylesheet has hidden or shown a crumb. For the time after layout, when that costs little. */
   hasDisplayChanged(): boolean {
     const changed = this.#styled.filter((crumb) => {
+      // Most have a box, which is quicker to ask for than a style.
+      if (crumb.checkVisibility?.()) return this.#undisplayed.has(crumb);
       const { display } = getComputedStyle(crumb);
       return display && (display === 'none') !== this.#undisplayed.has(crumb);
     });

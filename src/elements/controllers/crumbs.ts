@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Crumb, ResolvedCrumb } from '../../core/crumb/types.js';
+import { isSameList } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { ELEMENT_WORDS, WORD_ATTRIBUTES } from '../../core/output/present.js';
 import { fromStack, resolve } from '../../core/resolve/resolve.js';
@@ -89,8 +90,7 @@ export class CrumbsController implements ReactiveController {
       },
     };
     // Built crumbs that have gone stale are no reason to report `auto`.
-    this.#features.addFor({ ...input, sources: { ...input.sources, markup } });
-    this.#features.addForCrumbs([...input.sources.markup, ...input.sources.stack]);
+    this.#features.addFor(markup, slotted);
     for (const feature of this.#features.all) Object.assign(input, feature.gather?.(input));
     return input;
   }
@@ -115,8 +115,10 @@ export class CrumbsController implements ReactiveController {
     );
     let trail: readonly ResolvedCrumb[] = usualTrail;
     for (const feature of this.#features.all) trail = feature.revise?.(trail, context) ?? trail;
-    // The crumbs of `auto` and sitemaps are known only now.
-    if (input.context) this.#features.addForCrumbs(trail.map(({ given }) => given));
+    // Without the resolver, a crumb that needs it may not have got into the trail.
+    this.#features.addForCrumbs(
+      input.context ? trail.map(({ given }) => given) : [...markup, ...stack],
+    );
 
     const snapshot: Snapshot = {
       ...input,
@@ -133,7 +135,8 @@ export class CrumbsController implements ReactiveController {
   #keepCrumbs(): void {
     const old = this.#crumbs;
     const crumbs = this.#snapshot.trail.map(({ crumb }) => crumb);
-    this.#hasNews = !isAlike(crumbs, old);
+    this.#hasNews =
+      !isSameList(crumbs, old, (a, b) => a.label === b.label) || !isAlike(crumbs, old);
     // Equal `data` in a new object is no news, but it is the one to hand back.
     if (this.#hasNews || crumbs.some(({ data }, i) => data !== old[i]?.data))
       this.#crumbs = Object.freeze(crumbs);

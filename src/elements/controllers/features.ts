@@ -2,12 +2,11 @@ import { crumbAt } from '../../core/crumb/check.js';
 import type { GivenCrumb } from '../../core/crumb/types.js';
 import { mistake } from '../../core/errors/errors.js';
 import { COMPONENT_ATTRIBUTE } from '../../core/output/present.js';
-import { isBuilt } from '../children/crumb-child.js';
+import { isBuilt, type Slotted } from '../children/crumb-child.js';
 import { windowOf } from '../dom.js';
 import { FEATURE_IDS, featureForSlot, FEATURES, type FeatureId } from '../feature-table.js';
 import { importedFeatures, missingFor, type Feature } from '../feature.js';
 import type { ElementOption } from '../options-element.js';
-import type { Input } from '../snapshot.js';
 import { adoptStyles } from '../styles/adopt.js';
 import printStyles from '../styles/print.css?inline';
 import trailStyles from '../styles/trail.css?inline';
@@ -35,9 +34,11 @@ export class FeaturesController {
   readonly #view: View;
   readonly #byId = new Map<FeatureId, Feature>();
   #all: readonly Feature[] = [];
+  #adopted?: string;
 
   constructor(view: View) {
     this.#view = view;
+    view.host.addController(this);
   }
 
   /** In the table's order. One that is no longer asked for stays, to take back what it has done. */
@@ -45,23 +46,27 @@ export class FeaturesController {
     return this.#all;
   }
 
-  /** Each time, since a move to another document drops them. */
   adoptStyles(): void {
-    adoptStyles(this.#view.root, allStyles());
+    if (this.#adopted !== allStyles()) adoptStyles(this.#view.root, (this.#adopted = allStyles()));
+  }
+
+  /** A move to another document drops the styles. */
+  hostConnected(): void {
+    this.#adopted = undefined;
   }
 
   /** For the trail's options and slots. */
-  addFor(input: Input): void {
+  addFor(markup: readonly GivenCrumb[], slotted: Slotted): void {
     const { host, reports } = this.#view;
     for (const id of FOR_ALL) this.#construct(id);
     for (const option of host.optionsInUse) {
       const { name, attribute, feature } = option;
       const error = host.heldErrors.get(name);
-      if (!feature || !(error || this.#asksMore(option, input))) continue;
+      if (!feature || !(error || this.#asksMore(option, markup))) continue;
       const isThere = this.#ask(feature as FeatureId, '<bc-trail>', attribute || name);
       if (isThere && error) reports.report(error);
     }
-    for (const slot in input.slotted) {
+    for (const slot in slotted) {
       const id = featureForSlot(slot);
       if (id) this.#ask(id, '<bc-trail>', slot);
     }
@@ -69,19 +74,20 @@ export class FeaturesController {
 
   /** For the fields of its crumbs. */
   addForCrumbs(crumbs: readonly GivenCrumb[]): void {
-    for (const id of FOR_CRUMBS.filter((one) => !this.#byId.has(one)))
-      crumbs.forEach(({ init }, index) => {
-        const what = FEATURES[id].inCrumb?.(init);
+    crumbs.forEach(({ init }, index) => {
+      for (const id of FOR_CRUMBS) {
+        const what = !this.#byId.has(id) && FEATURES[id].inCrumb?.(init);
         if (what) this.#ask(id, crumbAt(index, init), what);
-      });
+      }
+    });
   }
 
   /** Whether the trail asks for more of an option than the element does anyway. */
-  #asksMore({ name, fallback }: ElementOption, { sources }: Input): boolean {
+  #asksMore({ name, fallback }: ElementOption, markup: readonly GivenCrumb[]): boolean {
     const { host } = this.#view;
     const value: unknown = Reflect.get(host, name);
     if (name === 'src') return !!value && !host.sitemap;
-    if (name === 'auto' && sources.markup.some(isBuilt)) return false;
+    if (name === 'auto' && markup.some(isBuilt)) return false;
     return value !== fallback && !(name === 'match' && value === 'none');
   }
 
