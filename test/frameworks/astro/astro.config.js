@@ -1,1 +1,0 @@
-export default { devToolbar: { enabled: false }, vite: { server: { fs: { allow: ['..'] } } } };

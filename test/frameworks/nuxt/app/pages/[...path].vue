@@ -1,3 +1,0 @@
-<template>
-  <h1>{{ $route.path }}</h1>
-</template>

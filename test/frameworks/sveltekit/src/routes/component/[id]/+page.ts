@@ -1,3 +1,0 @@
-import { crumb } from 'bc-trail/sveltekit';
-
-export const load = () => crumb('/component/:id', 'Apollo');
