@@ -11,7 +11,15 @@ const bundled = (contents) =>
     minify: true,
     format: 'esm',
     // An app has its framework already, and a component loads the element only after hydration.
-    external: ['react', 'react-router', 'vue', 'vue-router', '*/browser-tools.js'],
+    external: [
+      'react',
+      'react-router',
+      'vue',
+      'vue-router',
+      'next/*',
+      '*/browser-tools.js',
+      './element.js',
+    ],
     write: false,
   }).outputFiles[0].contents;
 
@@ -24,6 +32,7 @@ const ALARMS = {
   'dist/bc-trail.min.js': 58_500,
   "export * from 'bc-trail/vue-router'": 21_000,
   "export * from 'bc-trail/react-router'": 21_500,
+  "export * from 'bc-trail/next'": 22_000,
 };
 
 for (const [name, limit] of Object.entries(ALARMS)) {

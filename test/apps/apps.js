@@ -2,7 +2,7 @@ const LISTEN = '--host 127.0.0.1 --port $PORT';
 
 /**
  * How each app is checked, built and served. `$BASE` is its base path. `wrong` is a file that its
- * type checker must refuse.
+ * type checker must refuse, and `wrongByHand` one that does not use the component.
  */
 export const APPS = {
   'react-router': {
@@ -30,6 +30,10 @@ export const APPS = {
   nuxt: {
     check: 'nuxt prepare && vue-tsc --noEmit',
     wrong: ['app/Wrong.vue', '<template><Breadcrumbs :items="3" /></template>'],
+    wrongByHand: [
+      'app/WrongByHand.vue',
+      '<script setup lang="ts">import "bc-trail/vue";</script><template><bc-trail :items="3" /></template>',
+    ],
     build: 'nuxt build',
     start: 'HOST=127.0.0.1 node .output/server/index.mjs',
     develop: `nuxt dev ${LISTEN} --no-fork`,
@@ -40,6 +44,10 @@ export const APPS = {
     wrong: [
       'src/Wrong.svelte',
       '<script lang="ts">import { Breadcrumbs } from "bc-trail/sveltekit";</script><Breadcrumbs items={3} />',
+    ],
+    wrongByHand: [
+      'src/WrongByHand.svelte',
+      '<script lang="ts">import "bc-trail/svelte";</script><bc-trail items={3}></bc-trail>',
     ],
     build: 'vite build',
     start: `vite preview ${LISTEN}`,
@@ -63,6 +71,10 @@ export const APPS = {
       'src/Wrong.astro',
       "---\nimport { Breadcrumbs } from 'bc-trail/astro';\n---\n<Breadcrumbs items={3} />",
     ],
+    wrongByHand: [
+      'src/WrongByHand.astro',
+      "---\nimport { renderTrail } from 'bc-trail/server';\nrenderTrail(3);\n---",
+    ],
     build: 'astro build',
     start: 'HOST=127.0.0.1 node dist/server/entry.mjs',
     develop: `astro dev ${LISTEN}`,
@@ -73,6 +85,10 @@ export const APPS = {
     wrong: [
       'app/wrong.tsx',
       "import { Breadcrumbs } from 'bc-trail/next'; export default <Breadcrumbs items={3} />;",
+    ],
+    wrongByHand: [
+      'app/wrongByHand.tsx',
+      "import { Breadcrumbs } from 'bc-trail/react'; export default <Breadcrumbs items={3} />;",
     ],
     build: 'next build',
     start: 'next start -H 127.0.0.1 -p $PORT',

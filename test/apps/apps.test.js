@@ -3,8 +3,11 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { openApp, run, start } from '../frameworks/support.js';
 import { APPS } from './apps.js';
+import { visitByHand } from './by-hand.js';
 import { EXTRAS } from './extras.js';
 import { getHtml, makeJourney, readSidebar } from './journey.js';
+
+const BY_HAND = ['nuxt', 'sveltekit', 'angular', 'astro', 'next'];
 
 const withBase = (base, command) => `export BASE=${base}; ${command}`;
 
@@ -22,14 +25,16 @@ for (const [name, app] of Object.entries(APPS)) {
   const visit = name === 'vitepress' ? readSidebar : makeJourney;
 
   test(`${name}: its type checker refuses a wrong prop, and nothing else`, (t) => {
-    const [file, text] = app.wrong;
-    writeFileSync(`${name}/${file}`, text);
-    t.after(() => rmSync(`${name}/${file}`));
+    const files = [app.wrong, app.wrongByHand].filter(Boolean);
+    for (const [file, text] of files) {
+      writeFileSync(`${name}/${file}`, text);
+      t.after(() => rmSync(`${name}/${file}`));
+    }
     const { output } = run(name, withBase('', app.check));
     // eslint-disable-next-line no-control-regex -- Some checkers colour their output regardless.
     const errors = output.replace(/\x1b\[\d+m/g, '').match(/^.*(error ts|ERROR ").*$/gim);
-    assert.equal(errors?.length, 1, output);
-    assert.match(errors[0], /wrong\..*'(number|3)'/i);
+    assert.equal(errors?.length, files.length, output);
+    for (const error of errors) assert.match(error, /wrong\w*\..*'(number|3)'/i);
   });
 
   for (const base of ['', '/app'])
@@ -38,6 +43,7 @@ for (const [name, app] of Object.entries(APPS)) {
       const origin = await serve(t, name, base);
       await visit(t, origin, base, app);
       await EXTRAS[name]?.(t, origin + base, base);
+      if (BY_HAND.includes(name)) await visitByHand(t, name, origin + base, base);
     });
 
   // Only there do frameworks warn of hydration, and bundle a package apart from the app.
@@ -46,6 +52,9 @@ for (const [name, app] of Object.entries(APPS)) {
       const origin = await serve(t, name, '', app.develop);
       await openApp(t, origin + (app.firstPage ?? '/projects/42'));
       await visit(t, origin, '', app, false);
+      if (!BY_HAND.includes(name)) return;
+      await openApp(t, `${origin}/by-hand`);
+      await visitByHand(t, name, origin, '');
     });
 }
 

@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 const USES = [
   /^\s*import .*'bc-trail[^']*';$/gm,
   /^useCrumb\(.*$|^definePageMeta\([^]*?\);$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels|Breadcrumbs, (?=Router)/gm,
+  /^.*import\('\.\/by-hand'\).*$/gm,
   /imports: \[Breadcrumbs\],|<bc-breadcrumbs id.*?<\/bc-breadcrumbs>/gs,
 ];
 
@@ -26,7 +27,10 @@ export function copyWithoutTrail(t, name) {
   const folder = `${name}-bare`;
   t.after(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
   const files = execFileSync('git', ['ls-files', '.'], { cwd: name, encoding: 'utf8' });
-  for (const file of files.trim().split('\n'))
+  for (const file of files
+    .trim()
+    .split('\n')
+    .filter((one) => !one.includes('by-hand')))
     write(`${folder}/${file}`, withoutTrail(readFileSync(`${name}/${file}`, 'utf8')));
   return folder;
 }

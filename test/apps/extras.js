@@ -44,6 +44,14 @@ async function next(t, site, base) {
   assert.equal((await servedNames(`${site}/snippets/go`))[0], 'Home > Snippets > Go');
 
   const page = await newPage(t);
+  await load(page, `${site}/projects/42`);
+  const shifts = await page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().length;
+  });
+  assert.equal(shifts, 0);
+
   await load(page, `${site}/teams/42`);
   await chooseSibling(page, 'bc-trail', base);
 
@@ -68,4 +76,11 @@ async function vitepress(_, site) {
   ]);
 }
 
-export const EXTRAS = { nuxt, 'vue-router': vueRouter, next, vitepress };
+/** A second outlet is no part of the trail. */
+async function angular(t, site) {
+  const page = await newPage(t);
+  await load(page, `${site}/projects/7(modal:edit/address)`);
+  await expectTrail(page, 'Home > Projects > Gemini');
+}
+
+export const EXTRAS = { angular, nuxt, 'vue-router': vueRouter, next, vitepress };

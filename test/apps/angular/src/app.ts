@@ -14,7 +14,7 @@ import { fetchProject, ITEMS } from '../../projects';
   selector: 'app-root',
   imports: [Breadcrumbs, RouterOutlet],
   template: `<bc-breadcrumbs keepQuery structuredData />
-    <main><router-outlet /></main>`,
+    <main><router-outlet /><router-outlet name="modal" /></main>`,
 })
 export class App {}
 
@@ -48,6 +48,8 @@ class Custom {
 const routes: Routes = [
   { path: '', component: Page },
   { path: 'custom', component: Custom },
+  { path: 'by-hand', loadComponent: () => import('./by-hand') },
+  { path: 'edit/address', outlet: 'modal', component: Page },
   { path: 'projects', component: Projects },
   {
     path: 'projects/:id',

@@ -1,6 +1,8 @@
 import 'bc-trail/base.css';
 import { Breadcrumbs } from 'bc-trail/next';
 
+export const metadata = { title: 'Next' };
+
 export default function Layout({ crumbs, children }: LayoutProps<'/'>) {
   return (
     <html lang="en">
