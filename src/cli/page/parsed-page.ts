@@ -134,9 +134,9 @@ export class ParsedPage {
     return (element?.children.filter(isText) ?? []).map(({ data }) => data).join('');
   }
 
-  /** The text that a reader gets, by the element's rules. */
-  text(node: AnyNode): string {
-    let nodesLeft = MAX_LABEL_NODES;
+  /** A node as the element's rules take it, in a parent of its own. It ends after `nodes` of them. */
+  markupOf(node: AnyNode, nodes = MAX_LABEL_NODES): ParsedNode {
+    let nodesLeft = nodes;
     const toMarkup = (one: AnyNode): ParsedNode => {
       nodesLeft--;
       // What a run has put in a trail must not change the next run's labels.
@@ -148,7 +148,12 @@ export class ParsedPage {
       if (nodeValue.length > MAX_LABEL_LENGTH) nodesLeft = 0;
       return { nodeType: TEXT_NODE, nodeValue, childNodes: [] };
     };
-    return withoutPermalink(readContent(elementNode('', () => null, [toMarkup(node)])).text);
+    return elementNode('', () => null, [toMarkup(node)]);
+  }
+
+  /** The text that a reader gets. */
+  text(node: AnyNode): string {
+    return withoutPermalink(readContent(this.markupOf(node)).text);
   }
 
   /** Takes elements out of the tree. The offsets of the others stay those of the source. */

@@ -1,4 +1,5 @@
 import { isTag, type Element } from 'domhandler';
+import { readOwnTrail } from '../../core/crumb/own-trail.js';
 import { isObject } from '../../core/guards.js';
 import { BUILT_ATTRIBUTE } from '../../core/output/present.js';
 import { findLists, readEntries } from '../../core/output/read-json-ld.js';
@@ -7,7 +8,7 @@ import { locales } from '../../core/messages/locales.js';
 import { decodeBytes } from '../page/encoding.js';
 import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../page/parsed-page.js';
 import { isHidden } from '../page/regions.js';
-import { leadsAway, type Step } from './step.js';
+import { isLink, isList, leadsAway, type Step } from './step.js';
 
 /** A page's own breadcrumb. */
 export interface OwnBreadcrumb {
@@ -61,21 +62,18 @@ function fromAnnotations(page: ParsedPage, list: Element): Step[] {
   });
 }
 
+/** Enough for any trail, and few enough to be walked by recursion. */
+const MAX_NODES = 1000;
+
+/** By the rule that the element has for a trail that it wraps. */
 function fromMarkup(page: ParsedPage, box: Element): Step[] {
-  const inside = [...descendantsOf(box)];
-  const items = inside.filter(({ name }) => name === 'li');
-  const parts = items.length
-    ? items
-    : inside.filter(({ name, attribs }) => name === 'a' || 'aria-current' in attribs);
-  return parts
-    .map((part) => {
-      const link = findIn(part, ({ name }) => name === 'a');
-      const href = page.attribute(link, 'href');
-      // Themes type their separators into the items.
-      const label = page.text(link ?? part).replace(/^[\s/>›»→|·]+|[\s/>›»→|·]+$/g, '');
-      return { label, href: leadsAway(href) ? href : undefined };
-    })
-    .filter(({ label, href }) => label || href);
+  const markup = page.markupOf(box, MAX_NODES);
+  // One that is hidden still tells the page's place.
+  const { crumbs = [] } = readOwnTrail(isList(box) ? markup : markup.childNodes[0]!) ?? {};
+  return crumbs.map(({ label, link }) => {
+    const href = link?.getAttribute?.('href') ?? undefined;
+    return { label, href: leadsAway(href) ? href : undefined };
+  });
 }
 
 function isBreadcrumb(page: ParsedPage, element: Element): boolean {
@@ -124,16 +122,17 @@ export function readOwnBreadcrumb(
   const inMarkup = box ? fromMarkup(page, box) : [];
   // Annotations leave out the steps that search engines take no interest in, such as a group.
   const shown = inMarkup.length > described.length ? inMarkup : described;
+  const isShown = !!box && (shown.length > 0 || !!findIn(box, isLink));
   // The list for search engines may stand apart from the one that shows.
-  const isList =
+  const hasList =
     !!json ||
     (page.source.includes('BreadcrumbList') &&
       page.elements.some((one) => isAnnotatedList(one) && isOwn(one)));
-  if (!isList && !shown.length) return undefined;
+  if (!hasList && !isShown) return undefined;
   // What shows comes first, since JSON-LD leaves out groups without a page.
   return {
     steps: shown.length > 1 || !json?.length ? shown : json,
-    selector: box && shown.length && !isHidden(box) ? selectorOf(page, box) : undefined,
-    isList,
+    selector: isShown && !isHidden(box) ? selectorOf(page, box) : undefined,
+    isList: hasList,
   };
 }

@@ -29,7 +29,7 @@ export interface Content<Node> {
 export const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
 
-const LINK = 'a[href]';
+export const LINK = 'a[href]';
 const CONTROL = `${LINK},button,summary,select,input,textarea,[role=button],[role=link]`;
 /** What opens a drop-down. */
 export const TOGGLE = 'summary,select,[popovertarget],[commandfor],[aria-haspopup],[aria-expanded]';
@@ -40,7 +40,13 @@ const HIDDEN = 'script,style,template,noscript,rt,rp,[hidden],[aria-hidden=true]
 const DROP_DOWN =
   'ul,ol,menu,dialog,select,[popover],.dropdown-menu,.dropdown-content,[role=menu],[role=listbox],[role=dialog],[role=tooltip]';
 
-const is = (node: MarkupNode<unknown>, selectors: string): boolean => !!node.matches?.(selectors);
+export const is = (node: MarkupNode<unknown>, selectors: string): boolean =>
+  !!node.matches?.(selectors);
+
+/** Whether its markup says that no reader gets an element. */
+export const isHidden = (node: MarkupNode<unknown>): boolean =>
+  is(node, HIDDEN) ||
+  /display:\s*none|visibility:\s*hidden/.test(node.getAttribute?.('style') ?? '');
 
 function titleOf<Node extends MarkupNode<Node>>(picture: Node): string | undefined {
   const title = [...picture.childNodes].find((node) => is(node, 'title'));
@@ -54,8 +60,11 @@ function typedText<Node extends MarkupNode<Node>>(node: Node): string | undefine
   return typeof node.value === 'string' ? node.value : (node.getAttribute?.('value') ?? undefined);
 }
 
-/** Reads a crumb's markup, by the same rules in a browser and on a server. */
-export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<Node> {
+/** Reads a crumb's markup, by the same rules in a browser and on a server. `skips` leaves more elements out. */
+export function readContent<Node extends MarkupNode<Node>>(
+  root: Node,
+  skips?: (element: Node) => boolean,
+): Content<Node> {
   const textNodes: Node[] = [];
   const controls: Node[] = [];
   let text = '';
@@ -80,8 +89,7 @@ export function readContent<Node extends MarkupNode<Node>>(root: Node): Content<
 
   function visitElement(node: Node, isParentRead: boolean): void {
     const style = node.getAttribute?.('style') ?? '';
-    const isRead =
-      isParentRead && !is(node, HIDDEN) && !/display:\s*none|visibility:\s*hidden/.test(style);
+    const isRead = isParentRead && !isHidden(node) && !skips?.(node);
     // Not a span, which is how text for screen readers is kept off the screen.
     const isDropDown =
       is(node, DROP_DOWN) || (is(node, 'div') && /position:\s*(absolute|fixed)/.test(style));
