@@ -21,6 +21,8 @@ export interface OwnTrail<Node> {
   readonly separator: string | undefined;
 }
 
+type Parent<Node> = Pick<MarkupNode<Node>, 'childNodes'>;
+
 /** A link, an element without one, or bare text. */
 interface Piece<Node> extends OwnCrumb<Node> {
   readonly isBare?: boolean;
@@ -62,7 +64,7 @@ const isUnseen = <Node extends MarkupNode<Node>>(node: Node): boolean =>
   OFF_SCREEN.test(classOf(node)) || isLigature(node);
 
 /** The outermost elements below a node that match, as far as a visitor gets them. */
-function findAll<Node extends MarkupNode<Node>>(parent: Node, selectors: string): Node[] {
+function findAll<Node extends MarkupNode<Node>>(parent: Parent<Node>, selectors: string): Node[] {
   return [...parent.childNodes].flatMap((node) =>
     isHidden(node) || is(node, NO_CRUMB)
       ? []
@@ -94,7 +96,7 @@ function toPiece<Node extends MarkupNode<Node>>(node: Node, link?: Node): Piece<
   return { label: plain(label), link, isMarked, textNodes };
 }
 
-function piecesOf<Node extends MarkupNode<Node>>(parent: Node): Piece<Node>[] {
+function piecesOf<Node extends MarkupNode<Node>>(parent: Parent<Node>): Piece<Node>[] {
   return [...parent.childNodes].flatMap((node): Piece<Node> | Piece<Node>[] => {
     if (node.nodeType === TEXT_NODE)
       return plain(node.nodeValue ?? '')
@@ -148,7 +150,7 @@ function startsRun(
   return isIcon || !!last?.link || !(last?.isBare || piece.isBare);
 }
 
-function fromLine<Node extends MarkupNode<Node>>(root: Node): OwnTrail<Node> | undefined {
+function fromLine<Node extends MarkupNode<Node>>(root: Parent<Node>): OwnTrail<Node> | undefined {
   const pieces = piecesOf(root);
   const separator = separatorIn(pieces);
   /** What stands between two separators. */
@@ -203,7 +205,7 @@ function tidied<Node extends MarkupNode<Node>>(all: readonly OwnCrumb<Node>[]): 
 
 /** Nothing if the markup is no trail, as with a sentence, a table or a menu of several lists. */
 export function readOwnTrail<Node extends MarkupNode<Node>>(
-  root: Node,
+  root: Parent<Node>,
 ): OwnTrail<Node> | undefined {
   const lists = findAll(root, LIST);
   const trail = lists[0] ? fromList(lists[0]) : fromLine(root);

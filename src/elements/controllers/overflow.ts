@@ -117,7 +117,7 @@ export class OverflowController implements ReactiveController {
   }
 
   /** Between two yields it only reads or only writes, so that the fitter can batch all trails. */
-  *fit(): Iterator<void> {
+  *fit(): Generator<void> {
     const view = this.#view;
     if (this.#onResize()) {
       yield;
@@ -146,10 +146,12 @@ export class OverflowController implements ReactiveController {
     this.#owesFit = view.state.isMenuOpen || view.state.isUnfolded;
     if (fits || this.#owesFit) return;
 
-    for (let tries = 0; tries < MAX_LAYOUTS; tries++) {
+    // The page's own markup may take the row's place meanwhile.
+    for (let tries = 0; tries < MAX_LAYOUTS && row.isConnected; tries++) {
       yield;
       row.classList.replace('tight', 'relaxed');
       yield;
+      if (!row.clientWidth) return void row.classList.replace('relaxed', 'tight');
       this.#sizes = measure(view);
       this.#room = this.#sizes.room;
       yield;
@@ -162,6 +164,6 @@ export class OverflowController implements ReactiveController {
   }
 
   #unwatch(): void {
-    for (const element of this.#watched.splice(0)) this.#fitter?.unwatch(element);
+    for (const element of this.#watched.splice(0)) this.#fitter?.unwatch(element, this);
   }
 }

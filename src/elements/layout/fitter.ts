@@ -11,7 +11,7 @@ export interface Fittable {
  */
 export class Fitter {
   readonly #window: Window;
-  readonly #owners = new Map<Element, Fittable>();
+  readonly #owners = new Map<Element, Set<Fittable>>();
   /** Missing in the DOMs of test runners, where trails then never collapse. */
   readonly #observer?: ResizeObserver;
   #isPaused = false;
@@ -24,11 +24,17 @@ export class Fitter {
 
   /** Its size is reported before the next paint, and whenever it changes. */
   watch(element: Element, owner: Fittable): void {
-    this.#owners.set(element, owner);
+    const owners = this.#owners.get(element);
+    this.#owners.set(element, (owners ?? new Set<Fittable>()).add(owner));
+    // A box that several trails are in must be reported anew.
+    if (owners) this.#observer?.unobserve(element);
     if (!this.#isPaused) this.#observer?.observe(element);
   }
 
-  unwatch(element: Element): void {
+  unwatch(element: Element, owner: Fittable): void {
+    const owners = this.#owners.get(element);
+    owners?.delete(owner);
+    if (owners?.size) return;
     this.#owners.delete(element);
     this.#observer?.unobserve(element);
   }
@@ -48,9 +54,11 @@ export class Fitter {
   }
 
   #fitAll(entries: ResizeObserverEntry[]): void {
-    const reported = new Set(entries.map(({ target }) => this.#owners.get(target)));
-    let fittings = [...reported].map((owner) => owner?.fit());
-    while (fittings.length) fittings = fittings.filter((fitting) => fitting?.next().done === false);
+    const reported = new Set(
+      entries.flatMap(({ target }) => [...(this.#owners.get(target) ?? [])]),
+    );
+    let fittings = [...reported].map((owner) => owner.fit());
+    while (fittings.length) fittings = fittings.filter((fitting) => fitting.next().done === false);
   }
 }
 
