@@ -1,6 +1,7 @@
 import { noChange, type LitElement } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Attributes } from '../core/crumb/types.js';
+import { isArray, isSameList, listOf } from '../core/guards.js';
 import { setAttribute } from './dom.js';
 
 class SpreadDirective extends Directive {
@@ -39,25 +40,25 @@ export const isDeclarative = (root: Node & { slotAssignment?: string }): boolean
 
 class ShowDirective extends Directive {
   #content: Node | string = '';
-  #assigned?: Element;
+  #assigned: readonly Node[] = [];
 
-  render(_content: Node | string, _child?: Element): unknown {
+  render(_content: Node | string, _child?: Element | readonly Node[]): unknown {
     return noChange;
   }
 
   override update(
     { element, options }: ElementPart,
-    [content, child]: [Node | string, Element?],
+    [content, child]: [Node | string, (Element | readonly Node[])?],
   ): unknown {
     // Where slots go by name, one without would take every child.
     const canAssign = hasManualSlots && !isDeclarative((options?.host as LitElement).renderRoot);
-    if (!canAssign && element.localName === 'slot') element.setAttribute('name', 'none');
-    const assigned = canAssign ? child : undefined;
-    if (assigned !== this.#assigned)
-      (element as HTMLSlotElement).assign(...(assigned ? [assigned] : []));
+    if (!canAssign && element.localName === 'slot' && !isArray(child))
+      element.setAttribute('name', 'none');
+    const assigned = canAssign && child ? listOf<Node>(child) : [];
+    if (!isSameList(assigned, this.#assigned))
+      (element as HTMLSlotElement).assign(...(assigned as Element[]));
     this.#assigned = assigned;
-
-    const own = assigned ? '' : content;
+    const own = assigned.length ? '' : content;
     if (own !== this.#content) element.replaceChildren(own);
     this.#content = own;
     return noChange;

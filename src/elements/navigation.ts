@@ -1,6 +1,7 @@
 import type { Crumb } from '../core/crumb/types.js';
 import { site } from '../core/options/settings.js';
 import { MADE_LINK_ATTRIBUTE } from '../core/output/present.js';
+import { ownLinkOf } from './children/wrapped.js';
 import { asksForPageLoad, isPlainClick } from './clicks.js';
 import { isLink } from './dom.js';
 import { emit, type NavigateDetail } from './events.js';
@@ -30,7 +31,17 @@ function onClick({ host, root, snapshot, bodies }: View, event: MouseEvent): voi
   if (root.contains(link))
     event.composedPath = () => [link, ...path.filter((node) => node !== link)];
 
-  const index = bodies.findIndex((body) => path.includes(body));
+  const wrappedLinks = snapshot.wrapped ? snapshot.trail.map(({ given }) => ownLinkOf(given)) : [];
+  const inRow = bodies.findIndex((body) => path.includes(body));
+  const original = wrappedLinks[inRow];
+  // The page's own link has the handlers and the attributes of Turbo, htmx or analytics.
+  if (original && isPlainClick(event, link)) {
+    event.preventDefault();
+    event.stopPropagation();
+    return original.click();
+  }
+
+  const index = inRow < 0 ? wrappedLinks.indexOf(link) : inRow;
   const shown = snapshot.shown[index];
   // A link in a crumb's menu has a crumb of its own.
   const crumb = shown?.crumb ?? (link as { crumb?: Crumb }).crumb;

@@ -6,6 +6,8 @@ import { EMPTY_SNAPSHOT, type Snapshot } from './snapshot.js';
 export interface RenderState {
   readonly snapshot: Snapshot;
   readonly layout: Layout;
+  /** The page's own trail shows, in place of the row. */
+  readonly showsMarkup?: boolean;
   readonly isMenuOpen: boolean;
   /** It wraps instead of shortening, while the keyboard is on a shortened link. */
   readonly isUnfolded: boolean;

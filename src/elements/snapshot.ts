@@ -2,6 +2,7 @@ import type { GivenCrumb, ResolvedCrumb } from '../core/crumb/types.js';
 import { ELEMENT_WORDS } from '../core/output/present.js';
 import type { ResolveContext, Sources } from '../core/resolve/resolve.js';
 import type { Slotted } from './children/crumb-child.js';
+import type { Wrapped } from './children/wrapped.js';
 import type { ShownCrumb } from './shown-crumb.js';
 
 /** What a trail's crumbs are resolved from. */
@@ -10,6 +11,7 @@ export interface Input {
   /** Missing while the trail is not in a document. */
   readonly context?: ResolveContext;
   readonly slotted: Slotted;
+  readonly wrapped?: Wrapped;
   /** The names of the landmark and of the menu's button. */
   readonly words: typeof ELEMENT_WORDS;
 }

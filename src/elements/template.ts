@@ -106,6 +106,12 @@ function rowTemplate(state: RenderState, list: TrailOptions['list']): unknown {
 /** The trail's shadow DOM. */
 export function trailTemplate(state: RenderState, list: TrailOptions['list']): unknown {
   const slots = state.snapshot.parked?.map((child) => html`<slot ${show('', child)}></slot>`);
-  const row = rowTemplate(state, list);
+  const {
+    showsMarkup,
+    snapshot: { wrapped },
+  } = state;
+  const row = showsMarkup ? nothing : rowTemplate(state, list);
+  if (wrapped)
+    return html`<slot class="wrapped" ?hidden=${!showsMarkup} ${show('', wrapped.nodes)}></slot>${row}`;
   return slots?.length ? [row, html`<div class="parked" inert>${slots}</div>`] : row;
 }

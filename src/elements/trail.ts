@@ -16,6 +16,7 @@ import { FocusController } from './controllers/focus.js';
 import { LandmarkController } from './controllers/landmark.js';
 import { MenusController } from './controllers/menus.js';
 import { OverflowController } from './controllers/overflow.js';
+import { WrappedController } from './controllers/wrapped.js';
 import { isDeclarative } from './directives.js';
 import { reportError } from './events.js';
 import { listenForClicks } from './navigation.js';
@@ -27,10 +28,10 @@ import { View } from './view.js';
 
 /**
  * A breadcrumb trail. It shows its `<bc-crumb>` children, then the crumbs of its sitemap or `auto`,
- * then those of its stack.
+ * then those of its stack. With none of these, it wraps a breadcrumb that the page has written.
  *
  * @tag bc-trail
- * @slot - The `<bc-crumb>` children.
+ * @slot - The `<bc-crumb>` children, or the page's own breadcrumb.
  * @slot separator - An element that is copied between the crumbs.
  * @slot pretext - Content before the trail.
  * @slot posttext - Content after the trail.
@@ -39,6 +40,8 @@ import { View } from './view.js';
  * @fires {CustomEvent<ChangeDetail>} bc-change - The crumbs have changed. It fires once for all the changes of one update. Detail: `{ crumbs }`.
  * @fires {CustomEvent<ErrorDetail>} bc-error - Bad input, or a function that failed. It is logged unless you cancel it. Detail: `{ error }`.
  * @cssstate empty - The trail has nothing to show, and waits for nothing.
+ * @cssstate wrapped - The trail wraps the page's own breadcrumb.
+ * @cssstate row - It shows its own row in place of that breadcrumb.
  * @csspart nav - The box around the trail's row.
  * @csspart list - The list.
  * @csspart item - A crumb, or the button, with its separator.
@@ -92,6 +95,8 @@ export class BcTrail extends OptionsElement {
     this.#landmark.hostResized();
     return this.#children.hasDisplayChanged();
   });
+
+  readonly #wrapped = new WrappedController(this.#view, this.#overflow);
 
   #stack = new CrumbStack();
 
@@ -190,9 +195,11 @@ export class BcTrail extends OptionsElement {
     this.#focus.hold();
 
     const { snapshot } = this.#crumbs;
+    const layout = this.#overflow.layoutFor(snapshot);
     this.#view.state = {
       snapshot,
-      layout: this.#overflow.layoutFor(snapshot),
+      layout,
+      showsMarkup: this.#wrapped.showsMarkup(snapshot, layout),
       isMenuOpen: this.#menus.showsHiddenCrumbs,
       isUnfolded: this.#focus.isUnfolded,
     };
@@ -200,6 +207,7 @@ export class BcTrail extends OptionsElement {
 
     this.#landmark.write();
     this.#attributes.write();
+    this.#wrapped.watch();
     this.#overflow.watch();
     this.#focus.restore();
     this.#menus.follow();

@@ -42,6 +42,7 @@ export class ChildrenController {
     this.#forget(this.#observer.takeRecords());
     const markup: GivenCrumb[] = [];
     const slotted: Slotted = {};
+    const strays: Error[] = [];
     this.#styled = [];
     let child = this.#host.firstElementChild;
     // One past the limit is enough for it to be reported.
@@ -57,8 +58,11 @@ export class ChildrenController {
       const name = child.matches('script[type="application/json" i]') ? 'src' : child.slot;
       if (name) slotted[keywordOf(name)] = child;
       const error = checkOtherChild(child);
-      if (error) report(error);
+      if (error && child.slot) report(error);
+      else if (error) strays.push(error);
     }
+    // Without a <bc-crumb>, other markup is the trail itself, or stands in for it until the script comes.
+    if (markup.length) strays.forEach(report);
     return { markup, slotted };
   }
 

@@ -16,7 +16,7 @@ export class CrumbAttributesController {
   readonly #currents = new AttributeOverrides('aria-current');
   readonly #names = new AttributeOverrides('aria-label');
   #current?: BcCrumb;
-  #isEmpty = false;
+  readonly #states = new Set<string>();
 
   constructor(view: View, children: ChildrenController) {
     this.#view = view;
@@ -43,12 +43,19 @@ export class CrumbAttributesController {
       this.#currents.set(currents, host.isConnected ? host : undefined);
       this.#names.set(names);
     });
-    const { shown, isWaiting } = state.snapshot;
+    const { shown, isWaiting, wrapped } = state.snapshot;
     this.#setState(shown.find(({ ariaCurrent }) => ariaCurrent)?.element);
 
-    const isEmpty = host.isConnected && !shown.length && !isWaiting;
-    if (isEmpty !== this.#isEmpty) statesOf(host)?.[isEmpty ? 'add' : 'delete']('empty');
-    this.#isEmpty = isEmpty;
+    this.#toggle('empty', host.isConnected && !shown.length && !isWaiting && !state.showsMarkup);
+    this.#toggle('wrapped', !!wrapped);
+    this.#toggle('row', !!wrapped && !state.showsMarkup);
+  }
+
+  /** Most trails never have one of these states, and so need no internals. */
+  #toggle(name: string, isOn: boolean): void {
+    if (isOn === this.#states.has(name)) return;
+    for (const states of [this.#states, statesOf(this.#view.host)])
+      states?.[isOn ? 'add' : 'delete'](name);
   }
 
   #setState(current: BcCrumb | undefined): void {

@@ -7,6 +7,7 @@ import { fromStack, resolve } from '../../core/resolve/resolve.js';
 import { isAlike } from '../../core/alike.js';
 import { withoutStaleCrumbs } from '../children/built-pages.js';
 import { isBuilt } from '../children/crumb-child.js';
+import { crumbsOfWrapped, readWrapped } from '../children/wrapped.js';
 import { locationOf } from '../dom.js';
 import { emit } from '../events.js';
 import type { OptionsElement } from '../options-element.js';
@@ -18,9 +19,10 @@ import type { ChildrenController } from './children.js';
 import type { FeaturesController } from './features.js';
 
 function separatorOf(
-  { separator }: OptionsElement,
-  child: Element | undefined,
+  host: OptionsElement,
+  { slotted: { separator: child }, wrapped }: Input,
 ): Snapshot['separator'] {
+  const { separator = wrapped?.separator } = host;
   if (child) return { key: child.outerHTML, make: () => child.cloneNode(true) };
   return separator === '' ? undefined : (separator ?? '');
 }
@@ -81,9 +83,21 @@ export class CrumbsController implements ReactiveController {
   #gather(): Input {
     const { host, reports } = this.#view;
     const { markup, slotted } = this.#children.read(reports.report);
+    const hasSource =
+      markup.length || host.stack.size || host.auto || host.sitemap || host.src || slotted.src;
+    const wrapped =
+      hasSource || host.querySelector(':scope > bc-crumb')
+        ? undefined
+        : readWrapped(host, reports.report);
     const input: Input = {
-      sources: { markup: withoutStaleCrumbs(host, markup), stack: fromStack(host.stack) },
+      sources: {
+        markup: wrapped
+          ? crumbsOfWrapped(wrapped, host.ownerDocument)
+          : withoutStaleCrumbs(host, markup),
+        stack: fromStack(host.stack),
+      },
       slotted,
+      wrapped,
       words: {
         label: host.getAttribute(WORD_ATTRIBUTES.label) || ELEMENT_WORDS.label,
         more: host.getAttribute(WORD_ATTRIBUTES.more) || ELEMENT_WORDS.more,
@@ -126,7 +140,7 @@ export class CrumbsController implements ReactiveController {
       usualTrail,
       trail,
       shown: trail.map((resolved) => showCrumb(resolved, host)),
-      separator: separatorOf(host, input.slotted.separator),
+      separator: separatorOf(host, input),
     };
     for (const feature of this.#features.all) Object.assign(snapshot, feature.present?.(snapshot));
     return Object.assign(snapshot, { parked: this.#children.unslotted(snapshot.shown) });

@@ -1,5 +1,6 @@
 import { WORD_ATTRIBUTES } from '../../core/output/present.js';
 import { AttributeOverride } from '../attribute-override.js';
+import { LANDMARK } from '../children/wrapped.js';
 import { perDocument } from '../dom.js';
 import type { View } from '../view.js';
 import type { ChildrenController } from './children.js';
@@ -34,6 +35,12 @@ class Numbering {
     for (const [trail, setNumber] of trails)
       setNumber(visible.length > 1 ? visible.indexOf(trail) + 1 : 0);
   }
+}
+
+/** Whether the page has a landmark around a trail for it alone. */
+function fillsLandmark(host: Element): boolean {
+  const links = host.parentElement?.closest(LANDMARK)?.querySelectorAll('a[href]');
+  return !!links && [...links].every((link) => host.contains(link));
 }
 
 const numberingOf = perDocument(() => new Numbering());
@@ -77,14 +84,17 @@ export class LandmarkController {
 
   /** Tells whether it has the default name. */
   #write(): boolean {
-    const { host, snapshot } = this.#view;
+    const { host, snapshot, state } = this.#view;
+    const { wrapped } = snapshot;
     const given = this.#name.original;
     const ownName = host.label || (given !== host.getAttribute(WORD_ATTRIBUTES.label) && given);
-    const usualName = this.#number
-      ? `${snapshot.words.label} ${this.#number}`
-      : snapshot.words.label;
+    const word = wrapped?.nav?.getAttribute('aria-label') || snapshot.words.label;
+    const usualName = this.#number ? `${word} ${this.#number}` : word;
     const isOurs = host.isConnected && (this.#role.original ?? 'navigation') === 'navigation';
-    const isLandmark = isOurs && snapshot.shown.length > 0;
+    const isLandmark =
+      isOurs &&
+      snapshot.shown.length > 0 &&
+      !(wrapped && ((wrapped.nav && state.showsMarkup) || fillsLandmark(host)));
     // An empty trail is no landmark, whatever a server has written.
     const none = isOurs ? null : undefined;
     // The page's own name is emptied instead, so that the trail can still see the page remove it.

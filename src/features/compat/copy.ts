@@ -29,7 +29,7 @@ function coversOnly({ host, root }: View, range: AbstractRange): boolean {
 function selectedLine(view: View, selection: Selection): string | undefined {
   const { host, snapshot, bodies } = view;
   const range = selectedRange(view, selection);
-  if (!range || !coversOnly(view, range)) return undefined;
+  if (!range || view.state.showsMarkup || !coversOnly(view, range)) return undefined;
 
   const crumbs = inOrder(
     view.state,

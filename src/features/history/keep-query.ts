@@ -2,8 +2,8 @@ import { hasQuery } from '../../core/address/address.js';
 import { filterAddress, filterQuery, type ParameterTest } from '../../core/address/secrets.js';
 import type { GivenCrumb, ResolvedCrumb } from '../../core/crumb/types.js';
 import { QUERY_ATTRIBUTE } from '../../core/output/present.js';
-import { childOf } from '../../elements/children/crumb-child.js';
-import { isLink, setAttribute } from '../../elements/dom.js';
+import { ownLinkOf } from '../../elements/children/wrapped.js';
+import { setAttribute } from '../../elements/dom.js';
 import { Feature } from '../../elements/feature.js';
 import type { Input } from '../../elements/snapshot.js';
 import { followPage } from '../../elements/page-watcher.js';
@@ -76,8 +76,7 @@ function withQuery(
 
 /** An own link is read as its author wrote it. */
 function asWritten(given: GivenCrumb): GivenCrumb {
-  const link = childOf(given)?.markup?.link;
-  const query = isLink(link) && link.getAttribute(QUERY_ATTRIBUTE);
+  const query = ownLinkOf(given)?.getAttribute(QUERY_ATTRIBUTE);
   return query
     ? { ...given, init: { ...given.init, href: String(given.init.href).replace(query, '') } }
     : given;
@@ -135,21 +134,17 @@ export class KeepQuery extends Feature {
   }
 
   override hostUpdated(): void {
-    const { shown, trail } = this.view.snapshot;
-    for (const [i, { control: link, element, content, crumb }] of shown.entries()) {
-      const { href } = crumb;
-      if (
-        !href ||
-        content !== element ||
-        !isLink(link) ||
-        link.getAttribute('href')?.trim() === href
-      )
-        continue;
+    for (const {
+      given,
+      crumb: { href },
+    } of this.view.snapshot.trail) {
+      const link = ownLinkOf(given);
+      if (!href || !link || link.getAttribute('href')?.trim() === href) continue;
       setAttribute(link, 'href', href);
       setAttribute(
         link,
         QUERY_ATTRIBUTE,
-        href.slice(String(trail[i]?.given.init.href).trim().length) || null,
+        href.slice(String(given.init.href).trim().length) || null,
       );
     }
   }

@@ -35,7 +35,9 @@ export class Resolver extends Feature {
     this.#hasRead = true;
     const { contents } = (this.#presenter ??= new Presenter(host, report));
     // `Breadcrumbs` renders the names itself.
-    const isRendered = sources.markup.some((given) => 'crumbData' in childOf(given)!.element);
+    const isRendered = sources.markup.some(
+      (given) => 'crumbData' in (childOf(given)?.element ?? {}),
+    );
     const { url, base, routing, labels, literal, context, match, capitalize } = host;
     const { here, baseURI } = locationOf(host.ownerDocument);
     const locale = pageWatcherOf(host).localeOf(host);
