@@ -47,5 +47,10 @@ export async function visitByHand(t, name, site, base) {
     await page.locator('#made b').click();
     await eventually(page, place, [`${base}/projects/7`, true]);
   }
-  assert.deepEqual(warningsOf(page), []);
+  // In development, Vite bundles a page's own import of the package apart from an Astro component's.
+  const isExpected = (text) => name === 'astro' && text.startsWith('Multiple versions of Lit');
+  assert.deepEqual(
+    warningsOf(page).filter((text) => !isExpected(text)),
+    [],
+  );
 }

@@ -8,10 +8,19 @@ const list = { '@type': 'BreadcrumbList', itemListElement: [{ position: 1, name:
 
 /** A Server Component. */
 export default function Page() {
-  const items = [{ label: 'Projects', href: '/projects' }, { label: 'Saw' }];
+  const items = [
+    { label: 'Projects', href: '/projects' },
+    { label: 'Saw', href: '/saw' },
+  ];
   return (
     <>
-      <Breadcrumbs id="own" items={items} link={NextLink} pageTitle="%s – Shop" />
+      <Breadcrumbs
+        id="own"
+        items={items}
+        link={NextLink}
+        linkCurrent={false}
+        pageTitle="%s – Shop"
+      />
       <CrumbName path="/by-hand" label="Named" />
       <script
         type="application/ld+json"
