@@ -72,6 +72,15 @@ export async function eventually(page, read, expected) {
 export const shownInTrail = (page, selector) =>
   page.waitForSelector(`bc-trail >>> ${selector}`, { visible: true });
 
+/** Clicks a link of a collapsed trail, in its row or in its menu. */
+export async function clickCollapsed(page, href) {
+  const button = await shownInTrail(page, '[part~=overflow-button]');
+  const link = `a[href="${href}"]`;
+  const isHidden = await page.$(`bc-trail >>> .hidden ${link}`);
+  if (isHidden) await button.click();
+  await (await shownInTrail(page, isHidden ? `:popover-open ${link}` : link)).click();
+}
+
 /** Waits until the first trail draws these labels, written apart by " > ". */
 export const expectTrail = (page, expected) =>
   eventually(
