@@ -12,6 +12,7 @@ const PAGES = [
   'index',
   'playground',
   'plain',
+  'wrapped',
   'shop/index',
   'themes/bootstrap',
   'themes/bulma',

@@ -1,8 +1,13 @@
 export const PAGES = [
   '',
-  ...['playground', 'plain', 'themes/bootstrap', 'themes/bulma', 'themes/foundation'].map(
-    (name) => `demo/${name}.html`,
-  ),
+  ...[
+    'playground',
+    'plain',
+    'wrapped',
+    'themes/bootstrap',
+    'themes/bulma',
+    'themes/foundation',
+  ].map((name) => `demo/${name}.html`),
   ...['', 'category/tools', 'product/spade', 'reviews', 'orders/1043', 'search?q=saw'].map(
     (path) => `demo/shop/${path}`,
   ),
