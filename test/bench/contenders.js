@@ -12,15 +12,23 @@ const ours = (name, script) => ({
   ...usual('bc-crumb'),
 });
 
+const PLAIN = {
+  name: 'Plain HTML',
+  imports: [],
+  tag: 'ol',
+  head: '<style>ol{display:flex;list-style:none;padding:0}li+li::before{content:"›";padding:0 .5em}</style>',
+  crumb: '<li><a href="/$">Page $</a></li>',
+  last: '<li aria-current="page">Page $</li>',
+};
+
 /** Each as its own docs have it, with the least that must be imported for a styled breadcrumb. */
 export const CONTENDERS = [
+  PLAIN,
   {
-    name: 'Plain HTML',
-    imports: [],
-    tag: 'ol',
-    head: '<style>ol{display:flex;list-style:none}li+li::before{content:"›";padding:0 .5em}</style>',
-    crumb: '<li><a href="/$">Page $</a></li>',
-    last: '<li aria-current="page">Page $</li>',
+    ...PLAIN,
+    name: 'bc-trail, lite around plain HTML',
+    script: '../../dist/bc-trail.lite.min.js',
+    isWrapped: true,
   },
   ours('bc-trail, lite', '../../dist/bc-trail.lite.min.js'),
   ours('bc-trail, full', '../../dist/bc-trail.min.js'),
@@ -93,5 +101,7 @@ export const crumbsHtml = ({ crumb, last }, labels) =>
     .map((label, i) => (i === labels.length - 1 ? last : crumb).replaceAll('$', label))
     .join('');
 
-export const trailHtml = (contender, crumbs = 6) =>
-  `<${contender.tag} ${contender.attributes ?? ''}>${crumbsHtml(contender, [...Array(crumbs).keys()])}</${contender.tag}>`;
+export function trailHtml(contender, crumbs = 6) {
+  const html = `<${contender.tag} ${contender.attributes ?? ''}>${crumbsHtml(contender, [...Array(crumbs).keys()])}</${contender.tag}>`;
+  return contender.isWrapped ? `<bc-trail>${html}</bc-trail>` : html;
+}

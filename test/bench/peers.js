@@ -28,11 +28,11 @@ async function navigate(pages) {
 const isOurs = ({ tag }) => tag === 'bc-trail';
 
 async function sampleVisit(harness, contender) {
-  const { time, shift } = await visitOnPhone(harness, contender, '?trail=1');
+  const { link, time, shift } = await visitOnPhone(harness, contender, '?trail=1');
   const upgrade = isOurs(contender)
     ? await visitOnPhone(harness, contender, '?served=1')
     : { shift };
-  return { visit: time, shift: upgrade.shift };
+  return { link, visit: time, shift: upgrade.shift };
 }
 
 const sampleMany = ({ withPage }, contender) =>
@@ -63,6 +63,7 @@ const sampleOne = ({ withPage }, contender) =>
 
 /** Each column's title, its decimals, and the sample that has it. */
 const COLUMNS = {
+  link: ['Working link, ms', 0, sampleVisit],
   visit: ['Phone visit, ms', 0, sampleVisit],
   shift: ['Layout shift', 3, sampleVisit],
   mount: ['Mount, ms', 0, sampleMany],
@@ -81,13 +82,16 @@ export async function comparePeers(harness, contenders, rounds, wanted = Object.
   for (let round = 0; round < rounds; round++) {
     for (const contender of contenders) {
       const figures = {};
-      for (const sample of samplers) Object.assign(figures, await sample(harness, contender));
+      // The other samples edit a component's own children.
+      for (const sample of samplers)
+        if (!contender.isWrapped || sample === sampleVisit)
+          Object.assign(figures, await sample(harness, contender));
       samples.get(contender).push(figures);
     }
   }
 
   const figureOf = (contender, name) => median(samples.get(contender).map((one) => one[name]));
-  const peers = contenders.filter((one) => !isOurs(one) && one.gzip);
+  const peers = contenders.filter((one) => !isOurs(one) && !one.isWrapped && one.gzip);
   const share = (contender, name) => {
     const best = Math.min(...peers.map((peer) => figureOf(peer, name) ?? Infinity));
     return name === 'shift' || best === Infinity
