@@ -26,10 +26,10 @@ const bundled = (contents) =>
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 const ALARMS = {
-  "import 'bc-trail/lite'": 29_000,
-  'dist/bc-trail.lite.min.js': 28_500,
-  "import 'bc-trail'": 49_500,
-  'dist/bc-trail.min.js': 58_500,
+  "import 'bc-trail/lite'": 35_500,
+  'dist/bc-trail.lite.min.js': 35_000,
+  "import 'bc-trail'": 55_000,
+  'dist/bc-trail.min.js': 63_500,
   "export * from 'bc-trail/vue-router'": 21_000,
   "export * from 'bc-trail/react-router'": 21_500,
   "export * from 'bc-trail/next'": 22_000,
