@@ -2,6 +2,7 @@ import { isMarkup } from '../core/crumb/check.js';
 import { iconOf, menuOf } from '../core/crumb/look.js';
 import type { CrumbInit } from '../core/crumb/types.js';
 import { isFunction, keysOf } from '../core/guards.js';
+import { pageWide } from '../core/options/page-wide.js';
 
 interface FeatureRow {
   /** It has an import of its own, `bc-trail/<id>`. The others come with `bc-trail`. */
@@ -56,6 +57,13 @@ export const FEATURE_IDS = keysOf(TABLE);
 /** A feature, after the one that it needs. */
 export const withNeeded = (id: FeatureId): FeatureId[] =>
   FEATURES[id].resolves ? ['resolve', id] : [id];
+
+/** The classes of the features that the page has imported. */
+export const imported = pageWide('features', () => new Map<FeatureId, unknown>());
+
+/** What the page has yet to import for a feature to work. */
+export const missingFor = (id: string | undefined): FeatureId[] =>
+  id ? withNeeded(id as FeatureId).filter((one) => !imported.has(one)) : [];
 
 export const featureForSlot = (slot: string): FeatureId | undefined =>
   FEATURE_IDS.find((id) => FEATURES[id].slots?.includes(slot));

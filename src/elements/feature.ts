@@ -1,9 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type { ResolvedCrumb } from '../core/crumb/types.js';
-import { pageWide } from '../core/options/page-wide.js';
 import { notifyTrails } from '../core/options/settings.js';
 import type { ResolveContext } from '../core/resolve/resolve.js';
-import { withNeeded, type FeatureId } from './feature-table.js';
+import { imported, type FeatureId } from './feature-table.js';
 import type { Layout, Rules, Sizes } from './layout/fit.js';
 import type { OptionsElement } from './options-element.js';
 import type { Input, Snapshot } from './snapshot.js';
@@ -50,7 +49,7 @@ export interface FeatureClass {
   new (view: View): Feature;
 }
 
-export const importedFeatures = pageWide('features', () => new Map<FeatureId, FeatureClass>());
+export const importedFeatures = imported as Map<FeatureId, FeatureClass>;
 
 /** Offers features to every trail, also to those that exist. Of several copies, the first stays. */
 export function addFeatures(...added: FeatureClass[]): void {
@@ -58,10 +57,6 @@ export function addFeatures(...added: FeatureClass[]): void {
     if (!importedFeatures.has(feature.id)) importedFeatures.set(feature.id, feature);
   notifyTrails();
 }
-
-/** What the page has yet to import for a feature to work. */
-export const missingFor = (id: string | undefined): FeatureId[] =>
-  id ? withNeeded(id as FeatureId).filter((one) => !importedFeatures.has(one)) : [];
 
 /** A feature's class, if the page has imported it. */
 export const findFeature = <Class extends FeatureClass>(id: Class['id']): Class | undefined =>

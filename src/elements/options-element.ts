@@ -15,7 +15,7 @@ import {
 import { isSitemap, type AnySitemap } from '../core/resolve/any-sitemap.js';
 import { BaseElement } from './base-element.js';
 import { reportError } from './events.js';
-import { missingFor } from './feature.js';
+import { missingFor } from './feature-table.js';
 
 type RenderCrumb = (crumb: Crumb, index: number) => Label | null | undefined;
 

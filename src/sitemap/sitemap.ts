@@ -4,7 +4,8 @@ import type { CrumbInit } from '../core/crumb/types.js';
 import { checkNames } from '../core/errors/errors.js';
 import { isObject, isString } from '../core/guards.js';
 import { isSitemap, type AnySitemap, type DerivedTrail } from '../core/resolve/any-sitemap.js';
-import { settle, type RequestContext } from '../core/resolve/request.js';
+import type { RequestContext } from '../core/resolve/request.js';
+import { settle } from '../core/resolve/settle.js';
 import { Ancestors } from './ancestors.js';
 import { createIndex, toEntries, type SitemapIndex } from './entries.js';
 import type {

@@ -5,7 +5,8 @@ import { checkFunction, mistake } from '../errors/errors.js';
 import { isFunction } from '../guards.js';
 import { plainItem, resolveMenu } from './menu.js';
 import type { PageRules } from './page-rules.js';
-import { settle, type RequestContext } from './request.js';
+import type { RequestContext } from './request.js';
+import { settle } from './settle.js';
 import { fromStack, resolve } from './resolve.js';
 
 /** Checks what `auto` needs on a server. */

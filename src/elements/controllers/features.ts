@@ -4,8 +4,14 @@ import { mistake } from '../../core/errors/errors.js';
 import { COMPONENT_ATTRIBUTE } from '../../core/output/present.js';
 import { isBuilt, type Slotted } from '../children/crumb-child.js';
 import { windowOf } from '../dom.js';
-import { FEATURE_IDS, featureForSlot, FEATURES, type FeatureId } from '../feature-table.js';
-import { importedFeatures, missingFor, type Feature } from '../feature.js';
+import {
+  FEATURE_IDS,
+  featureForSlot,
+  FEATURES,
+  missingFor,
+  type FeatureId,
+} from '../feature-table.js';
+import { importedFeatures, type Feature } from '../feature.js';
 import type { ElementOption } from '../options-element.js';
 import { adoptStyles } from '../styles/adopt.js';
 import printStyles from '../styles/print.css?inline';

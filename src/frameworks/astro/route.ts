@@ -1,6 +1,6 @@
 import { isSameList } from '../../core/guards.js';
 import { plainItem, resolveMenu } from '../../core/resolve/menu.js';
-import { settle } from '../../core/resolve/request.js';
+import { settle } from '../../core/resolve/settle.js';
 import { hasPageAmong } from '../model/file-routes.js';
 import type { CrumbMarkup } from '../model/markup.js';
 import type { TrailProps } from '../model/props.js';

@@ -7,8 +7,8 @@ import {
   type OptionName,
 } from '../../core/options/table.js';
 import { defineElements } from '../../elements/define.js';
-import { featureForSlot, type FeatureId } from '../../elements/feature-table.js';
-import { addFeatures, missingFor, type FeatureClass } from '../../elements/feature.js';
+import { featureForSlot, missingFor, type FeatureId } from '../../elements/feature-table.js';
+import { addFeatures, type FeatureClass } from '../../elements/feature.js';
 import { pageWatcherOf } from '../../elements/page-watcher.js';
 import { HeadingReader } from '../../features/resolve/heading.js';
 

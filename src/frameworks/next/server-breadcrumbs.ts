@@ -3,7 +3,7 @@ import type { GivenCrumb, Labels } from '../../core/crumb/types.js';
 import { isObject, isString } from '../../core/guards.js';
 import type { PageRules } from '../../core/resolve/page-rules.js';
 import { relabel } from '../../core/resolve/labels.js';
-import { settle } from '../../core/resolve/request.js';
+import { settle } from '../../core/resolve/settle.js';
 import { plainCrumb } from '../model/plain-crumb.js';
 import { localeIn, NOT_FOUND, pathsTo, type Declaration } from '../model/route.js';
 import { NextBreadcrumbs as ClientBreadcrumbs, type NextBreadcrumbsProps } from './breadcrumbs.js';
