@@ -1,6 +1,6 @@
 import type { Crumb } from '../core/crumb/types.js';
 import { site } from '../core/options/settings.js';
-import { MADE_LINK_ATTRIBUTE } from '../core/output/present.js';
+import { COMPONENT_ATTRIBUTE, MADE_LINK_ATTRIBUTE } from '../core/output/present.js';
 import { ownLinkOf } from './children/wrapped.js';
 import { asksForPageLoad, isPlainClick } from './clicks.js';
 import { isLink } from './dom.js';
@@ -60,5 +60,7 @@ function onClick({ host, root, snapshot, bodies }: View, event: MouseEvent): voi
 
 /** Offers a click on a crumb's link to `bc-navigate`, and then to the configured router. */
 export function listenForClicks(view: View): void {
-  view.root.addEventListener('click', (event) => onClick(view, event as MouseEvent));
+  // A router's link takes its click at once, so a component's trail must hear of it first.
+  const capture = view.host.hasAttribute(COMPONENT_ATTRIBUTE);
+  view.root.addEventListener('click', (event) => onClick(view, event as MouseEvent), { capture });
 }
