@@ -62,7 +62,7 @@ export function findCurrent(
   for (const [index, { given, url }] of [...crumbs.entries()].reverse()) {
     const { init } = given;
     const rule = init.match || trailRule || 'exclusive';
-    if (init.current === false || rule === 'none') continue;
+    if (given.skipped || init.current === false || rule === 'none') continue;
     if (rule === 'force') return { index };
     const target = url && page.routeOf(url);
     if (matches(rule, target, route))
