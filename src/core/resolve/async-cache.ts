@@ -135,6 +135,15 @@ export class AsyncCache extends Reports {
     this.#dropUnasked();
   }
 
+  /** Aborts the calls that are still out, as if each had thrown `error`. */
+  failPending(error: unknown): void {
+    for (const call of this.#pending) {
+      Object.assign(call, { answer: { state: 'failed' }, unreported: { error } });
+      call.controller.abort();
+    }
+    this.#pending.clear();
+  }
+
   #dropUnasked(): void {
     for (const call of this.#pending) {
       if (call.update === this.#current) continue;

@@ -67,7 +67,7 @@ function indexOf(labels: Labels): Index {
 }
 
 /** The values are read each time, so a name that is edited or deleted does not live on in the index. */
-function lookUp(
+export function lookUp(
   labels: Labels,
   names: readonly string[],
   { report }: AsyncCache,
