@@ -10,6 +10,8 @@ const ENTRIES = readdirSync(new URL('src/entries', import.meta.url))
 /** These ship as source, for the app's own compiler. */
 const COMPONENTS = [
   'frameworks/astro/Breadcrumbs.astro',
+  'frameworks/astro/Upgrade.astro',
+  'frameworks/astro/site.vite.js',
   'frameworks/sveltekit/Breadcrumbs.svelte',
   'frameworks/vitepress/index.vue',
 ];
@@ -47,7 +49,8 @@ const copyAssets = {
   resolveId: {
     order: 'pre',
     // An entry imports its component from the root of `dist`.
-    handler: (id) => (/\.(astro|svelte)$/.test(id) ? { id: id.slice(1), external: true } : null),
+    handler: (id) =>
+      COMPONENTS.includes(id.slice('../'.length)) ? { id: id.slice(1), external: true } : null,
   },
   closeBundle() {
     for (const file of COMPONENTS) cpSync(path(`src/${file}`), path(`dist/${file}`));

@@ -26,7 +26,7 @@ type OrText<T> = T | (T extends boolean ? '' : T extends number ? \`\${number}\`
 
 @Directive()
 export abstract class TrailInputs {
-${[...optionNames(), 'items', 'sitemap', 'guess', 'context', 'lang']
+${[...optionNames(), 'items', 'sitemap', 'guess', 'upgrade', 'context', 'lang']
   .map((name) => `  readonly ${name} = input<OrText<TrailProps['${name}']>>();`)
   .join('\n')}
 }

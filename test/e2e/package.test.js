@@ -95,7 +95,7 @@ const BUNDLERS = {
 
 const EVERY_FEATURE = `<bc-trail auto url="/a/b" labels='{ "/a": "First" }' reverse max-length="9" overflow="wrap" pretext="At" structured-data page-title></bc-trail>`;
 const ENTRIES = [
-  ...['', '/react', '/vue', '/svelte'].map((entry) => [
+  ...['', '/vue', '/svelte'].map((entry) => [
     `import 'bc-trail${entry}'`,
     EVERY_FEATURE,
     'B > First > Home',

@@ -1,6 +1,7 @@
 // The rules that every framework's component gets from the model.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { hasPageAmong } from '../../dist/frameworks/model/file-routes.js';
 import { TrailModel } from '../../dist/frameworks/model/trail-model.js';
 
 const at = (path, more) => ({ route: { path, root: '/', ...more } });
@@ -24,7 +25,7 @@ for (const [rule, input, props, expected] of [
   ["links have the router's base", at('/a/b', { root: '/app/' }), {}, 'Home /app/ > A /app/a > B'],
   [
     'links have a final slash if the router does',
-    at('/a/b', { trailingSlash: true }),
+    at('/a/b', { ending: '/' }),
     {},
     'Home / > A /a/ > B',
   ],
@@ -52,6 +53,59 @@ for (const [rule, input, props, expected] of [
     at('/files/a/b', { catchAllAt: '/files' }),
     {},
     'Home / > Files /files > B',
+  ],
+  [
+    'a key of labels may leave out the language',
+    at('/de/p/42/x', { locale: 'de' }),
+    { labels: { '/p/:id': ({ params }) => `No. ${params.id}`, '/p': 'All', '/de/p': 'Alle' } },
+    'Home /de > Alle /de/p > No. 42 /de/p/42 > X',
+  ],
+  ['a fixed prefix names the language', at('/de/p', { hasPage: () => true }), {}, 'Home /de > P'],
+  ['a word is no language', at('/hr/p', { hasPage: () => true }), {}, 'Home / > Hr /hr > P'],
+  [
+    'a prefix need not be a tag',
+    at('/spanish/p/1', { locale: 'es', localePrefix: '/spanish' }),
+    { labels: { '/': 'Inicio', '/p': 'Todos' } },
+    'Inicio /spanish > Todos /spanish/p > 1',
+  ],
+  ['pages may be files', at('/docs/a', { ending: '.html' }), {}, 'Home / > Docs /docs.html > A'],
+  [
+    'without guesses, only names show',
+    at('/p/42/x', named('Apollo')),
+    { guess: false },
+    'Home / > Apollo /p/42',
+  ],
+  ['a route wants no trail', at('/p/42/x', named(false)), {}, ''],
+  [
+    'a route gives the whole way',
+    at('/p/42/x', named([{ label: 'Team', href: '/team' }, 'Open', 'Apollo'])),
+    {},
+    'Home / > Team /team > Open > Apollo /p/42 > X',
+  ],
+  [
+    'a whole way may have its own Home',
+    at(
+      '/p/42',
+      named(async () => [{ label: 'Start', href: '/' }, 'Apollo']),
+    ),
+    {},
+    'Start / > Apollo',
+  ],
+  [
+    'an address in labels vouches for its page',
+    at('/a/b', { hasPage: (path) => path !== '/a' }),
+    { labels: { '/a': { href: '/a' } } },
+    'Home / > A /a > B',
+  ],
+  [
+    'a parameter that the app checks takes only the value of the page',
+    at('/de/settings/profile', {
+      locale: 'de',
+      hasPage: (path) =>
+        hasPageAmong(['/[[lang=lang]]', '/[[lang=lang]]/settings/profile'])(path, { lang: 'de' }),
+    }),
+    {},
+    'Home /de > Settings > Profile',
   ],
   [
     'an untitled page leaves its parent a link',
@@ -109,4 +163,62 @@ test("a menu's function and its items' get the parameters of their crumb", async
   assert.deepEqual(crumbs[0].menu({ params: {} }), [
     { label: '42', href: '/app/a', params: { id: '42' } },
   ]);
+});
+
+test('a server waits three seconds for a name, and then sends the guess', async (t) => {
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  const errors = [];
+  const labels = { '/p/:id': () => new Promise(() => {}) };
+  const settling = TrailModel.settle({ labels }, at('/p/42'), ({ message }) =>
+    errors.push(message),
+  );
+  t.mock.timers.tick(3000);
+  assert.equal(lineOf(await settling), 'Home / > P /p > 42');
+  assert.match(errors.join(), /has not answered in 3 seconds/);
+});
+
+test('an error page has no list', async () => {
+  const listOf = async (hasFailed) =>
+    (
+      await TrailModel.settle(
+        { structuredData: true },
+        at('/p/42', { origin: 'https://site.test', hasFailed }),
+      )
+    ).jsonLd;
+  assert.deepEqual([!!(await listOf(false)), await listOf(true)], [true, undefined]);
+});
+
+test('development mode tells once of a name that a reload would lose', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  for (const [isDevelopment, below] of [[false], [true, named('Apollo')], [true]]) {
+    const model = new TrailModel({ onChange() {} });
+    model.render({}, at('/p/42', { isDevelopment, ...named('Apollo') }));
+    for (const page of ['edit', 'print'])
+      model.render({}, at(`/p/42/${page}`, { isDevelopment, ...below }));
+  }
+  assert.equal(warn.mock.callCount(), 1);
+  assert.match(warn.mock.calls[0].arguments[0], /"\/p\/42" shows "42" and not "Apollo"/);
+});
+
+test('with inclusive, the crumb above a tab that has none is current, and names the document', async () => {
+  const declarations = [
+    { path: '/servers/5', crumb: 'Alpha' },
+    { path: '/servers/5/metrics', crumb: null },
+  ];
+  const { crumbs, title } = await TrailModel.settle(
+    { match: 'inclusive', pageTitle: '%s' },
+    at('/servers/5/metrics', { declarations }),
+  );
+  assert.deepEqual([crumbs.at(-1).crumb.current, title], [true, 'Alpha']);
+});
+
+test('a build that does not know its site is asked for it once, and writes no list', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const listWith = async (url) =>
+    (await TrailModel.settle({ structuredData: true, url }, at('/a', { isPrerendered: true })))
+      .jsonLd;
+  assert.match(await listWith('https://site.test'), /site\.test\/a/);
+  assert.equal(warn.mock.callCount(), 0);
+  assert.deepEqual([await listWith(), await listWith()], [undefined, undefined]);
+  assert.equal(warn.mock.callCount(), 1);
 });

@@ -41,6 +41,7 @@ export abstract class TrailInputs {
   readonly items = input<OrText<TrailProps['items']>>();
   readonly sitemap = input<OrText<TrailProps['sitemap']>>();
   readonly guess = input<OrText<TrailProps['guess']>>();
+  readonly upgrade = input<OrText<TrailProps['upgrade']>>();
   readonly context = input<OrText<TrailProps['context']>>();
   readonly lang = input<OrText<TrailProps['lang']>>();
 }

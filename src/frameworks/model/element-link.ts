@@ -2,7 +2,7 @@ import { isAlike } from '../../core/alike.js';
 import type { Menu } from '../../core/crumb/look.js';
 import type { CrumbContext } from '../../core/crumb/types.js';
 import type { ErrorHandler } from '../../core/errors/errors.js';
-import { isFunction, isObject, isPromise } from '../../core/guards.js';
+import { isFunction, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import type { Heading } from '../../core/resolve/guess.js';
 import { asksForPageLoad, isPlainClick } from '../../elements/clicks.js';
@@ -21,6 +21,7 @@ export interface Rendered {
   readonly router?: Pick<Route, 'root' | 'navigate'>;
   readonly src?: string;
   readonly context?: object;
+  readonly upgrade: boolean;
 }
 
 const hasMenu = (rendered: Rendered | undefined): boolean =>
@@ -30,8 +31,7 @@ const hasMenu = (rendered: Rendered | undefined): boolean =>
 export class ElementLink {
   readonly element: HTMLElement;
   readonly #onChange: () => void;
-  /** Routers change the address in effects that may not set state. */
-  readonly #later = (): void => queueMicrotask(this.#onChange);
+  #isLoading = false;
   #tools?: BrowserTools;
   #heading?: InstanceType<BrowserTools['HeadingReader']>;
   #leavePage?: () => void;
@@ -39,23 +39,10 @@ export class ElementLink {
   #context?: object;
   #hasEnded = false;
 
-  constructor(
-    element: HTMLElement,
-    onChange: () => void,
-    load: () => BrowserTools | Promise<BrowserTools>,
-  ) {
+  constructor(element: HTMLElement, onChange: () => void) {
     this.element = element;
     this.#onChange = onChange;
     element.addEventListener('click', this);
-    site.listeners.add(this.#later);
-    const tools = load();
-    if (!isPromise(tools)) this.#take(tools);
-    // If the element cannot be loaded, the links still work.
-    else
-      tools.then(
-        (loaded) => (this.#take(loaded), onChange()),
-        (error) => reportError(element, error),
-      );
   }
 
   get locale(): string | undefined {
@@ -88,6 +75,14 @@ export class ElementLink {
     const context = hasMenu(rendered) && isObject(rendered.context) ? rendered.context : undefined;
     if (context !== this.#context) Object.assign(this.element, { context });
     this.#context = context;
+    if (!rendered.upgrade) return;
+    // If the element cannot be loaded, the links still work.
+    if (!this.#isLoading)
+      import('./browser-tools.js').then(
+        ({ browserTools }) => this.#take(browserTools),
+        (error) => reportError(this.element, error),
+      );
+    this.#isLoading = true;
     this.#loadFeatures();
   }
 
@@ -114,7 +109,6 @@ export class ElementLink {
   end(): void {
     this.#hasEnded = true;
     this.element.removeEventListener('click', this);
-    site.listeners.delete(this.#later);
     this.#leavePage?.();
     this.#heading?.stop();
   }
@@ -131,8 +125,9 @@ export class ElementLink {
     if (this.#hasEnded) return;
     this.#tools = tools;
     this.#heading = new tools.HeadingReader(this.element, this.#onChange);
-    this.#leavePage = tools.pageWatcherOf(this.element).subscribe(this.#later);
+    this.#leavePage = tools.pageWatcherOf(this.element).subscribe(this.#onChange);
     this.#loadFeatures();
+    this.#onChange();
   }
 
   #loadFeatures(): void {

@@ -1,11 +1,22 @@
 import { segmentNames } from '../../core/address/address.js';
 
-/** A folder or file name of a route: the texts around its parameters, or a parameter that takes no or any segments. */
-type Part = readonly string[] | 'optional' | 'rest';
+/** A parameter whose values only the app knows, such as `[[lang]]` or `[id=integer]`. */
+interface Checked {
+  readonly name: string;
+  readonly isOptional: boolean;
+}
+
+/** A folder or file name of a route: the texts around its parameters, or one special parameter. */
+type Part = string[] | Checked | 'rest';
+
+type Params = Readonly<Record<string, unknown>>;
 
 function toPart(name: string): Part {
   if (/^\[\.\.\.[^\]]*\]$/.test(name)) return 'rest';
-  return /^\[\[[^\]]*\]\]$/.test(name) ? 'optional' : name.split(/\[+[^\]]*\]+/);
+  const isOptional = /^\[\[[^\]]*\]\]$/.test(name);
+  return isOptional || /^\[\w+=\w+\]$/.test(name)
+    ? { name: /\w+/.exec(name)?.[0] ?? '', isOptional }
+    : name.split(/\[+[^\]]*\]+/);
 }
 
 // No regular expression, since one for `[a]-[b]-[c]` takes cubic time on a visitor's address.
@@ -20,7 +31,7 @@ function fitsSegment([first = '', ...texts]: readonly string[], segment: string)
   return segment.endsWith(last) && at <= segment.length - last.length;
 }
 
-function fitsPath(parts: readonly Part[], segments: readonly string[]): boolean {
+function fitsPath(parts: readonly Part[], segments: readonly string[], params: Params): boolean {
   /** The numbers of segments that the parts so far may have taken, lowest first. */
   let taken = [0];
   for (const part of parts) {
@@ -28,8 +39,13 @@ function fitsPath(parts: readonly Part[], segments: readonly string[]): boolean 
     if (least === undefined) break;
     if (part === 'rest')
       taken = Array.from({ length: segments.length - least + 1 }, (_, i) => least + i);
-    else if (part === 'optional') taken = [...new Set(taken.flatMap((n) => [n, n + 1]))];
-    else
+    else if ('name' in part) {
+      // Only the page's own value is known to be one of them.
+      const after = taken
+        .filter((n) => n < segments.length && segments[n] === params[part.name])
+        .map((n) => n + 1);
+      taken = [...new Set([...(part.isOptional ? taken : []), ...after])].sort((a, b) => a - b);
+    } else
       taken = taken
         .filter((n) => n < segments.length && fitsSegment(part, segments[n]!))
         .map((n) => n + 1);
@@ -41,7 +57,9 @@ function fitsPath(parts: readonly Part[], segments: readonly string[]): boolean 
  * Tells which paths have a page, from routes that are spelt as files: `/(shop)/projects/[id]`.
  * A catch-all for the whole site does not count, since it would vouch for any address.
  */
-export function hasPageAmong(routes: readonly string[]): (path: string) => boolean {
+export function hasPageAmong(
+  routes: readonly string[],
+): (path: string, params?: Params) => boolean {
   const all = routes
     .map((route) =>
       route
@@ -49,9 +67,9 @@ export function hasPageAmong(routes: readonly string[]): (path: string) => boole
         .filter((name) => name && !/^\(.*\)$/.test(name))
         .map(toPart),
     )
-    .filter((parts) => !parts.includes('rest') || parts.some((part) => typeof part !== 'string'));
-  return (path) => {
+    .filter((parts) => !parts.includes('rest') || parts.some((part) => Array.isArray(part)));
+  return (path, params = {}) => {
     const segments = segmentNames(path);
-    return !segments.length || all.some((parts) => fitsPath(parts, segments));
+    return !segments.length || all.some((parts) => fitsPath(parts, segments, params));
   };
 }

@@ -107,10 +107,9 @@ function routerAddress(
   { page, route }: Rendering,
 ): string | undefined {
   const address = (given.source !== 'stack' && !route && url && page.routerPath(url)) || crumb.href;
-  // As in Next, a file's name gets none.
-  return route?.trailingSlash
-    ? address?.replace(/^(\/(?:[^?#]*\/)?[^/.?#]+)(?=[?#]|$)/, '$1/')
-    : address;
+  // Next adds its slash to any link. A file's name gets no ending.
+  const ending = route?.ending === '/' || given.source === 'guess' ? route?.ending : undefined;
+  return ending ? address?.replace(/^(\/(?:[^?#]*\/)?[^/.?#]+)(?=[?#]|$)/, `$1${ending}`) : address;
 }
 
 function fullAddress(resolved: ResolvedCrumb, rendering: Rendering): string | undefined {

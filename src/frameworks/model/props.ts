@@ -10,19 +10,49 @@ export interface TrailProps<Item = CrumbInit> extends TrailOptions {
   items?: readonly (Item | false | null | undefined)[];
   /** Followed as the address changes. */
   sitemap?: AnySitemap;
-  /** Edits the crumbs of `auto`. */
-  guess?: Guess;
+  /** Edits the crumbs of `auto`. With `false`, only Home and the crumbs that have been named show. */
+  guess?: Guess | false;
+  /** With `false`, the element is never loaded, and the trail wraps. Default: `true`. */
+  upgrade?: boolean;
   /** Your values for the crumbs' functions. */
   context?: object;
   /** Default: the route's language, or else the nearest `lang` in the browser and `en` on a server. */
   lang?: string;
+  /** @internal */
+  isForOwnMarkup?: boolean;
 }
+
+/** What `useBreadcrumbs` and its siblings take: the props that decide which crumbs there are. */
+export type CrumbOptions = Pick<
+  TrailProps,
+  | 'items'
+  | 'sitemap'
+  | 'guess'
+  | 'context'
+  | 'lang'
+  | 'url'
+  | 'auto'
+  | 'labels'
+  | 'literal'
+  | 'match'
+  | 'capitalize'
+  | 'linkCurrent'
+>;
+
+/** An app that writes its own markup has no element, and decides itself whether to print the JSON-LD. */
+export const propsOf = (options: CrumbOptions = {}): TrailProps => ({
+  ...options,
+  upgrade: false,
+  structuredData: true,
+  isForOwnMarkup: true,
+});
 
 export const PROP_NAMES = [
   ...OPTION_NAMES,
   'items',
   'sitemap',
   'guess',
+  'upgrade',
   'context',
   'lang',
 ] as const;
@@ -37,12 +67,14 @@ export function readProps(
   const given: TrailOptions = {};
   for (const name of OPTION_NAMES.filter((one) => props[one] != null))
     attempt(() => setOption(given, name, props[name], '<Breadcrumbs>'), report);
+  if (props.upgrade === false) given.overflow = 'wrap';
   if (!route) return given;
   return {
     ...given,
     auto: given.auto ?? (!props.items && !props.sitemap && !given.src),
     url: addressOf(route, given.url, locale),
     base: given.base && withoutPrefix(given.base, prefixOf(route.root)),
+    ...(route.hasFailed && { structuredData: false }),
     ...(route.isMissing && { structuredData: false, linkCurrent: false }),
   };
 }

@@ -14,7 +14,7 @@ export interface Match extends Declaration {
 export type MatchPath = (path: string) => readonly Match[] | undefined;
 
 type Findings = Required<Pick<Route, 'declarations' | 'hasPage' | 'isMissing'>> &
-  Pick<Route, 'catchAllAt'>;
+  Pick<Route, 'catchAllAt' | 'detours'>;
 
 const isRoot = (path: string | undefined): boolean => !!path && depthBelow(path, '/') === 0;
 
@@ -29,7 +29,11 @@ export function readRouteTable(path: string, active: readonly Match[], match: Ma
     .slice(0, -1)
     .flatMap((one) =>
       (match(one) ?? []).filter((route) => !route.catchAllAt && depthBelow(route.path, one) === 0),
-    );
+    )
+    .map((route) => ({ ...route, isBeside: true }));
+  const detours = active
+    .filter((route) => route.crumb !== undefined && depthBelow(route.path, path) < 0)
+    .map((route) => route.path);
   const declared = (last: readonly Match[]): Match[] =>
     [...beside, ...active.slice(0, -1), ...last].filter(
       ({ crumb, isFetched }) => crumb !== undefined || isFetched,
@@ -37,7 +41,7 @@ export function readRouteTable(path: string, active: readonly Match[], match: Ma
 
   const leaf = active.at(-1);
   const start = leaf?.catchAllAt;
-  const usual = { hasPage, isMissing: !leaf, declarations: declared(active.slice(-1)) };
+  const usual = { hasPage, detours, isMissing: !leaf, declarations: declared(active.slice(-1)) };
   if (!leaf || !start || isFunction(leaf.crumb) || leaf.isFetched) return usual;
   if (isRoot(start) && !leaf.loadsData)
     return { ...usual, isMissing: true, declarations: declared([{ ...leaf, path: NOT_FOUND }]) };

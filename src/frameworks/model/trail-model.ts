@@ -1,6 +1,7 @@
 import { canResolveLinks } from '../../core/address/address.js';
 import { usableTrail } from '../../core/crumb/check.js';
 import type { Labels } from '../../core/crumb/types.js';
+import { mistake, type ErrorHandler } from '../../core/errors/errors.js';
 import { IN_BROWSER, isArray, isObject } from '../../core/guards.js';
 import { site } from '../../core/options/settings.js';
 import { AsyncCache } from '../../core/resolve/async-cache.js';
@@ -11,19 +12,19 @@ import { reportError } from '../../elements/events.js';
 import { findFeature } from '../../elements/feature.js';
 import type { KeepQuery } from '../../features/history/keep-query.js';
 import type { JsonSitemap } from '../../features/resolve/json-sitemap.js';
-import type { BrowserTools } from './browser-tools.js';
 import { ElementLink, type Rendered } from './element-link.js';
 import { toMarkup, type TrailMarkup } from './markup.js';
 import { readProps, type TrailProps } from './props.js';
 import { RouteNames } from './route-names.js';
 import { RouteRules } from './route-rules.js';
-import type { Route } from './route.js';
+import { localeOfPrefix, PATIENCE, type Route } from './route.js';
+import { askForUrl, VisitWarnings } from './visit-warnings.js';
 
 export interface ModelSetup {
   /** Has the component render again. */
   readonly onChange: () => void;
-  /** Gives the element's module. Default: lite, imported on first use. */
-  readonly load?: () => BrowserTools | Promise<BrowserTools>;
+  /** Takes a server's errors. Default: `console.error`. */
+  readonly onError?: ErrorHandler;
   /** Tells the framework's own nodes, which may stand for a label. */
   readonly isNode?: (value: unknown) => boolean;
 }
@@ -46,12 +47,10 @@ const keptQueryAt =
 /** A server has one `labels` for all of its requests. */
 const adoptedLabels = new WeakMap<Labels, Labels>();
 
-const loadLite = async (): Promise<BrowserTools> =>
-  (await import('./browser-tools.js')).browserTools;
-
 /**
  * What one `Breadcrumbs` keeps between renders, in any framework. The component calls `render` for
- * its markup, `attach` after each render in a browser, and `detach` at its end.
+ * its markup, `attach` after each render in a browser, and `detach` at its end. A hook does the same,
+ * without an element.
  */
 export class TrailModel {
   readonly #setup: ModelSetup;
@@ -59,13 +58,17 @@ export class TrailModel {
   readonly #names: RouteNames;
   /** They wait for the element, to be reported as its own. */
   readonly #errors: unknown[] = [];
+  readonly #warnings = new VisitWarnings();
+  /** Routers change the address in effects that may not set state. */
+  readonly #later = (): void => queueMicrotask(this.#setup.onChange);
+  #isAttached = false;
   #link?: ElementLink;
   #last?: Rendered;
 
   constructor(setup: ModelSetup) {
     this.#setup = setup;
     this.#cache = new AsyncCache(
-      (error) => (IN_BROWSER ? this.#errors.push(error) : console.error(error)),
+      (error) => (IN_BROWSER ? this.#errors.push(error) : (setup.onError ?? console.error)(error)),
       setup.onChange,
       'any function',
     );
@@ -79,29 +82,51 @@ export class TrailModel {
     return markup;
   }
 
-  /** The markup once every name has come, for a server that can wait. */
-  static async settle(props: TrailProps<unknown>, input: RenderInput): Promise<TrailMarkup> {
+  /** The markup once every name has come, or has had its time, for a server that can wait. */
+  static async settle(
+    props: TrailProps<unknown>,
+    input: RenderInput,
+    onError?: ErrorHandler,
+  ): Promise<TrailMarkup> {
     let wake = (): void => {};
-    const model = new TrailModel({ onChange: () => wake() });
-    for (;;) {
-      const markup = model.#resolve(props, input);
-      if (!model.#cache.isWaiting) return markup;
-      await new Promise<void>((resolve) => (wake = resolve));
+    let isLate = false;
+    const model = new TrailModel({ onChange: () => wake(), onError });
+    const timer = setTimeout(() => ((isLate = true), wake()), PATIENCE);
+    try {
+      for (;;) {
+        const markup = model.#resolve(props, input);
+        if (!model.#cache.isWaiting) return markup;
+        if (!isLate) await new Promise<void>((resolve) => (wake = resolve));
+        if (isLate)
+          model.#cache.failPending(
+            mistake(
+              `A crumb's function has not answered in ${PATIENCE / 1000} seconds, so the page goes out without its answer.`,
+            ),
+          );
+      }
+    } finally {
+      clearTimeout(timer);
     }
   }
 
-  attach(element: HTMLElement): void {
-    if (this.#link?.element !== element) {
+  attach(element?: HTMLElement): void {
+    if (!this.#isAttached || this.#link?.element !== element) {
+      this.#isAttached = true;
+      site.listeners.add(this.#later);
       this.#link?.end();
-      this.#link = new ElementLink(element, this.#setup.onChange, this.#setup.load ?? loadLite);
+      this.#link = element && new ElementLink(element, this.#later);
       // Now there is a language, a heading and a stored query to read.
       this.#setup.onChange();
     }
-    if (this.#last) this.#link.update(this.#last);
-    for (const error of this.#errors.splice(0)) reportError(element, error);
+    if (this.#last) this.#link?.update(this.#last);
+    for (const error of this.#errors.splice(0))
+      if (element) reportError(element, error);
+      else console.error(error);
   }
 
   detach(): void {
+    this.#isAttached = false;
+    site.listeners.delete(this.#later);
     this.#link?.end();
     this.#link = undefined;
     this.#names.stop();
@@ -132,16 +157,24 @@ export class TrailModel {
 
   #resolve(
     props: TrailProps<unknown>,
-    { route, router = route, inBrowser = !!this.#link, hasCustomContent }: RenderInput,
+    { route: told, router = told, inBrowser = this.#isAttached, hasCustomContent }: RenderInput,
   ): TrailMarkup {
     const cache = this.#cache;
     const { report } = cache;
     const link = inBrowser ? this.#link : undefined;
-    const locale = props.lang ?? route?.locale ?? link?.locale ?? 'en';
+    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
+    const upgrade = props.upgrade !== false;
+    // The element would write the JSON-LD for the browser's origin.
+    const route =
+      told && here && !upgrade ? { ...told, origin: told.origin ?? location.origin } : told;
+    const pageLocale =
+      inBrowser && !link ? document.documentElement.lang || undefined : link?.locale;
+    const locale =
+      props.lang ?? route?.locale ?? (route && localeOfPrefix(route)) ?? pageLocale ?? 'en';
 
     const given = readProps(props, route, locale, report);
     const options = { ...site.settings.defaults, ...given };
-    const here = inBrowser && canResolveLinks(document.URL) ? document.URL : undefined;
+    if (route?.isPrerendered && !props.isForOwnMarkup) askForUrl(options);
     const ruleOptions = {
       ...options,
       labels: this.#adoptLabels(options.labels),
@@ -151,14 +184,14 @@ export class TrailModel {
       names: inBrowser ? pageNames : [],
     };
     const rules = route
-      ? new RouteRules(cache, ruleOptions, route, this.#names)
+      ? new RouteRules(cache, ruleOptions, route, this.#names, this.#warnings)
       : new PageRules(cache, ruleOptions);
 
     const { items = [], sitemap, guess } = props;
     const { auto, src } = options;
     const fromAddress: Partial<Sources> = {
       auto,
-      guess,
+      guess: guess || undefined,
       sitemap,
       linksDates: !!route?.hasPage,
       heading: link?.readHeading(options.labelFrom, report),
@@ -173,7 +206,7 @@ export class TrailModel {
     const trail = resolve(
       { ...((inBrowser || options.url !== undefined) && fromAddress), stack },
       rules,
-    );
+    ).filter(({ guessed, provisional }) => guess !== false || !guessed || provisional);
 
     const keptQuery = here && options.keepQuery ? keptQueryAt(here, options.keepParams) : undefined;
     const root = router?.root ?? '/';
@@ -189,7 +222,7 @@ export class TrailModel {
       report,
     });
     cache.endUpdate();
-    this.#last = { markup, router, src, context: props.context };
+    this.#last = { markup, router, src, context: props.context, upgrade };
     return markup;
   }
 }

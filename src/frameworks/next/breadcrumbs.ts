@@ -1,23 +1,24 @@
 'use client';
 
 import Link from 'next/link.js';
-import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react';
-import { depthBelow } from '../../core/address/address.js';
+import {
+  createElement,
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  type ReactNode,
+} from 'react';
 import { mistake } from '../../core/errors/errors.js';
 import type { BcTrail } from '../../elements/trail.js';
-import type { BrowserTools } from '../model/browser-tools.js';
-import { pathsTo, prefixOf, type Declaration } from '../model/route.js';
+import type { RouteCrumbs } from '../model/own-markup.js';
+import type { CrumbOptions } from '../model/props.js';
 import { Trail, type BreadcrumbsComponent, type BreadcrumbsProps } from '../react/trail.js';
+import { useCrumbsAt } from '../react/use-trail.js';
 import { useKeptFocus } from './kept-focus.js';
 import { atRequestTime } from './request-time.js';
 import { useNextRoute } from './route.js';
-
-/** The names that the server has found for the path of a slot. */
-export interface SlotNames {
-  /** From the slot's folder, as the paths of the declarations are. */
-  readonly path: string;
-  readonly declarations: readonly Declaration[];
-}
+import { renderFrom, useSlotNames, type Contents, type SlotNames } from './slot-names.js';
 
 export interface NextBreadcrumbsProps extends BreadcrumbsProps {
   /** The language whose prefix your rewrites leave out of addresses, such as `en`. */
@@ -26,22 +27,18 @@ export interface NextBreadcrumbsProps extends BreadcrumbsProps {
   params?: PromiseLike<Readonly<Record<string, string | string[] | undefined>>>;
   /** @internal */
   slotNames?: SlotNames;
+  /** @internal */
+  contents?: Contents;
 }
 
-const load = async (): Promise<BrowserTools> => (await import('./element.js')).browserTools;
-
-/** Next keeps a slot as it was when it has nothing for a new address. Its names then do not apply. */
-function declarationsAt(path: string, slot: SlotNames | undefined): Declaration[] {
-  const paths = pathsTo(path);
-  const folder = slot && paths.at(-pathsTo(slot.path).length);
-  const inFolder = (one: string): string => prefixOf(folder ?? '') + one;
-  if (!folder || depthBelow(inFolder(slot.path), path) !== 0) return [];
-  return slot.declarations.map((one) => ({ ...one, path: inFolder(one.path) }));
-}
+/** Next's link would write `to` on its `<a>`. */
+const NextLink = ({ to, ...props }: { href: string; to: string }): ReactNode =>
+  createElement(Link, props);
 
 const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTrail(props, ref) {
-  const { defaultLocale, params, slotNames, ...given } = props;
+  const { defaultLocale, params, slotNames, contents, ...given } = props;
   const { attributes, hasLostBase, ...route } = useNextRoute(defaultLocale);
+  const declarations = useSlotNames(route.path, slotNames);
   const element = useRef<BcTrail>(null);
   useImperativeHandle(ref, () => element.current!, []);
   useKeptFocus(element);
@@ -55,13 +52,13 @@ const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTra
   }, [hasLostBase]);
 
   return createElement(Trail, {
-    link: Link,
+    link: NextLink,
+    renderCrumb: contents && renderFrom(contents),
     ...attributes,
     ...given,
     ref: element,
-    load,
     lang: given.lang ?? route.locale,
-    route: { ...route, declarations: declarationsAt(route.path, slotNames) },
+    route: { ...route, declarations },
   });
 });
 
@@ -71,3 +68,8 @@ export const NextBreadcrumbs: BreadcrumbsComponent<NextBreadcrumbsProps> = forwa
     return atRequestTime(createElement(RoutedTrail, { ...props, ref }), props.className);
   },
 );
+
+/** The route's crumbs and their JSON-LD, for your own markup in a Client Component. */
+export const useBreadcrumbs = (
+  options?: CrumbOptions & Pick<NextBreadcrumbsProps, 'defaultLocale'>,
+): RouteCrumbs => useCrumbsAt(useNextRoute(options?.defaultLocale), options);

@@ -1,6 +1,6 @@
 import type { RefObject } from 'react';
 import type { BcTrail } from '../../elements/trail.js';
-import { useCommitEffect } from '../react/trail.js';
+import { useCommitEffect } from '../react/use-trail.js';
 
 /** A trail that had the focus has gone. The next one may come later, if it is streamed. */
 let hasLostFocus = false;

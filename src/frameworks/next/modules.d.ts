@@ -5,7 +5,7 @@ declare module 'next/link.js' {
 }
 
 declare module 'next/navigation.js' {
-  export function usePathname(): string;
+  export function usePathname(): string | null;
   export function useParams(): Record<string, string | string[] | undefined> | null;
   export function useSelectedLayoutSegments(): string[] | null;
 }

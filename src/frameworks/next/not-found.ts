@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { mistake } from '../../core/errors/errors.js';
 
 interface Fiber {
   readonly return?: {
@@ -19,9 +20,18 @@ const showsNotFound = (): boolean =>
     ),
   );
 
+function reportOldNext(): void {
+  const { version = '' } = (globalThis as { next?: { version?: string } }).next ?? {};
+  if (/^(1[34]|15\.0)\./.test(version))
+    console.error(
+      mistake(`Next ${version} does not tell the trail of a missing page. Use Next 15.1 or later.`),
+    );
+}
+
 /** Whether the page at this path has called `notFound()`. */
 export function useHasCalledNotFound(pathname: string): boolean {
   const [missing, setMissing] = useState<string>();
+  useEffect(reportOldNext, []);
   useEffect(() => {
     const look = (): void => setMissing(showsNotFound() ? pathname : undefined);
     const observer = new MutationObserver(look);

@@ -2,11 +2,8 @@ import { useParams, usePathname, useSelectedLayoutSegments } from 'next/navigati
 import { useId, useState, useSyncExternalStore } from 'react';
 import { IN_BROWSER } from '../../core/guards.js';
 import { localeIn, NOT_FOUND, withoutPrefix, type Route } from '../model/route.js';
+import { BASE_PATH, SPELLING } from './config.js';
 import { useHasCalledNotFound } from './not-found.js';
-
-// Next's bundlers fill these in, on the server and in the browser.
-const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? '';
-const TRAILING_SLASH = !!process.env.__NEXT_TRAILING_SLASH;
 
 export interface NextRoute extends Route {
   /** For the trail's element, so that hydration finds the server's path there. */
@@ -19,7 +16,8 @@ const subscribeToNothing = (): (() => void) => () => {};
 
 /** Where Next is, the same on the server and while hydrating. */
 export function useNextRoute(defaultLocale: string | undefined): NextRoute {
-  const pathname = usePathname();
+  // The Pages Router has none while it renders a dynamic page ahead.
+  const pathname = usePathname() ?? '/';
   const params = useParams() ?? {};
   const segments = useSelectedLayoutSegments();
   const id = useId();
@@ -45,8 +43,7 @@ export function useNextRoute(defaultLocale: string | undefined): NextRoute {
   const path = (isHydrating && first.served) || pathname;
   return {
     path: withoutPrefix(path, defaultLocale ? `/${defaultLocale}` : ''),
-    root: TRAILING_SLASH ? `${BASE_PATH}/` : BASE_PATH || '/',
-    trailingSlash: TRAILING_SLASH,
+    ...SPELLING,
     locale: localeIn(params, pathname),
     isMissing,
     attributes: { 'data-bc-id': id, 'data-bc-path': isMissing ? NOT_FOUND : path },

@@ -1,29 +1,24 @@
 import {
   createElement,
   forwardRef,
-  isValidElement,
-  useEffect,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
   useState,
-  useSyncExternalStore,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type ReactElement,
   type RefAttributes,
 } from 'react';
 import type { CrumbInit } from '../../core/crumb/types.js';
-import { IN_BROWSER } from '../../core/guards.js';
 import { isOptionName } from '../../core/options/table.js';
 import { windowOf } from '../../elements/dom.js';
 import type { BcTrailEventMap } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';
 import type { TrailProps } from '../model/props.js';
 import type { Route } from '../model/route.js';
-import { TrailModel, type ModelSetup } from '../model/trail-model.js';
 import { renderCrumbElement, type CrumbRendering } from './crumb.js';
 import { useLink } from './use-link.js';
+import { useCommitEffect, useModel } from './use-trail.js';
 
 /** A crumb, whose label and icon may also be React elements. */
 export interface BreadcrumbsItem extends Omit<CrumbInit, 'label' | 'icon'> {
@@ -45,9 +40,6 @@ export interface BreadcrumbsProps
   /** Bad input, or a function that failed. It is logged unless you cancel it. */
   onError?: (event: BcTrailEventMap['bc-error']) => void;
 }
-
-// React 18 warns of a layout effect on a server.
-export const useCommitEffect = IN_BROWSER ? useLayoutEffect : useEffect;
 
 /** Attributes for which "false" is a value. React 18 writes it for any other too, which turns that on. */
 const ENUMERATED = /-|^(contentEditable|draggable|spellCheck)$/;
@@ -71,30 +63,8 @@ function useIsPutAway(inBrowser: boolean): boolean {
   return isPutAway;
 }
 
-/** A model, as a store for `useSyncExternalStore`. */
-class Store {
-  readonly model: TrailModel;
-  #version = 0;
-  #notify?: () => void;
-
-  constructor(load: ModelSetup['load']) {
-    const onChange = (): void => {
-      this.#version++;
-      this.#notify?.();
-    };
-    this.model = new TrailModel({ onChange, load, isNode: isValidElement });
-  }
-
-  readonly version = (): number => this.#version;
-
-  readonly subscribe = (notify: () => void): (() => void) => {
-    this.#notify = notify;
-    return () => (this.#notify = undefined);
-  };
-}
-
 /** What an entry adds to its user's props. */
-interface EntryProps extends BreadcrumbsProps, Pick<ModelSetup, 'load'> {
+interface EntryProps extends BreadcrumbsProps {
   route?: Route;
 }
 
@@ -111,9 +81,9 @@ export const Trail: BreadcrumbsComponent<EntryProps> = forwardRef(function Trail
     items,
     sitemap,
     guess,
+    upgrade,
     context,
     route,
-    load,
     link,
     renderCrumb,
     onNavigate,
@@ -123,8 +93,7 @@ export const Trail: BreadcrumbsComponent<EntryProps> = forwardRef(function Trail
     children,
     ...rest
   } = props;
-  const [{ model, subscribe, version }] = useState(() => new Store(load));
-  const inBrowser = useSyncExternalStore(subscribe, version, () => undefined) !== undefined;
+  const { model, inBrowser } = useModel();
   const element = useRef<BcTrail>(null);
 
   useImperativeHandle(ref, () => element.current!, []);
@@ -142,7 +111,6 @@ export const Trail: BreadcrumbsComponent<EntryProps> = forwardRef(function Trail
     model.attach(trail);
     return () => listeners.abort();
   });
-  useCommitEffect(() => () => model.detach(), [model]);
 
   const router = useLink(inBrowser ? link : undefined, route?.root);
   const markup = model.render(props as TrailProps<unknown>, {

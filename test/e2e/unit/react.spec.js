@@ -20,6 +20,7 @@ test.each([
       .getAllByRole('link')
       .map(({ textContent }) => textContent);
   expect(labels()).toEqual(['Home', 'Tools']);
+  await customElements.whenDefined('bc-trail');
   await document.querySelector('bc-trail').updateComplete;
   expect(labels()).toEqual(['Home', 'Tools']);
 });
