@@ -1,5 +1,5 @@
 'use client';
 
-export { Breadcrumbs } from '../frameworks/react-router/breadcrumbs.js';
+export { Breadcrumbs, useBreadcrumbs } from '../frameworks/react-router/breadcrumbs.js';
 export type { RouteCrumb } from '../frameworks/model/route.js';
 export type { BreadcrumbsItem, BreadcrumbsProps } from '../frameworks/react/trail.js';

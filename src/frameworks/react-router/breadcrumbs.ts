@@ -1,6 +1,9 @@
 import { createElement, forwardRef } from 'react';
 import { Link } from 'react-router';
+import type { RouteCrumbs } from '../model/own-markup.js';
+import type { CrumbOptions } from '../model/props.js';
 import { Trail, type BreadcrumbsComponent, type BreadcrumbsProps } from '../react/trail.js';
+import { useCrumbsAt } from '../react/use-trail.js';
 import { useRouterRoute } from './route.js';
 
 /** A trail that takes its route, its names and its links from React Router. It needs no props. */
@@ -10,3 +13,7 @@ export const Breadcrumbs: BreadcrumbsComponent = forwardRef(function Breadcrumbs
 ) {
   return createElement(Trail, { link: Link, ...props, ref, route: useRouterRoute() });
 });
+
+/** The route's crumbs and their JSON-LD, for your own markup. */
+export const useBreadcrumbs = (options?: CrumbOptions): RouteCrumbs =>
+  useCrumbsAt(useRouterRoute(), options);

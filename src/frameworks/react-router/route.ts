@@ -1,4 +1,4 @@
-import { useContext } from 'react';
+import { useContext, useRef } from 'react';
 import {
   isRouteErrorResponse,
   matchRoutes,
@@ -14,32 +14,49 @@ import {
 } from 'react-router';
 import { isFunction, isObject } from '../../core/guards.js';
 import { readRouteTable, type Match } from '../model/route-table.js';
-import { localeIn, type Route } from '../model/route.js';
+import { isDevelopment, localeIn, type Route } from '../model/route.js';
 
 type RouteMatch = NonNullable<ReturnType<typeof matchRoutes<RouteObject>>>[number];
 
 const crumbOf = (handle: unknown): unknown => (isObject(handle) ? handle.crumb : undefined);
 
-const toMatch = ({ route, pathname, pathnameBase }: RouteMatch): Match => ({
-  path: pathname,
-  crumb: undefined,
-  catchAllAt: route.path?.endsWith('*') ? pathnameBase : undefined,
-  loadsData: !!route.loader,
-});
+/** An app whose one route is `*` has its own `<Routes>` in that. */
+const isOnlyRoute = ([first, ...others]: readonly RouteObject[]): boolean =>
+  !others.length && (!first?.children?.length || isOnlyRoute(first.children));
 
 /** A route that only groups others has nothing to show. */
 const showsPage = ({ children, element, Component, lazy, loader }: RouteObject): boolean =>
   !children?.length || !!(element ?? Component ?? lazy ?? loader);
 
+/** What the loaders of the page on screen have thrown. The router's own state runs ahead of that page. */
+function useErrors({ state }: DataRouter): unknown[] {
+  const errors = useRef<unknown[]>([]);
+  if (useLocation().key === state.location.key) errors.current = Object.values(state.errors ?? {});
+  return errors.current;
+}
+
 function useRouteTable(router: DataRouter, pathname: string): Partial<Route> {
   const loaded = useMatches();
-  // The framework's browser has the handles of visited routes only, where its server has them all.
-  const knowsAllHandles = !useContext(FrameworkContext);
-  const errors = Object.values(router.state.errors ?? {});
+  const manifest = useContext(FrameworkContext)?.manifest;
+  const errors = useErrors(router);
+
+  const toMatch = ({ route, pathname: path, pathnameBase }: RouteMatch): Match => ({
+    path,
+    crumb: undefined,
+    catchAllAt: route.path?.endsWith('*') ? pathnameBase : undefined,
+    loadsData: loads(route) || isOnlyRoute(router.routes),
+  });
+  function loads({ id = '', loader }: RouteObject): boolean {
+    // In the framework's browser every route has a loader.
+    const built = manifest?.routes[id];
+    return built ? built.hasLoader || built.hasClientLoader : !!loader;
+  }
 
   const active = (matchRoutes(router.routes, pathname) ?? []).map((match): Match => {
-    const { handle, loaderData } = loaded.find(({ id }) => id === match.route.id) ?? {};
-    const crumb = crumbOf(handle);
+    const found = loaded.find(({ id }) => id === match.route.id);
+    // Before React Router 7.8, its name is `data`.
+    const { data, loaderData = data } = (found ?? {}) as Record<string, unknown>;
+    const crumb = crumbOf(found?.handle);
     if (!isFunction(crumb)) return { ...toMatch(match), crumb };
     // A loader that has failed gives nothing to name a crumb from.
     if (errors.length && loaderData === undefined)
@@ -51,12 +68,15 @@ function useRouteTable(router: DataRouter, pathname: string): Partial<Route> {
     const matches = matchRoutes(router.routes, path) ?? [];
     if (!matches.length || !showsPage(matches.at(-1)!.route)) return [];
     return matches.map((match) => {
-      const crumb = knowsAllHandles ? crumbOf(match.route.handle) : undefined;
-      return { ...toMatch(match), crumb: isFunction(crumb) ? undefined : crumb };
+      // The framework's browser has the handles of visited routes only, where its server has them all.
+      const crumb = manifest ? undefined : crumbOf(match.route.handle);
+      // This route's loader has not run.
+      const needsData = isFunction(crumb) && (crumb.length > 0 || !!match.route.loader);
+      return { ...toMatch(match), crumb: needsData ? undefined : crumb };
     });
   });
   const is404 = errors.some((error) => isRouteErrorResponse(error) && error.status === 404);
-  return { ...table, isMissing: table.isMissing || is404 };
+  return { ...table, isMissing: table.isMissing || is404, hasFailed: errors.length > 0 };
 }
 
 /** Where React Router is. Without a data router it has no table to ask, and tells only the address. */
@@ -69,6 +89,7 @@ export function useRouterRoute(): Route {
     path: pathname + search,
     root: useHref('/'),
     locale: localeIn(useParams<string>(), pathname),
+    isDevelopment: isDevelopment(),
     navigate: (path) => navigate(path),
     ...(router && useRouteTable(router, pathname)),
   };
