@@ -35,9 +35,10 @@ declare module '#app' {
 }
 `;
 
-/** Gives an app `<Breadcrumbs />`, `useCrumb` and the styles for the time before the upgrade. */
+/** Gives an app `<Breadcrumbs />`, its composables and the styles for the time before the upgrade. */
 export const nuxtModule: (...args: never[]) => unknown = defineNuxtModule({
-  meta: { name: 'bc-trail' },
+  // An older Nuxt lacks the hook `pages:resolved`, and says so for this line.
+  meta: { name: 'bc-trail', compatibility: { nuxt: '>=3.14.0' } },
   setup(_, nuxt) {
     const { resolve } = createResolver(import.meta.url);
     const runtime = resolve('./breadcrumbs.js');
@@ -45,6 +46,8 @@ export const nuxtModule: (...args: never[]) => unknown = defineNuxtModule({
     nuxt.options.css.unshift(resolve('../../base.css'));
     addComponent({ name: 'Breadcrumbs', export: 'Breadcrumbs', filePath: runtime });
     addImports({ name: 'useCrumb', from: runtime });
+    // Many apps have a composable of this name, which wins.
+    addImports({ name: 'useBreadcrumbs', from: runtime, priority: -1 });
     addTypeTemplate({
       filename: 'types/bc-trail.d.ts',
       getContents: () => pageMetaTypes(resolve('../vue/route.js')),

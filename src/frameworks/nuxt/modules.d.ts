@@ -11,19 +11,22 @@ declare module 'nuxt/kit' {
     hook(name: 'pages:resolved', listener: (pages: Page[]) => void): void;
   }
   export function defineNuxtModule(module: {
-    meta: { name: string };
+    meta: { name: string; compatibility: { nuxt: string } };
     setup: (options: object, nuxt: Nuxt) => void;
   }): (...args: never[]) => unknown;
   export function createResolver(base: string): { resolve(path: string): string };
   export function addComponent(component: { name: string; export: string; filePath: string }): void;
-  export function addImports(imported: { name: string; from: string }): void;
+  export function addImports(imported: { name: string; from: string; priority?: number }): void;
   export function addTypeTemplate(template: { filename: string; getContents: () => string }): void;
 }
 
 declare module '#app' {
   export interface NuxtApp {
     isHydrating?: boolean;
-    $i18n?: { locale: import('vue').MaybeRef<string> };
+    $i18n?: {
+      locale: import('vue').MaybeRef<string>;
+      localeCodes?: import('vue').MaybeRef<string[]>;
+    };
     _asyncDataPromises?: Record<string, Promise<unknown> | undefined>;
     hook(name: 'vue:error' | 'app:error', listener: () => void): void;
     runWithContext<T>(run: () => T): T | Promise<T>;
@@ -39,6 +42,7 @@ declare module '#imports' {
   >;
   export function useState<T>(key: string, initial?: () => T): import('vue').Ref<T>;
   export function useRequestURL(): URL;
+  export function useRuntimeConfig(): { app: { baseURL: string } };
   export function useHead(
     head: { title: () => string | undefined },
     options?: { tagPriority: 'low' },

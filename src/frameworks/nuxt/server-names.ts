@@ -2,17 +2,14 @@ import type { NuxtApp } from '#app';
 import { watchSyncEffect } from 'vue';
 import type { Router } from 'vue-router';
 import { quote } from '../../core/errors/errors.js';
-import { isFunction, isObject } from '../../core/guards.js';
+import { isArray, isFunction, isObject } from '../../core/guards.js';
 import { labelFields, withFields } from '../../core/resolve/labels.js';
 import type { RequestContext } from '../../core/resolve/request.js';
 import { settle } from '../../core/resolve/settle.js';
 import { plainCrumb } from '../model/plain-crumb.js';
-import type { Declaration } from '../model/route.js';
+import { PATIENCE, type Declaration } from '../model/route.js';
 import { namingsOf } from '../vue/use-crumb.js';
 import { NAMES_ITSELF } from './page-flag.js';
-
-/** A marked page may never call `useCrumb`, say behind a condition. In milliseconds. */
-const LONGEST_WAIT = 3000;
 
 /** Nuxt renders a layout before its page, so the trail must wait for the page's `setup`. */
 export async function waitForPages(app: NuxtApp, router: Router): Promise<void> {
@@ -20,7 +17,8 @@ export async function waitForPages(app: NuxtApp, router: Router): Promise<void> 
   if (!marked.length) return;
   let timer: ReturnType<typeof setTimeout> | undefined;
   await new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, LONGEST_WAIT);
+    // A marked page may never call `useCrumb`, say behind a condition.
+    timer = setTimeout(resolve, PATIENCE);
     app.hook('vue:error', resolve);
     app.hook('app:error', resolve);
     watchSyncEffect(() => {
@@ -48,14 +46,19 @@ export async function answer(
   declaration: Declaration,
   request: RequestContext,
 ): Promise<Declaration> {
-  const { path, crumb, args = [] } = declaration;
+  const { path, crumb, args = [], isBeside } = declaration;
   try {
     const value: unknown = await (isFunction(crumb)
       ? app.runWithContext((): unknown => Reflect.apply(crumb, undefined, args))
       : crumb);
     if (value instanceof Error) throw value;
-    const plain = isObject(value) ? await plainFields(value, path, request) : value;
-    if (plain !== undefined) return { path, crumb: plain, isFetched: true };
+    // The crumbs before the last of an array have no path of their own.
+    const toPlain = async (one: unknown, at = ''): Promise<unknown> =>
+      isObject(one) ? await plainFields(one, at, request) : one;
+    const plain = await (isArray(value)
+      ? Promise.all(value.map((one, i) => toPlain(one, i === value.length - 1 ? path : '')))
+      : toPlain(value, path));
+    if (plain !== undefined) return { path, crumb: plain, isFetched: true, isBeside };
   } catch (error) {
     console.error(error);
   }

@@ -1,37 +1,35 @@
 import type { RouteLocationResolved, RouteRecordNormalized } from 'vue-router';
+import { splitPath } from '../../core/address/address.js';
 import { listOf } from '../../core/guards.js';
 import { pathsTo } from '../model/route.js';
 
 export type Location = Pick<RouteLocationResolved, 'path' | 'fullPath' | 'params' | 'matched'>;
 
-/** The parts of a record's path, each with its own expression cut down to `(.*)` or `()`. */
-const partsOf = ({ path }: RouteRecordNormalized): string[] =>
-  path
-    .replace(/\((?:\\.|[^)])*\)/g, (expression) =>
-      /^\(\.[*+]\)$/.test(expression) ? '(.*)' : '()',
-    )
-    .split('/')
-    .filter(Boolean);
+const PARAMETER = /:(\w+)(\((?:\\.|[^)])*\))?[?*+]?/g;
+const CATCH_ALL = /\/:\w+(\(\.[*+]\)[?*+]?|[*+])$/;
 
-function pathAfter(parts: readonly string[], { path, params }: Location): string {
-  const lengths = parts.map((part) => {
-    const name = /^:(\w+)(\(\.\*\)[?*+]?|(\(\))?[?*+])$/.exec(part)?.[1];
-    if (!name) return 1;
-    const value = params[name] ?? [];
-    return (part.includes('(.*)') ? listOf(value).join('/').split('/') : listOf(value)).filter(
-      Boolean,
-    ).length;
-  });
-  return pathsTo(path)[lengths.reduce((sum, length) => sum + length, 0)] ?? path;
+/** A path of the routes, with the location's values. Only a parameter with an expression can hold a slash. */
+const fill = (pattern: string, { params }: Location): string =>
+  pattern.replace(PARAMETER, (_, name: string, expression?: string) =>
+    listOf(params[name] ?? [])
+      .flatMap((value) => (/\.[*+]|(?<!\^)\//.test(expression ?? '') ? value.split('/') : value))
+      .map(encodeURIComponent)
+      .join('/'),
+  );
+
+/** The start of the location's own path, so that both are spelt alike. */
+const pathAfter = (pattern: string, location: Location): string =>
+  pathsTo(location.path)[splitPath(fill(pattern, location)).length] ?? location.path;
+
+/** The address of one of a location's records. A child with an absolute path leads away from its parent's. */
+export function pathOfRecord({ path }: RouteRecordNormalized, location: Location): string {
+  const isOnTheWay = `${location.matched.at(-1)?.path}/`.startsWith(`${path.replace(/\/$/, '')}/`);
+  return isOnTheWay ? pathAfter(path, location) : fill(path, location);
 }
-
-/** How much of a location's path one of its records covers. */
-export const pathOfRecord = (record: RouteRecordNormalized, location: Location): string =>
-  pathAfter(partsOf(record), location);
 
 /** Where a record starts to take any path, if it does. */
-export function catchAllOf(record: RouteRecordNormalized, location: Location): string | undefined {
-  const parts = partsOf(record);
-  const isCatchAll = /^:\w+(\(\.\*\)[?*+]?|[*+])$/.test(parts.at(-1) ?? '');
-  return isCatchAll ? pathAfter(parts.slice(0, -1), location) : undefined;
-}
+export const catchAllOf = (
+  { path }: RouteRecordNormalized,
+  location: Location,
+): string | undefined =>
+  CATCH_ALL.test(path) ? pathAfter(path.replace(CATCH_ALL, ''), location) : undefined;

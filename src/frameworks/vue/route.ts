@@ -6,7 +6,13 @@ import {
 } from 'vue-router';
 import { isFunction } from '../../core/guards.js';
 import { readRouteTable, type Match } from '../model/route-table.js';
-import { localeIn, queryInputs, type LateCrumb, type Route } from '../model/route.js';
+import {
+  isDevelopment,
+  localeIn,
+  queryInputs,
+  type LateCrumb,
+  type Route,
+} from '../model/route.js';
 import { catchAllOf, pathOfRecord, type Location } from './record-path.js';
 
 /** A route's `meta.crumb`. A function gets the route of its crumb, and may be async. */
@@ -16,7 +22,10 @@ const matchers = new WeakMap<Router, { paths: string; has: (path: string) => boo
 
 /** Tells which paths have a route. It asks a copy of the routes, since `router.resolve` warns of a path that has none. */
 function routeTestOf(router: Router): (path: string) => boolean {
-  const routes = router.getRoutes().map((record) => ({ path: record.path, component: {} }));
+  const routes = router
+    .getRoutes()
+    .filter(({ components, redirect }) => components ?? redirect)
+    .map((record) => ({ path: record.path, component: {} }));
   const paths = routes.map((route) => route.path).join();
   if (matchers.get(router)?.paths !== paths) {
     const matcher = createRouterMatcher(routes, { ...router.options });
@@ -35,7 +44,8 @@ const matchesOf = (location: Location, loadsData: boolean): Match[] =>
     inputs: queryInputs(record.path, location.fullPath, pathOfRecord(record, location)),
     isFetched: isFunction(record.meta.crumb),
     catchAllAt: catchAllOf(record, location),
-    loadsData,
+    // A page for missing addresses takes any text. `/:chapters+` is a route like others.
+    loadsData: loadsData || /:\w+\+$/.test(record.path),
   }));
 
 /** Where Vue Router is. `loadsData` says that a catch-all serves real pages. */
@@ -50,6 +60,7 @@ export function routeOf(router: Router, location: Location, loadsData: boolean):
     path: fullPath.replace(/#.*/, ''),
     root: router.options.history.createHref('/'),
     locale: localeIn(params, path),
+    isDevelopment: isDevelopment(),
     navigate: (to) => router.push(to),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  computed,
   defineComponent,
   h,
   isVNode,
@@ -6,7 +7,11 @@ import {
   onMounted,
   onUpdated,
   shallowRef,
+  toValue,
   type Component,
+  type ComputedRef,
+  type MaybeRefOrGetter,
+  type ShallowRef,
   type DefineSetupFnComponent,
   type SlotsType,
   type VNode,
@@ -15,7 +20,8 @@ import {
 import type { Crumb, CrumbInit } from '../../core/crumb/types.js';
 import { IN_BROWSER } from '../../core/guards.js';
 import type { CrumbMarkup, TextAttributes, TrailMarkup } from '../model/markup.js';
-import { PROP_NAMES, type TrailProps } from '../model/props.js';
+import { crumbsOf, type RouteCrumbs } from '../model/own-markup.js';
+import { PROP_NAMES, propsOf, type CrumbOptions, type TrailProps } from '../model/props.js';
 import type { Route } from '../model/route.js';
 import { TrailModel } from '../model/trail-model.js';
 
@@ -66,20 +72,53 @@ function withLink({ link }: CrumbMarkup, label: VNodeChild, component?: Componen
   return h(component, { ...unmarked, ...attributes, to }, () => label);
 }
 
+export type UseSource = (props: () => BreadcrumbsProps) => RouteSource;
+
+/** Gives the function that renders a component's trail. */
+function useTrail(
+  source: RouteSource,
+  element?: ShallowRef<HTMLElement | undefined>,
+): (props: BreadcrumbsProps, hasCustomContent?: boolean) => TrailMarkup {
+  const version = shallowRef(0);
+  const model = new TrailModel({ onChange: () => version.value++, isNode: isVNode });
+  const attach = (): void => model.attach(element?.value);
+  onMounted(attach);
+  onUpdated(attach);
+  onBeforeUnmount(() => model.detach());
+  return (props, hasCustomContent) => {
+    void version.value;
+    const markup = model.render(
+      { ...props, items: props.items ?? source.items?.() },
+      { route: source.route(), hasCustomContent },
+    );
+    source.onRender?.(markup);
+    return markup;
+  };
+}
+
+export type CrumbRefs = { readonly [Name in keyof RouteCrumbs]: ComputedRef<RouteCrumbs[Name]> };
+
+/** The `useBreadcrumbs` of an entry for Vue. */
+export function useCrumbsFrom(
+  useSource: UseSource,
+  options?: MaybeRefOrGetter<CrumbOptions>,
+): CrumbRefs {
+  const props = (): BreadcrumbsProps => propsOf(toValue(options));
+  const render = useTrail(useSource(props));
+  const result = computed(() => crumbsOf(render(props())));
+  return {
+    crumbs: computed(() => result.value.crumbs),
+    jsonLd: computed(() => result.value.jsonLd),
+  };
+}
+
 /** Makes the `Breadcrumbs` of an entry for Vue. */
-export const defineBreadcrumbs = (
-  useSource: (props: BreadcrumbsProps) => RouteSource,
-): BreadcrumbsComponent =>
+export const defineBreadcrumbs = (useSource: UseSource): BreadcrumbsComponent =>
   defineComponent<BreadcrumbsProps, Record<never, never>, string, SlotsType<Slots>>(
     (props, { slots }) => {
-      const source = useSource(props);
+      const source = useSource(() => props);
       const element = shallowRef<HTMLElement>();
-      const version = shallowRef(0);
-      const model = new TrailModel({ onChange: () => version.value++, isNode: isVNode });
-      const attach = (): void => element.value && model.attach(element.value);
-      onMounted(attach);
-      onUpdated(attach);
-      onBeforeUnmount(() => model.detach());
+      const render = useTrail(source, element);
 
       const renderCrumb = (markup: CrumbMarkup, index: number): VNode => {
         const { crumb, node, icon, attributes } = markup;
@@ -90,13 +129,7 @@ export const defineBreadcrumbs = (
       };
 
       return () => {
-        void version.value;
-        const markup = model.render(
-          { ...props, items: props.items ?? source.items?.() },
-          { route: source.route(), hasCustomContent: !!slots.crumb },
-        );
-        source.onRender?.(markup);
-        const { attributes, crumbs, jsonLd } = markup;
+        const { attributes, crumbs, jsonLd } = render(props, !!slots.crumb);
         return h('bc-trail', { ...asAttributes(attributes), lang: props.lang, ref: element }, [
           crumbs.map(renderCrumb),
           slots.default?.(),
