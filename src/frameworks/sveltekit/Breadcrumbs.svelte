@@ -1,34 +1,13 @@
-<script module>
-  import '../../base.css';
-  import { hasPageIn, jsonLdTag, otherProps, routeOf, TrailModel } from './route.js';
-
-  // Only the names of the files: Vite imports none of them for this.
-  const hasPage = hasPageIn(Object.keys(import.meta.glob('/src/routes/**/+page*')));
-</script>
-
 <script>
-  import { goto } from '$app/navigation';
-  import { resolve } from '$app/paths';
-  import { page } from '$app/state';
-  import { untrack } from 'svelte';
+  import '../../base.css';
+  import { jsonLdTag, otherProps } from './route.js';
+  import { followTrail } from './trail.svelte.js';
 
   let { crumb: content, children, ...props } = $props();
   let element;
-  let version = $state(0);
-  const model = new TrailModel({ onChange: () => version++ });
-  const navigate = (path) => goto(resolve('/').replace(/\/$/, '') + path);
-
-  const markup = $derived.by(() => {
-    void version;
-    const route = { ...routeOf(page, resolve('/')), hasPage, navigate };
-    return model.render(props, { route, hasCustomContent: !!content });
-  });
-
-  $effect(() => {
-    void markup;
-    untrack(() => model.attach(element));
-  });
-  $effect(() => () => model.detach());
+  const markup = $derived.by(
+    followTrail(() => props, { element: () => element, hasCustomContent: () => !!content }),
+  );
 </script>
 
 {#snippet label({ crumb, icon }, index)}

@@ -11,9 +11,10 @@ import {
   type Route,
 } from '../model/route.js';
 
-// All that `Breadcrumbs.svelte` needs.
+// All that the files for Svelte's compiler need.
+export { crumbsOf } from '../model/own-markup.js';
 export { jsonLdTag } from '../model/markup.js';
-export { otherProps } from '../model/props.js';
+export { otherProps, propsOf } from '../model/props.js';
 export { TrailModel } from '../model/trail-model.js';
 
 /** A deeper `load` replaces its parents' keys in `page.data`, so each path has a key of its own. */
@@ -24,6 +25,8 @@ interface KitPage {
   readonly url: URL;
   readonly params: Readonly<Record<string, string>>;
   readonly status: number;
+  /** A form that is refused has a status too, but no error. */
+  readonly error: unknown;
   readonly data: Readonly<Record<string, unknown>>;
 }
 
@@ -43,11 +46,11 @@ const declarationsIn = (data: KitPage['data'], address: string): Declaration[] =
       isFetched: true,
     }));
 
-export const hasPageIn = (files: readonly string[]): Route['hasPage'] =>
+export const hasPageIn = (files: readonly string[]): ReturnType<typeof hasPageAmong> =>
   hasPageAmong(files.map((file) => file.replace(/^\/src\/routes|\/\+[^/]*$/g, '')));
 
 /** Where SvelteKit is. `rootLink` is what `resolve('/')` gives, which on a server is relative. */
-export function routeOf({ url, params, status, data }: KitPage, rootLink: string): Route {
+export function routeOf({ url, params, status, error, data }: KitPage, rootLink: string): Route {
   const isHash = rootLink.includes('#');
   const root = isHash ? '#/' : new URL(rootLink, url.origin + url.pathname).pathname;
   // A prerendered page may not read its query.
@@ -59,12 +62,15 @@ export function routeOf({ url, params, status, data }: KitPage, rootLink: string
   const path = isHash
     ? url.hash.slice(1) || '/'
     : withoutPrefix(url.pathname, prefixOf(root)) + query;
+  const isPrerendered = url.hostname === 'sveltekit-prerender';
   return {
     path,
     root,
-    origin: url.hostname === 'sveltekit-prerender' ? undefined : url.origin,
+    origin: isPrerendered ? undefined : url.origin,
+    isPrerendered,
     locale: localeIn(params, path),
     declarations: declarationsIn(data, path),
     isMissing: status === 404,
+    hasFailed: status >= 400 && !!error,
   };
 }
