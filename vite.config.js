@@ -14,6 +14,7 @@ const COMPONENTS = [
   'frameworks/astro/site.vite.js',
   'frameworks/sveltekit/Breadcrumbs.svelte',
   'frameworks/sveltekit/trail.svelte.js',
+  'frameworks/vitepress/entities.vite.js',
   'frameworks/vitepress/index.vue',
 ];
 /** Only those components, a Nuxt app or a thread import these. */

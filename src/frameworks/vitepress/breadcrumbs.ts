@@ -23,7 +23,7 @@ export const Breadcrumbs: BreadcrumbsComponent = defineBreadcrumbs(() => {
     if (isNotFound) return [home, { label: word('notFound') }];
     if (depthBelow(root, path) === 0) return [home];
 
-    const steps = stepsTo(path, theme.value.sidebar) ?? [{ label: title || path, link: path }];
+    const steps = stepsTo({ label: title || path, link: path }, root, theme.value.sidebar);
     const named = steps.filter(({ label }, i) => label && label !== steps[i + 1]?.label);
     return [home, ...named.map(({ label, link }) => ({ label, href: link && spell(link) }))];
   }

@@ -1,6 +1,8 @@
 import { depthBelow } from '../../core/address/address.js';
 import { isArray } from '../../core/guards.js';
 import { collapseSpaces } from '../../core/text.js';
+import { pathsTo } from '../model/route.js';
+import { decodeEntities } from './entities.vite.js';
 
 export interface SidebarItem {
   readonly text?: string;
@@ -19,16 +21,11 @@ export interface Step {
   readonly link: string | undefined;
 }
 
-const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
-
 /** VitePress takes an item's text as HTML. */
-const textOf = (html: string): string =>
-  collapseSpaces(
-    html
-      .replace(/<\/?[a-z][^>]*>/gi, '')
-      .replace(/&(\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity)
-      .replace(/&#(\d{1,5});/g, (_, code: string) => String.fromCodePoint(Number(code))),
-  );
+function textOf(html: string): string {
+  const text = html.replace(/<\/?[a-z][^>]*>/gi, '');
+  return collapseSpaces(text.includes('&') ? decodeEntities(text) : text);
+}
 
 /** A link or a source file's path, in one spelling. */
 export const plainLink = (link: string): string =>
@@ -48,12 +45,34 @@ function findIn(items: readonly SidebarItem[], path: string, outerBase = ''): St
   return undefined;
 }
 
-/** The groups that lead to a page in its sidebar, and then the page. Nothing if it is not listed. */
-export function stepsTo(path: string, sidebar: Sidebar = []): Step[] | undefined {
-  if (isArray(sidebar)) return findIn(sidebar, path);
-  const [, found] =
+/** As VitePress picks it: the deepest key that the path starts with, letter by letter. */
+function sidebarAt(path: string, sidebar: Sidebar): readonly SidebarItem[] {
+  if (isArray(sidebar)) return sidebar;
+  const [, found = []] =
     Object.entries(sidebar)
-      .filter(([folder]) => depthBelow(plainLink(folder), path) >= 0)
-      .sort(([a], [b]) => b.length - a.length)[0] ?? [];
-  return found && findIn(isArray(found) ? found : [found], path);
+      .sort(([a], [b]) => b.split('/').length - a.split('/').length)
+      .find(([start]) => path.startsWith(start.replace(/^\/?/, '/'))) ?? [];
+  return isArray(found) ? found : [found];
+}
+
+/** The way from the language's root to a page: its section, its groups in the sidebar, and the page. */
+export function stepsTo(
+  page: Step & { link: string },
+  root: string,
+  sidebar: Sidebar = [],
+): Step[] {
+  const items = sidebarAt(page.link, sidebar);
+  const listed = findIn(items, page.link);
+  const toIndexes = pathsTo(page.link)
+    .slice(0, -1)
+    .filter((folder) => depthBelow(root, folder) > 0)
+    .map((folder) => findIn(items, folder) ?? []);
+  if (!listed) return [...(toIndexes.findLast((steps) => steps.length) ?? []), page];
+  // A section's own page may stand beside its groups, and not above them.
+  const sections = toIndexes.flatMap((steps) => {
+    const named = steps.filter(({ label }) => label);
+    const isAbove = listed.some(({ label }) => label === named[0]?.label);
+    return named.length === 1 && !isAbove ? named : [];
+  });
+  return [...sections, ...listed];
 }
