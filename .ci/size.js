@@ -11,15 +11,7 @@ const bundled = (contents) =>
     minify: true,
     format: 'esm',
     // An app has its framework already, and a component loads the element only after hydration.
-    external: [
-      'react',
-      'react-router',
-      'vue',
-      'vue-router',
-      'next/*',
-      '*/browser-tools.js',
-      './element.js',
-    ],
+    external: ['react', 'react-router', 'vue', 'vue-router', 'next/*', '*/browser-tools.js'],
     write: false,
   }).outputFiles[0].contents;
 
@@ -30,9 +22,10 @@ const ALARMS = {
   'dist/bc-trail.lite.min.js': 35_000,
   "import 'bc-trail'": 55_000,
   'dist/bc-trail.min.js': 63_500,
-  "export * from 'bc-trail/vue-router'": 21_000,
-  "export * from 'bc-trail/react-router'": 21_500,
-  "export * from 'bc-trail/next'": 22_000,
+  "export * from 'bc-trail/vue-router'": 23_000,
+  "export * from 'bc-trail/react-router'": 23_500,
+  "export * from 'bc-trail/next'": 24_000,
+  "export { useBreadcrumbs } from 'bc-trail/react-router'": 22_000,
 };
 
 for (const [name, limit] of Object.entries(ALARMS)) {
