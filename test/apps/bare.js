@@ -4,13 +4,14 @@ import { dirname } from 'node:path';
 
 const USES = [
   /^\s*import .*'bc-trail[^']*';$/gm,
-  /^useCrumb\(.*$|^definePageMeta\([^]*?\);$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels|Breadcrumbs, (?=Router)/gm,
+  /^useCrumb\(.*$|^definePageMeta\([^]*?\);$|'bc-trail\/nuxt'|, \.\.\.crumb\(.*\)|: Labels/gm,
   /^.*import\('\.\/by-hand'\).*$/gm,
-  /imports: \[Breadcrumbs\],|<bc-breadcrumbs id.*?<\/bc-breadcrumbs>/gs,
+  /(?<=imports: \[)Breadcrumbs, |<bc-breadcrumbs id.*?<\/bc-breadcrumbs>/gs,
 ];
 
 const withoutTrail = (text) =>
   USES.reduce((rest, use) => rest.replace(use, ''), text)
+    .replace(/(await )?(use|get|create|inject)Breadcrumbs\((Astro, )?OPTIONS\)/, 'Object(OPTIONS)')
     .replace(
       /<Breadcrumbs id=.*(<\/Breadcrumbs>|\/>)|<(Breadcrumbs|bc-breadcrumbs)\s[^>]*\/>/gs,
       '<hr />',
@@ -30,7 +31,7 @@ export function copyWithoutTrail(t, name) {
   for (const file of files
     .trim()
     .split('\n')
-    .filter((one) => !one.includes('by-hand')))
+    .filter((one) => !/by-hand|own\/|still\//.test(one)))
     write(`${folder}/${file}`, withoutTrail(readFileSync(`${name}/${file}`, 'utf8')));
   return folder;
 }

@@ -7,27 +7,8 @@ import { eventually, expectTrail, newPage } from '../e2e/support.js';
 import { run, start, warningsOf } from '../frameworks/support.js';
 import { APPS } from './apps.js';
 import { copyWithoutTrail, write } from './bare.js';
-import { load } from './journey.js';
-
-/** What a page calls the reader's own code, where the app does not have it under that name. */
-const OWN_FILES = {
-  // A new Next app has cacheComponents, which the journey's app has not.
-  next: {
-    'next.config.js': `export default { cacheComponents: true, turbopack: { root: import.meta.dirname + '/..' } };`,
-    'app/page.tsx': 'export default () => null;',
-    'app/projects/page.tsx': 'export default () => null;',
-    'app/projects/[id]/page.tsx': 'export default () => null;',
-  },
-  angular: {
-    'src/app.ts': `import { provideRouter } from '@angular/router';
-      import { routes } from './app/app.routes';
-      export { App } from './app/app';
-      export const providers = [provideRouter(routes)];`,
-    'src/app/pages.ts': `import { Component } from '@angular/core';
-      @Component({ template: '' }) export class Project {}
-      @Component({ template: '' }) export class Projects {}`,
-  },
-};
+import { getHtml, load } from './journey.js';
+import { OWN_CODE } from './own-code.js';
 
 /** Each block of code that names its file in a comment at the top. */
 const filesIn = (markdown) =>
@@ -35,13 +16,46 @@ const filesIn = (markdown) =>
     ([, code, path]) => [path, code],
   );
 
+const OWN_MARKUP = { next: /own-trail/, nuxt: /OwnTrail/ };
+
+/** The labels in a part of the page, and where its links lead. */
+const contentOf = (page, selector) =>
+  page.$$eval(selector, (crumbs) =>
+    crumbs.map((one) =>
+      `${one.textContent.trim()} ${one.querySelector('a')?.pathname ?? ''}`.trim(),
+    ),
+  );
+
+async function assertTranslated(page, origin, name) {
+  const prefix = name === 'astro' ? '/german' : '/de';
+  const url = `${origin}${prefix}/projects/7`;
+  await load(page, url);
+  assert.deepEqual(await contentOf(page, '#translated bc-crumb'), [
+    `Start ${prefix}`,
+    `Projekte ${prefix}/projects`,
+    '7',
+  ]);
+  assert.ok(await page.$('#translated ::-p-aria(Pfad)'));
+  // The trail of the root route is told nothing of the language.
+  if (name === 'react-router') assert.doesNotMatch(await getHtml(url), />De</);
+  if (!OWN_MARKUP[name]) return;
+  assert.deepEqual((await contentOf(page, '#own li:not([aria-hidden])')).slice(-2), [
+    'Projects /de/projects',
+    '7',
+  ]);
+  assert.match(await getHtml(url), /id="own".*href="\/de\/projects"/s);
+}
+
 for (const [name, app] of Object.entries(APPS))
   test(`${name}: the manual's first steps give a trail`, async (t) => {
     const folder = copyWithoutTrail(t, name);
-    const files = filesIn(readFileSync(`../../docs/start/${name}.md`, 'utf8'));
+    const [files, ownMarkup] = [`start/${name}`, 'guides/own-markup'].map((page) =>
+      filesIn(readFileSync(`../../docs/${page}.md`, 'utf8')),
+    );
+    files.push(...ownMarkup.filter(([path]) => OWN_MARKUP[name]?.test(path)));
     if (name === 'next')
       for (const routes of ['app', 'pages']) rmSync(`${folder}/${routes}`, { recursive: true });
-    for (const [path, code] of [...Object.entries(OWN_FILES[name] ?? {}), ...files]) {
+    for (const [path, code] of [...Object.entries(OWN_CODE[name] ?? {}), ...files]) {
       write(join(folder, path), code);
       const [, api] = /from '(.*\/api)'/.exec(code) ?? [];
       if (api) write(join(folder, dirname(path), `${api}.ts`), readFileSync('projects.ts'));
@@ -51,7 +65,8 @@ for (const [name, app] of Object.entries(APPS))
     assert.equal(status, 0, output);
     const path = app.firstPage ?? '/projects/42';
     const page = await newPage(t);
-    await load(page, (await start(t, folder, `export BASE=; ${app.start}`, path, '')) + path);
+    const origin = await start(t, folder, `export BASE=; ${app.start}`, path, '');
+    await load(page, origin + path);
     await expectTrail(
       page,
       app.firstPage ? 'Home > Guide > Install > On Linux' : 'Home > Projects > Apollo',
@@ -67,8 +82,10 @@ for (const [name, app] of Object.entries(APPS))
         'Projects',
       );
     }
+    if (name in OWN_CODE) await assertTranslated(page, origin, name);
     assert.deepEqual(
-      warningsOf(page).filter((text) => !/favicon/.test(text)),
+      // Nuxt UI's icons come from a service.
+      warningsOf(page).filter((text) => !/favicon|^\[Icon\]/.test(text)),
       [],
     );
   });

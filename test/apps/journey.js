@@ -60,7 +60,8 @@ async function assertLinks(page, expected) {
 /** The labels that a crawler gets, in the trail and in each JSON-LD. */
 export async function servedNames(url) {
   const html = await getHtml(url);
-  const crumbs = elementsOf(/<bc-trail.*?<\/bc-trail>/s.exec(html)[0]).filter(
+  // Next streams a trail with a slow name after its stand-in.
+  const crumbs = elementsOf(html.match(/<bc-trail.*?<\/bc-trail>/gs).at(-1)).filter(
     ({ tag }) => tag === 'bc-crumb',
   );
   const lists = [...html.matchAll(/<script[^>]*application\/ld\+json[^>]*>(.*?)<\/script>/gs)].map(
@@ -116,6 +117,20 @@ async function assertCustom(page, site, base) {
   await chooseSibling(page, 'bc-trail#custom, #custom bc-trail', base);
 }
 
+/** The app's own markup, from the hook: on the server, and with a name that comes later. */
+async function assertOwnMarkup(page, site, base, app) {
+  if (!app.isBrowserOnly)
+    assert.match(await getHtml(`${site}/custom`), /id="mine".*?<a [^>]*>\s*(<!--.*?-->)*Home/s);
+  await load(page, `${site}/custom`);
+  await eventually(page, () => {
+    const { children, dataset } = document.querySelector('#mine');
+    const crumbs = [...children].map((one) =>
+      [one.textContent.trim(), one.pathname?.replace(/(.)\/$/, '$1')].join(' ').trim(),
+    );
+    return [...crumbs, JSON.parse(dataset.list).itemListElement.at(-1).name];
+  }, [`Home ${base || '/'}`, 'Mine', 'Mine']);
+}
+
 /** Opens a menu of `siblings`, and follows its one link without a page load. */
 export async function chooseSibling(page, selector, base) {
   const trail = await page.$(selector);
@@ -156,6 +171,7 @@ export async function makeJourney(t, origin, base, app, isBuilt = true) {
   await follow(page, '#other', `${base}/projects/7`, 'Home > Projects > Gemini');
   await follow(page, 'bc-trail a[href$="open"]', `${base}/projects?status=open`, 'Home > Projects');
   await eventually(page, jsonLdNames, ['Home > Projects']);
+  await assertOwnMarkup(page, site, base, app);
   await assertCustom(page, site, base);
   assert.deepEqual(warningsOf(page), []);
 
@@ -182,6 +198,13 @@ export async function readSidebar(t, origin, base) {
     `${base}/guide/install.html`,
     'Home > Guide > Install',
   );
+  for (const [path, labels] of [
+    ['api/calls/get', 'Home > API > Café’s calls > Get'],
+    ['api/unlisted', 'Home > API > Unlisted'],
+  ]) {
+    await load(page, `${origin}${base}/${path}.html`);
+    await expectTrail(page, labels);
+  }
   await load(page, `${origin}${base}/about.html`);
   await expectTrail(page, 'Home > About us');
   assert.deepEqual(warningsOf(page), []);

@@ -32,3 +32,6 @@ export const ITEMS = [
   },
   { label: 'Here' },
 ];
+
+/** For the hook on that page. */
+export const OPTIONS = { labels: { '/custom': async () => 'Mine' } };

@@ -70,6 +70,8 @@ export async function start(t, cwd, command, path = '/tools/saw', awaited = '<bc
       () => {},
     );
     if (answer?.ok && (await answer.text()).includes(awaited)) return origin;
+    // A server that keeps failing has started.
+    if (answer?.status === 500 && tries > 40) break;
     await sleep(500);
   }
   assert.fail(`"${command}" served no trail:\n${log}`);

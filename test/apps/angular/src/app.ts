@@ -7,8 +7,8 @@ import {
   type ActivatedRouteSnapshot,
   type Routes,
 } from '@angular/router';
-import { Breadcrumbs } from 'bc-trail/angular';
-import { fetchProject, ITEMS } from '../../projects';
+import { Breadcrumbs, injectBreadcrumbs } from 'bc-trail/angular';
+import { fetchProject, ITEMS, OPTIONS } from '../../projects';
 
 @Component({
   selector: 'app-root',
@@ -36,13 +36,19 @@ class Projects {}
 class Project {}
 
 @Component({
-  imports: [Breadcrumbs],
+  imports: [Breadcrumbs, RouterLink],
   template: `<bc-breadcrumbs id="custom" [items]="items">
     <ng-template #crumb let-crumb><b>{{ crumb.label }}</b></ng-template>
-  </bc-breadcrumbs>`,
+  </bc-breadcrumbs>
+  <p id="mine" [attr.data-list]="mine.jsonLd()">
+    @for (crumb of mine.crumbs(); track $index) {
+      @if (crumb.to) { <a [routerLink]="crumb.to">{{ crumb.label }}</a> } @else { <i>{{ crumb.label }}</i> }
+    }
+  </p>`,
 })
 class Custom {
   readonly items = ITEMS;
+  readonly mine = injectBreadcrumbs(OPTIONS);
 }
 
 const routes: Routes = [

@@ -1,5 +1,5 @@
 import 'bc-trail/base.css';
-import { Breadcrumbs } from 'bc-trail/next';
+import Crumbs from './@crumbs/default';
 
 export const metadata = { title: 'Next' };
 
@@ -7,7 +7,7 @@ export default function Layout({ crumbs, children }: LayoutProps<'/'>) {
   return (
     <html lang="en">
       <body>
-        {crumbs ?? <Breadcrumbs />}
+        {crumbs ?? <Crumbs />}
         <main>{children}</main>
       </body>
     </html>

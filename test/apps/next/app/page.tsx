@@ -1,1 +1,7 @@
-export default () => <h1>Page</h1>;
+import Link from 'next/link';
+
+export default () => (
+  <Link id="slow" href="/slow/1" prefetch={false}>
+    Slow
+  </Link>
+);

@@ -3,6 +3,16 @@ export default {
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   themeConfig: {
     sidebar: {
+      '/api': [
+        { text: 'API', link: '/api/' },
+        {
+          text: 'Caf&eacute;&#x2019;s calls',
+          items: [
+            { text: 'Get', link: '/api/calls/get' },
+            { text: 'Extra', link: '/api-extra' },
+          ],
+        },
+      ],
       '/guide/': [
         {
           text: 'Guide',

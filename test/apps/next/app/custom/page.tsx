@@ -1,7 +1,24 @@
 'use client';
-import { Breadcrumbs } from 'bc-trail/next';
-import { ITEMS } from '../../../projects';
+import { Breadcrumbs, useBreadcrumbs } from 'bc-trail/next';
+import Link from 'next/link';
+import { ITEMS, OPTIONS } from '../../../projects';
 
 export default function Custom() {
-  return <Breadcrumbs id="custom" items={ITEMS} renderCrumb={({ label }) => <b>{label}</b>} />;
+  const { crumbs, jsonLd } = useBreadcrumbs(OPTIONS);
+  return (
+    <>
+      <Breadcrumbs id="custom" items={ITEMS} renderCrumb={({ label }) => <b>{label}</b>} />
+      <p id="mine" data-list={jsonLd}>
+        {crumbs.map(({ label, to }, i) =>
+          to ? (
+            <Link key={i} href={to}>
+              {label}
+            </Link>
+          ) : (
+            <i key={i}>{label}</i>
+          ),
+        )}
+      </p>
+    </>
+  );
 }

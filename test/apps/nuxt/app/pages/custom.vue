@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { ITEMS } from '../../../projects';
+import { ITEMS, OPTIONS } from '../../../projects';
+
+const { crumbs, jsonLd } = useBreadcrumbs(OPTIONS);
 </script>
 
 <template>
@@ -8,4 +10,10 @@ import { ITEMS } from '../../../projects';
       ><b>{{ crumb.label }}</b></template
     >
   </Breadcrumbs>
+  <p id="mine" :data-list="jsonLd">
+    <template v-for="({ label, to }, i) in crumbs" :key="i">
+      <NuxtLink v-if="to" :to>{{ label }}</NuxtLink>
+      <i v-else>{{ label }}</i>
+    </template>
+  </p>
 </template>

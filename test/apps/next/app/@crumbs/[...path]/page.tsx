@@ -1,8 +1,12 @@
 import { Breadcrumbs, type Labels } from 'bc-trail/next';
 import { fetchProject, siblings } from '../../../../projects';
 
+import { getProject } from '../../projects/data';
+import { slowName } from '../../slow/gate';
+
 const labels: Labels = {
-  '/projects/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Project',
+  '/slow/:id': slowName,
+  '/projects/:id': async ({ params }) => (await getProject(params.id))?.name ?? 'Project',
   '/teams/:id': async ({ params }) => (await fetchProject(params.id))?.name ?? 'Team',
   '/teams': { href: null, menu: siblings },
   '/projects/:id/settings': { href: null }, // it has no page
@@ -13,6 +17,7 @@ export default function Crumbs({ params }: Partial<PageProps<'/[...path]'>>) {
     <Breadcrumbs
       params={params}
       labels={labels}
+      renderCrumb={({ label }) => <em>{label}</em>}
       keepQuery
       structuredData
       url="https://shop.example"

@@ -1,9 +1,9 @@
 import Link from 'next/link';
 import { notFound } from 'next/navigation';
-import { fetchProject } from '../../../../projects';
+import { getProject } from '../data';
 
 export default async function Layout({ params, children }: LayoutProps<'/projects/[id]'>) {
-  if (!(await fetchProject((await params).id))) notFound();
+  if (!(await getProject((await params).id))) notFound();
   return (
     <div>
       <Link id="tab" href="/projects/42/settings/members">

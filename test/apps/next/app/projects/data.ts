@@ -1,0 +1,5 @@
+import { cache } from 'react';
+import { fetchProject } from '../../../projects';
+
+/** A page and its trail share one request. */
+export const getProject = cache(fetchProject);

@@ -1,0 +1,6 @@
+import { answer } from '../gate';
+
+export function POST() {
+  answer();
+  return new Response();
+}
