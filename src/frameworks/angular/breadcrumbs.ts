@@ -15,7 +15,7 @@ import {
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { Crumb } from '../../core/crumb/types.js';
-import { PROP_NAMES, type TrailProps } from '../model/props.js';
+import { PROP_NAMES } from '../model/props.js';
 import { SpreadAttributes } from './attributes.js';
 import { injectTrail } from './inject-trail.js';
 import { TrailInputs } from './inputs.js';
