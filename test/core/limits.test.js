@@ -103,5 +103,11 @@ test('routes that are spelt as files match without backtracking', () => {
     '/v2.xml',
     `/${'-'.repeat(200_000)}`,
   ];
-  assert.deepEqual([paths.every(hasPage), others.filter(hasPage)], [true, []]);
+  assert.deepEqual(
+    [
+      paths.every((path) => hasPage(path, { lang: 'de' })),
+      others.filter((path) => hasPage(path, { lang: 'de' })),
+    ],
+    [true, []],
+  );
 });

@@ -101,7 +101,7 @@ export function readContent<Node extends MarkupNode<Node>>(
         node.getAttribute?.('aria-label') ||
         node.getAttribute?.('alt') ||
         titleOf(node);
-    const gap = isRead && is(node, BLOCK) ? ' ' : '';
+    const gap = isRead && !isDropDown && is(node, BLOCK) ? ' ' : '';
     text += gap;
     // A toggle beside the label, such as "▾", is not part of it.
     const isExtraToggle = is(node, TOGGLE) && textNodes.length > 0;
