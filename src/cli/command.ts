@@ -6,9 +6,9 @@ import { build } from './build.js';
 import { MAX_PAGE_MEGABYTES } from './folder.js';
 import { MAX_NESTING, MAX_NODES } from './page/parse.js';
 import { remove } from './remove.js';
-import { Report } from './report.js';
+import { printable, Report } from './report.js';
 import { parseArguments, type Request } from './settings/arguments.js';
-import { DEFAULT_CONFIG } from './settings/config-file.js';
+import { ConfigError, DEFAULT_CONFIG } from './settings/config-file.js';
 import { MAX_DEPTH } from './site/site-tree.js';
 import { tree } from './tree.js';
 
@@ -45,14 +45,18 @@ const USAGE_ERROR = 2;
 const readVersion = (): string =>
   (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
 
+function refuse(error: unknown): number {
+  console.error(`bc-trail: ${printable(reasonOf(error))}\nSee bc-trail --help.`);
+  return USAGE_ERROR;
+}
+
 /** Runs the command line, and gives the exit code. */
 export async function run(args: string[]): Promise<number> {
   let request: Request;
   try {
     request = parseArguments(args);
   } catch (error) {
-    console.error(`bc-trail: ${reasonOf(error)}\nSee bc-trail --help.`);
-    return USAGE_ERROR;
+    return refuse(error);
   }
   if (request.command === 'help' || request.command === 'version') {
     console.log(request.command === 'help' ? HELP : readVersion());
@@ -65,6 +69,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     await { build, tree, remove }[command](settings, report);
   } catch (error) {
+    if (error instanceof ConfigError) return refuse(error);
     report.fail(settings.folder, error);
   }
   report.flush();

@@ -12,11 +12,15 @@ export interface Fate {
   readonly place?: Match;
   /** Why it gets no trail, as a noun for the summary. */
   readonly leftAlone?: string;
+  /** It should have a trail, and another placement may find room for one. */
+  readonly isPlaceless?: boolean;
 }
 
 export const HOME_PAGE = 'home page';
 export const HAS_BREADCRUMB = 'page with a breadcrumb of its own';
 export const API_REFERENCE = "page with Doxygen's or Javadoc's own trail";
+
+const PLACELESS = /^page with(out a (heading|match)| no safe place|.* only where)/;
 
 /** Gives the place, or why there is none. */
 function autoPlace(page: SitePage, facts: PageFacts, tree: SiteTree): Match | string {
@@ -24,7 +28,10 @@ function autoPlace(page: SitePage, facts: PageFacts, tree: SiteTree): Match | st
   if (facts.breadcrumb?.selector) return HAS_BREADCRUMB;
   const { titles } = tree.votesOf(page);
   const heading = facts.headings.find((one) => !one.isAside && titles.isOwn(one));
-  if (!heading) return 'page without a heading of its own';
+  if (!heading)
+    return facts.mainStart === undefined
+      ? 'page without a heading of its own'
+      : { at: facts.mainStart };
   return heading.place === undefined
     ? 'page with no safe place above its heading'
     : { at: heading.place };
@@ -66,5 +73,7 @@ export const fatesOf = (
     const { facts } = page;
     if (!facts) return [];
     const place = placeOf(page, facts, tree, placement);
-    return typeof place === 'string' ? { page, facts, leftAlone: place } : { page, facts, place };
+    return typeof place === 'string'
+      ? { page, facts, leftAlone: place, isPlaceless: PLACELESS.test(place) }
+      : { page, facts, place };
   });

@@ -16,19 +16,20 @@ export interface Survey {
   /** Also those that are no pages. */
   readonly files: readonly SitePage[];
   readonly tree: SiteTree;
+  readonly contents: SiteContents;
   /** An earlier release has built it. */
   readonly isOlder: boolean;
 }
 
 export async function survey(folder: Folder, settings: Settings, report: Report): Promise<Survey> {
-  const { placement, menu, exclude, site } = settings;
+  const { placement, menu, labelFrom, exclude, site } = settings;
   if (settings.home === undefined) folder.refuseProject(settings.folder);
   const excluded = new Globs(folder, exclude);
   const isExcluded = (path: string): boolean => excluded.includes(path);
   const inputs = folder.findPages(report, isExcluded);
   const outcomes = await inThreads(
     folder,
-    { job: 'read', inputs, shared: { placement, menu } },
+    { job: 'read', inputs, shared: { placement, menu, labelFrom } },
     report,
   );
   const files = inputs.map((path, i): SitePage => {
@@ -42,6 +43,7 @@ export async function survey(folder: Folder, settings: Settings, report: Report)
   const contents = new SiteContents(folder, included, links, rules, report);
   return {
     files,
+    contents,
     tree: new SiteTree(files, links, rules, contents, report),
     isOlder: isOlderSite(files.map(({ facts }) => facts)),
   };

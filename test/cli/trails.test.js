@@ -98,7 +98,7 @@ test("a heading with the site's name in it is no page's label", (t) => {
     'c.html': pageOf('Acme', body('Own')),
   });
   site.build();
-  assert.deepEqual([site.trail('a.html'), site.trail('c.html')], ['Home > Twin', 'Home > Own']);
+  assert.deepEqual([site.trail('a.html'), site.trail('c.html')], ['Home > First', 'Home > Own']);
 });
 
 test('one title on every page gives way to headings', (t) => {

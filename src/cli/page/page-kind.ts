@@ -10,6 +10,7 @@ export type NoPage =
   | 'not-found page'
   | 'error page'
   | 'fragment'
+  | 'menu frame'
   | 'AMP page'
   | 'print page'
   | 'page with a <base> on another site';
@@ -49,6 +50,14 @@ function isForPrint(page: ParsedPage, path: string): boolean {
   );
 }
 
+/** In a frameset, the links of the menu open in another frame. */
+function isMenuFrame(page: ParsedPage): boolean {
+  const namesFrame = ({ attribs: { target = '' } }: Element): boolean =>
+    /^(?!_|(blank|new|top|self)$)./i.test(target) && !page.source.includes(`name="${target}"`);
+  const links = page.all('a').filter(({ attribs }) => /^[^#:]+$/.test(attribs.href ?? ''));
+  return page.all('base').some(namesFrame) || (links.length > 2 && links.every(namesFrame));
+}
+
 /** `isPlaced` says that its own navigation has it, as with a page about an error. */
 export function noPageKind(page: ParsedPage, path: string, isPlaced: boolean): NoPage | undefined {
   const { attribs = {} } = page.all('html')[0] ?? {};
@@ -59,6 +68,7 @@ export function noPageKind(page: ParsedPage, path: string, isPlaced: boolean): N
   if (NOT_FOUND.test(path) && !(isPlaced && path.includes('/'))) return 'not-found page';
   if (ERROR_PAGE.test(path) && !isPlaced) return 'error page';
   if (!isDocument) return 'fragment';
+  if (isMenuFrame(page)) return 'menu frame';
   if (Object.keys(attribs).some((name) => /^(amp|⚡)$/.test(decodeBytes(name, page.encoding))))
     return 'AMP page';
   return isForPrint(page, path) ? 'print page' : undefined;

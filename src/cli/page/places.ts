@@ -3,7 +3,7 @@ import { Element, isTag, isText, type AnyNode } from 'domhandler';
 import { canHoldLinks } from '../../server/html.js';
 import type { Placement } from '../settings/settings.js';
 import { closest, findIn, isMain, parentOf, spanOf, type ParsedPage } from './parsed-page.js';
-import { isHidden, shutsOutTrails, takesNoBlocks } from './regions.js';
+import { isHidden, isRow, shutsOutTrails, takesNoBlocks } from './regions.js';
 
 /** Where a selector puts a trail. */
 export interface Match {
@@ -18,6 +18,8 @@ export interface Places {
   readonly headEnd: number | undefined;
   /** "unsafe" if the selector matches, but nowhere that a trail can go. */
   readonly match: Match | 'unsafe' | undefined;
+  /** The top of its main region, for a page without a heading. */
+  readonly mainStart: number | undefined;
 }
 
 const HEAD_TAGS = /^(head|title|meta|link|base|style|script|noscript|template)$/;
@@ -83,7 +85,13 @@ function matchOf(page: ParsedPage, placement: Placement | undefined): Places['ma
   return elements.length ? 'unsafe' : undefined;
 }
 
+function mainStartOf(page: ParsedPage): number | undefined {
+  const main = page.all('main')[0] ?? page.all('div').find(isMain);
+  return canHoldTrail(main) && !isRow(main) ? page.contentStart(main) : undefined;
+}
+
 export const readPlaces = (page: ParsedPage, placement: Placement | undefined): Places => ({
   headEnd: headEndOf(page),
   match: matchOf(page, placement),
+  mainStart: mainStartOf(page),
 });

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { selectOne } from 'css-select';
+import type { AnyNode, Element } from 'domhandler';
 import { collapseSpaces } from '../../core/text.js';
 import { decodeText, type Encoding } from './encoding.js';
 import { hydratorOf, isApiReference, noPageKind, type NoPage } from './page-kind.js';
@@ -13,6 +15,7 @@ import { isDated, readSection, type Section } from '../readers/section.js';
 import { leadsAway, type Step } from '../readers/step.js';
 import { countListedLinks, readContentsLinks, readFrames } from '../readers/contents.js';
 import { readHeadingLinks } from '../readers/heading-links.js';
+import { findUnnamedTrail } from '../readers/unnamed-trail.js';
 import { readUpLinks, readUpWords } from '../readers/up-links.js';
 import type { Settings } from '../settings/settings.js';
 import { readHeadings, type Heading } from './headings.js';
@@ -20,7 +23,7 @@ import { takeMarks, type Marks } from './marks.js';
 import { completeBody, readPlaces, type Places } from './places.js';
 
 /** The settings that bear on what is read from a page. */
-export type ReadingSettings = Pick<Settings, 'placement' | 'menu'>;
+export type ReadingSettings = Pick<Settings, 'placement' | 'menu' | 'labelFrom'>;
 
 /** What it takes to edit a page's file. */
 export interface PageFile {
@@ -39,6 +42,9 @@ export interface PageFacts extends PageFile, Marks, Places {
   readonly isApiReference: boolean;
   readonly lang: string | undefined;
   readonly ownLabel: string;
+  /** The text that `labelFrom` selects. */
+  readonly selectedLabel: string | undefined;
+  readonly isFrameset: boolean;
   readonly title: string;
   readonly headings: readonly Heading[];
   readonly baseHref: string | undefined;
@@ -92,7 +98,9 @@ export function readPage(bytes: Buffer, path: string, settings: ReadingSettings)
     decodeText(clipped(page.rawText(page.all('title')[0])), page.encoding),
   );
   const [html] = page.all('html');
-  const breadcrumb = findBreadcrumb(page);
+  const breadcrumb = findBreadcrumb(page) ?? findUnnamedTrail(page, path);
+  const selected =
+    settings.labelFrom && selectOne<AnyNode, Element>(settings.labelFrom, page.document);
   const menus = readMenus(page, path, breadcrumb, settings.menu);
   const upLinks = readUpLinks(page);
   const isPlaced = menus.some(({ headers }) => headers.length) && !isDated(path);
@@ -109,6 +117,8 @@ export function readPage(bytes: Buffer, path: string, settings: ReadingSettings)
     isApiReference: isApiReference(page),
     lang: page.attribute(html, 'lang') ?? page.attribute(html, 'xml:lang'),
     ownLabel: page.meta('bc-label'),
+    selectedLabel: selected ? page.text(selected) : undefined,
+    isFrameset: page.all('frameset').length > 0,
     title,
     headings: readHeadings(page, title),
     baseHref: page.attribute(

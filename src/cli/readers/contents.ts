@@ -50,9 +50,16 @@ class ContentsReader {
       if (rankOf(element)) this.#open(rankOf(element), element);
       else if (isList(element)) this.#readList(element, above, level);
       else if (next && isList(next) && this.#isCaption(element)) this.#open(CAPTION_RANK, element);
-      else if (this.#isLoneLink(element)) this.#add(this.#leadOf(element), above);
+      else if (this.#isLoneLink(element)) this.#addLine(element, above);
       else if (element.name !== 'p') this.readBox(element.children, level + 1);
     }
+  }
+
+  /** Lines that are not nested may have their level in a class, such as `toc-h2`. */
+  #addLine(line: Element, above: Entry | undefined): void {
+    const level = /\b(?:toc|level)-?h?(\d)\b/.exec(namesOf(line))?.[1];
+    if (level) this.#open(CAPTION_RANK + Number(level), line);
+    else this.#add(this.#leadOf(line), above);
   }
 
   #open(rank: number, heading: Element): void {
@@ -84,6 +91,8 @@ class ContentsReader {
     let words = '';
     const pending: AnyNode[] = [item];
     for (let node = pending.pop(); node && !isList(node); node = pending.pop()) {
+      // A toggle's words, such as "Submodules", are no part of the name before it.
+      if (words && isTag(node) && node.name === 'details') break;
       if (isTag(node) && isLink(node) && NUMBERING.test(words)) return toStep(page, node);
       if (isText(node) || (isTag(node) && !findIn(node, (one) => isLink(one) || isList(one))))
         words = `${words} ${page.text(node)}`.trim();
@@ -143,9 +152,11 @@ export const readFrames = (page: ParsedPage): string[] =>
 
 /** How many items of its lists start with a link to another page: many, in a contents page. */
 export const countListedLinks = (page: ParsedPage): number =>
-  page
-    .all('a')
-    .filter(
-      (link) =>
-        /^(li|dt)$/.test(parentOf(link)?.name ?? '') && /^[^#:]+$/.test(link.attribs.href ?? ''),
-    ).length;
+  page.all('a').filter((link) => {
+    const parent = parentOf(link);
+    const boxes = [parent, parent && parentOf(parent)];
+    return (
+      boxes.some((box) => box?.name === 'li' || box?.name === 'dt') &&
+      /^[^#:]+$/.test(link.attribs.href ?? '')
+    );
+  }).length;

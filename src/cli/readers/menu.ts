@@ -24,7 +24,7 @@ export interface Header extends Step {
 export interface MenuPlace extends Step {
   /** Outermost first. */
   readonly headers: readonly Header[];
-  /** The first and last links of the menu, to tell which part of the site it is for. */
+  /** The first two and the last link of the menu, to tell which part of the site it is for. */
   readonly ends: readonly string[];
   /** The configuration names this menu. */
   readonly isNamed: boolean;
@@ -178,7 +178,9 @@ class MenuReader {
       isLink(link) &&
       !/^(https?:)?\/\//.test(link.attribs.href ?? '');
     const links = this.#page.all('a');
-    return [links.find(isInMenu), links.findLast(isInMenu)].flatMap(
+    const first = links.find(isInMenu);
+    const second = links.find((link) => link !== first && isInMenu(link));
+    return [first, second, links.findLast(isInMenu)].flatMap(
       (link) => this.#page.attribute(link, 'href') ?? [],
     );
   }

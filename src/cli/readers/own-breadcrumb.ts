@@ -6,7 +6,14 @@ import { findLists, readEntries } from '../../core/output/read-json-ld.js';
 import { collapseSpaces, keywordOf } from '../../core/text.js';
 import { locales } from '../../core/messages/locales.js';
 import { decodeBytes } from '../page/encoding.js';
-import { closest, descendantsOf, findIn, hasWord, type ParsedPage } from '../page/parsed-page.js';
+import {
+  closest,
+  descendantsOf,
+  findIn,
+  hasWord,
+  parentOf,
+  type ParsedPage,
+} from '../page/parsed-page.js';
 import { isHidden } from '../page/regions.js';
 import { isLink, isList, leadsAway, type Step } from './step.js';
 
@@ -90,26 +97,36 @@ function isBreadcrumb(page: ParsedPage, element: Element): boolean {
   );
 }
 
-/** The element that shows the page's own breadcrumb. */
+const isNamed = (page: ParsedPage, element: Element): boolean =>
+  isAnnotatedList(element) || isBreadcrumb(page, element);
+
+/** The element that says it is the page's own breadcrumb. */
 export function findBreadcrumb(page: ParsedPage): Element | undefined {
   // Most pages have none, and a search of the source costs less than one of the elements.
   const candidates = /bread-?crumb/i.test(page.source) ? page.elements : page.all('nav');
-  return candidates.find(
-    (element) => (isAnnotatedList(element) || isBreadcrumb(page, element)) && isOwn(element),
-  );
+  return candidates.find((element) => isNamed(page, element) && isOwn(element));
 }
 
-/** For the advice to replace it. */
+/** By its id or class, or else by its place in the nearest element that has one. */
 function selectorOf(page: ParsedPage, box: Element): string {
   const { name, attribs } = box;
-  const named = (list = ''): string | undefined =>
-    list.split(/\s+/).find((word) => /^[a-z][\w-]*$/i.test(word) && /bread-?crumb/i.test(word));
+  const named = (list = ''): string | undefined => {
+    const words = list.split(/\s+/).filter((word) => /^[a-z][\w-]*$/i.test(word));
+    return (
+      words.find((word) => /bread-?crumb/i.test(word)) ??
+      (isNamed(page, box) ? undefined : words[0])
+    );
+  };
   const [id, className] = [named(attribs.id), named(attribs.class)];
   if (id) return `#${id}`;
   if (className) return `${name}.${className}`;
-  const attribute = ['itemtype', 'typeof'].find((one) => one in attribs);
+  const attribute = isAnnotatedList(box) && ['itemtype', 'typeof'].find((one) => one in attribs);
   if (attribute) return `${name}[${attribute}$=BreadcrumbList]`;
-  return `${name}[aria-label='${page.attribute(box, 'aria-label') ?? ''}']`;
+  if (isNamed(page, box)) return `${name}[aria-label='${page.attribute(box, 'aria-label') ?? ''}']`;
+  const parent = parentOf(box);
+  if (!parent || name === 'body') return name;
+  const place = parent.children.filter((one) => isTag(one) && one.name === name).indexOf(box) + 1;
+  return `${selectorOf(page, parent)} > ${name}:nth-of-type(${place})`;
 }
 
 export function readOwnBreadcrumb(
@@ -119,7 +136,8 @@ export function readOwnBreadcrumb(
   const json = fromJsonLd(page);
   const annotated = box && findIn(box, isAnnotatedList);
   const described = annotated ? fromAnnotations(page, annotated) : [];
-  const inMarkup = box ? fromMarkup(page, box) : [];
+  // A list that is not called a breadcrumb holds other links too, as Sphinx's does.
+  const inMarkup = box && (isNamed(page, box) || !isList(box)) ? fromMarkup(page, box) : [];
   // Annotations leave out the steps that search engines take no interest in, such as a group.
   const shown = inMarkup.length > described.length ? inMarkup : described;
   const isShown = !!box && (shown.length > 0 || !!findIn(box, isLink));

@@ -18,6 +18,9 @@ import { unknownName } from './unknown-name.js';
 export const DEFAULT_CONFIG = 'bc-trail.config.json';
 const VERSION = 1;
 
+/** The file says something that its site cannot be, which shows only once that has been read. */
+export class ConfigError extends Error {}
+
 /** `./a/b.html`, `/a/b.html` and `a\b.html` are one page. A backslash before a bracket escapes that. */
 const fromRoot = (path: string): string =>
   posix.normalize(`./${path.replace(/\\(?![[\](){}])/g, '/')}`).replace(/^\.(\/|$)/, '');
@@ -58,6 +61,7 @@ const KEYS: Record<string, Parse<unknown>> = {
   ...FLAGS,
   home: path,
   menu: selector('a CSS selector, such as #sidebar'),
+  labelFrom: selector('a CSS selector, such as h2.title'),
   contents: oneOrMore(path),
   parents: byPath(path, '{ "git-*.html": "commands.html" }'),
   labels: byPath(someText('a label'), '{ "start.html": "Manual" }'),

@@ -21,6 +21,8 @@ export interface SiteSettings {
   readonly home?: string;
   /** A selector. */
   readonly menu?: string;
+  /** A selector. */
+  readonly labelFrom?: string;
   readonly contents?: readonly string[];
   /** By path or glob. */
   readonly parents?: Readonly<Record<string, string>>;

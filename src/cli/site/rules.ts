@@ -1,8 +1,9 @@
 import { closest } from 'fastest-levenshtein';
-import { mistake, quote } from '../../core/errors/errors.js';
+import { quote } from '../../core/errors/errors.js';
 import type { Folder } from '../folder.js';
 import type { SitePage } from '../page/read-page.js';
 import type { Report } from '../report.js';
+import { ConfigError } from '../settings/config-file.js';
 import type { Settings } from '../settings/settings.js';
 import { keyOfFile } from './addresses.js';
 import { Globs } from './globs.js';
@@ -57,6 +58,8 @@ export class Rules {
     for (const [key, ofKey] of Object.entries(globs))
       for (const glob of ofKey.unused(paths))
         report.warn(`${key} ${glob}`, config, `In ${key}, ${quote(glob)} matches no page.`);
+    if (settings.labelFrom && !files.some(({ facts }) => facts?.selectedLabel))
+      report.warn('labelFrom', config, `No page has text in ${quote(settings.labelFrom)}.`);
     if (menu && !files.some(({ facts }) => facts?.menus[0]?.isNamed))
       report.warn(
         'menu',
@@ -83,7 +86,7 @@ export class Rules {
     const page = this.#files.get(path) ?? this.#links.pageWithKey(keyOfFile(path));
     if (page) return page;
     const nearest = closest(path, [...this.#files.keys()]);
-    throw mistake(
+    throw new ConfigError(
       `Nothing was changed: ${this.config} has ${key} ${quote(path)}, which is no page of the site. The nearest is ${quote(nearest)}.`,
     );
   }
@@ -91,7 +94,7 @@ export class Rules {
   #shownPage(path: string, key: string): SitePage {
     const page = this.#page(path, key);
     if (!page.isExcluded) return page;
-    throw mistake(
+    throw new ConfigError(
       `Nothing was changed: ${this.config} has ${key} ${quote(path)}, and also excludes it.`,
     );
   }

@@ -25,6 +25,7 @@ export interface Listing {
 type Listings = Map<SitePage, Listing>;
 
 const NAMED_CONTENTS = /(^|[/_-])(toc|contents)(\/index)?\.x?html?$/i;
+const SITE_MAP = /(^|\/)site-?map(\/index)?\.x?html?$/i;
 /** A site may have one for each of its parts or languages. */
 const MAX_CANDIDATES = 50;
 
@@ -38,6 +39,8 @@ export class SiteContents {
   readonly found: Listings = new Map();
   readonly #folder: Folder;
   readonly #links: SiteLinks;
+  /** Those that pages show in a frame. */
+  readonly #framed: readonly SitePage[];
 
   constructor(
     folder: Folder,
@@ -56,13 +59,11 @@ export class SiteContents {
       )
         .filter(([, number]) => number > 1)
         .map(([page]) => page);
-    const framed = linked(({ facts }) => facts?.frames);
+    const framed = (this.#framed = linked(({ facts }) => facts?.frames));
     const named = files.filter(({ path }) => NAMED_CONTENTS.test(path));
 
     for (const page of rules.contents) {
-      // A page that only lists others is no ancestor of theirs.
-      const isAbove = !framed.includes(page) && !named.includes(page) && !page.isExcluded;
-      const listings = this.#read(page, isAbove ? [{ page }] : []);
+      const listings = this.listingsOf(page);
       if (!listings.size)
         report.warn(
           `contents ${page.path}`,
@@ -85,6 +86,16 @@ export class SiteContents {
       if (page && !framed.includes(page)) addIfWhole(this.found, page);
   }
 
+  /** What a page says if the configuration names it. One that only lists others is no ancestor of theirs. */
+  listingsOf(page: SitePage): Listings {
+    const onlyLists =
+      this.#framed.includes(page) ||
+      [NAMED_CONTENTS, SITE_MAP].some((name) => name.test(page.path)) ||
+      page.isExcluded ||
+      isMenuFrame(page);
+    return this.#read(page, onlyLists ? [] : [{ page }]);
+  }
+
   /** A home page's headings are those of a front page, and so `linksOnly` takes no group from it. */
   #read(from: SitePage, top: readonly Level[], linksOnly = false): Listings {
     const entries = this.#entriesOf(from, !linksOnly);
@@ -103,10 +114,12 @@ export class SiteContents {
     // A heading above all of it is the page's own title.
     const isTitle = (entry: Entry, depth: number): boolean =>
       !pages.get(entry) && chains.every((chain) => chain[depth] === entry);
-    const titles = new Set(chains[0]?.filter(isTitle));
+    // In one of a frameset's menus, it names that part of the site.
+    const isPart = isMenuFrame(from) && !NAMED_CONTENTS.test(from.path);
+    const titles = new Set(isPart ? [] : chains[0]?.filter(isTitle));
     const toLevel = (entry: Entry, page: SitePage): Level | [] => {
       const target = pages.get(entry) || undefined;
-      if (target === page || target === from || titles.has(entry)) return [];
+      if (target === page || target === from || isMenuFrame(target) || titles.has(entry)) return [];
       return target || !linksOnly ? { label: entry.label, page: target } : [];
     };
     return new Map(
@@ -127,6 +140,8 @@ export class SiteContents {
     return attempt(read, () => undefined) ?? [];
   }
 }
+
+const isMenuFrame = (page: SitePage | undefined): boolean => page?.facts?.noPage === 'menu frame';
 
 function ancestorsOf(entry: Entry): Entry[] {
   const ancestors: Entry[] = [];

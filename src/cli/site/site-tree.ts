@@ -1,4 +1,4 @@
-import { MAX_LABEL_LENGTH, mistake, overLimit } from '../../core/errors/errors.js';
+import { MAX_LABEL_LENGTH, overLimit } from '../../core/errors/errors.js';
 import { guessLabel } from '../../core/resolve/guess-label.js';
 import { namesLanguage } from '../../core/resolve/guess.js';
 import { builtInMessage } from '../../core/messages/messages.js';
@@ -6,6 +6,8 @@ import { keyOfFile, withoutExtension } from './addresses.js';
 import type { NoPage } from '../page/page-kind.js';
 import { localeOf, type SitePage } from '../page/read-page.js';
 import type { Report } from '../report.js';
+import { ConfigError } from '../settings/config-file.js';
+import { tally } from '../tally.js';
 import { findHome } from './home.js';
 import type { Rules } from './rules.js';
 import type { SiteContents } from './site-contents.js';
@@ -28,6 +30,14 @@ export interface TreeNode {
 }
 
 const PAGE_NUMBER = /(?:^|\/)page\/?(\d+)(?:\.\w+)?$/i;
+
+/** The folders that have a menu of their own, while pages outside them have another. */
+function partsWithMenus(statements: ReadonlyMap<SitePage, Statement>): Set<string | undefined> {
+  const scopes = tally([...statements.values()].flatMap(({ scope }) => scope ?? []));
+  const isPart = ([scope, pages]: [string, number]): boolean =>
+    !!scope && pages > 1 && scopes.some(([other]) => !`${other}/`.startsWith(`${scope}/`));
+  return new Set(scopes.filter(isPart).map(([scope]) => scope));
+}
 
 /** A site's pages and groups, each with its label and its parent. */
 export class SiteTree {
@@ -66,10 +76,17 @@ export class SiteTree {
     const names = reader.namesIn(statements);
     for (const page of files)
       this.#nodes.set(page, { page, label: this.#labelOf(page, names.get(page)) });
-    for (const [page, statement] of statements) this.#place(page, statement, statements);
+    const parts = partsWithMenus(statements);
+    for (const [page, statement] of statements) {
+      const part = parts.has(statement.scope) ? statement.scope : undefined;
+      // The menu of a part cannot say where the part itself belongs.
+      if (part !== withoutExtension(keyOfFile(page.path)))
+        this.#place(page, statement, statements, part);
+    }
     for (const [page, node] of this.#nodes)
       if (!node.source && !this.isHome(page)) this.#placeInFolder(node);
-    for (const page of this.pages) this.#skipNamesake(this.nodeOf(page));
+    this.#mergeNamesakes();
+    this.#nameByHeadings(this.namesakes().flat());
     for (const page of this.pages) this.#measureDepth(this.nodeOf(page));
   }
 
@@ -111,6 +128,36 @@ export class SiteTree {
     return trail.reverse();
   }
 
+  /** The sets of pages that have one parent and one label, which their owner has not chosen. */
+  namesakes(): SitePage[][] {
+    const families = new Map<TreeNode | undefined, Map<string, SitePage[]>>();
+    for (const page of this.pages) {
+      const { parent, label } = this.nodeOf(page);
+      if (!label || this.rules.labelOf(page) || page.facts?.ownLabel) continue;
+      const family = families.get(parent) ?? new Map<string, SitePage[]>();
+      const twins = family.get(label) ?? [];
+      twins.push(page);
+      families.set(parent, family.set(label, twins));
+    }
+    return [...families.values()].flatMap((family) =>
+      [...family.values()].filter((twins) => twins.length > 1),
+    );
+  }
+
+  /** By the first heading that no other page has. */
+  #nameByHeadings(pages: readonly SitePage[]): void {
+    const textsOf = ({ facts }: SitePage): string[] => [
+      ...new Set(facts?.headings.flatMap(({ text, isAside }) => (isAside ? [] : text))),
+    ];
+    const counts = new Map(tally(pages.length ? this.pages.flatMap(textsOf) : []));
+    for (const page of pages.filter(({ facts }) => !facts?.selectedLabel)) {
+      const text = textsOf(page)
+        .slice(0, 2)
+        .find((one) => counts.get(one) === 1);
+      if (text) this.nodeOf(page).label = text.slice(0, MAX_LABEL_LENGTH);
+    }
+  }
+
   /** `stated` is what its menu or breadcrumb calls it. */
   #labelOf(page: SitePage, stated: string | undefined): string | undefined {
     const configured = this.rules.labelOf(page);
@@ -130,6 +177,7 @@ export class SiteTree {
     const label =
       facts?.ownLabel ||
       (isPaged && builtInMessage('page', localeOf(page), console.error, { number })) ||
+      facts?.selectedLabel ||
       stated ||
       title ||
       guessLabel(key.slice(key.lastIndexOf('/') + 1), localeOf(page));
@@ -141,9 +189,10 @@ export class SiteTree {
     page: SitePage,
     { source, levels, scope }: Statement,
     all: Map<SitePage, Statement>,
+    part: string | undefined,
   ): void {
     if (!levels.length) return;
-    let parent = this.#topOf(page, scope, all);
+    let parent = part ? this.#sectionAt(part, page) : this.#topOf(page, scope, all);
     for (const [i, { page: ancestor, label = '' }] of levels.entries()) {
       const isRealPage = ancestor && (!this.noPageKind(ancestor) || !label);
       const node = isRealPage
@@ -174,6 +223,15 @@ export class SiteTree {
     return undefined;
   }
 
+  /** The page of a folder, or else a group with the folder's name. */
+  #sectionAt(key: string, from: SitePage): TreeNode {
+    const index = this.links.pageWithKey(key);
+    if (index && !this.noPageKind(index)) return this.nodeOf(index);
+    const above = this.#pageAbove(key);
+    const label = guessLabel(key.slice(key.lastIndexOf('/') + 1), localeOf(from));
+    return this.#group(above && this.nodeOf(above), label, 'folders');
+  }
+
   #group(parent: TreeNode | undefined, label: string, source: Source): TreeNode {
     const groups = this.#groups.get(parent) ?? new Map<string, TreeNode>();
     const group = groups.get(label) ?? { label, parent, source };
@@ -186,11 +244,19 @@ export class SiteTree {
     Object.assign(node, { parent: above && this.nodeOf(above), source: 'folders' });
   }
 
-  /** A section without a page of its own is often named after its first page. */
-  #skipNamesake(node: TreeNode): void {
-    const { parent } = node;
-    const isSection = parent && (!parent.page || this.noPageKind(parent.page));
-    if (isSection && parent.parent && parent.label === node.label) node.parent = parent.parent;
+  /** A section without a page of its own is often named after its first page, which then stands for it. */
+  #mergeNamesakes(): void {
+    const standIns = new Map<TreeNode | undefined, TreeNode>();
+    for (const node of this.pages.map((page) => this.nodeOf(page))) {
+      const { parent } = node;
+      const isSection = parent && (!parent.page || this.noPageKind(parent.page));
+      if (!isSection || !parent.parent || parent.label !== node.label) continue;
+      standIns.set(parent, node);
+      node.parent = parent.parent;
+    }
+    const groups = [...this.#groups.values()].flatMap((byLabel) => [...byLabel.values()]);
+    for (const node of [...this.#nodes.values(), ...groups])
+      node.parent = standIns.get(node.parent) ?? node.parent;
   }
 
   /** The page of the nearest folder that has one, or else home. A redirect will do, since it leads on. */
@@ -236,7 +302,7 @@ export class SiteTree {
       .join(' > ');
     const unconfigured = cycle.filter(({ page, source }) => page && source !== 'the configuration');
     if (!unconfigured.length)
-      throw mistake(
+      throw new ConfigError(
         `Nothing was changed: the parents in ${this.rules.config} form the cycle ${names}.`,
       );
     const stated = unconfigured.filter(({ source }) => source !== 'folders');

@@ -16,8 +16,8 @@ export type Source =
   | 'the configuration'
   | 'up links'
   | 'own breadcrumbs'
-  | 'the menu'
   | 'headings'
+  | 'the menu'
   | 'the contents'
   | 'categories'
   | 'sections'
@@ -95,9 +95,9 @@ export class Statements {
     const listed = framed.get(page);
     const stated: (Statement | undefined)[] = [
       facts && this.#fromBreadcrumb(page, facts.breadcrumb?.steps ?? [], 'own breadcrumbs'),
+      facts && this.#fromHeading(page, facts),
       menu,
       listed && { source: 'the contents', ...listed },
-      facts && this.#fromHeading(page, facts),
       fromListing(found.get(page)),
     ];
     const label = stated.find((one) => one?.label)?.label;
@@ -182,9 +182,10 @@ export class Statements {
     const own = linksToItself >= 0 ? linksToItself : steps[last]?.href ? -1 : last;
     const ancestors = steps.slice(0, own < 0 ? last + 1 : own);
     // Links to other sites, such as a company's home, are no part of this one.
-    const levels = ancestors.filter(
-      (step) => step.page || !step.href || this.#links.keyAt(step.href, page) !== undefined,
-    );
+    const levels = ancestors
+      .filter((step) => step.page || !step.href || this.#links.keyAt(step.href, page) !== undefined)
+      // A wiki may send a folder without a page home.
+      .map((step, i, all) => (i > 1 && step.page === all[0]?.page ? { label: step.label } : step));
     return steps.length ? { source, levels, label: steps[own]?.label } : undefined;
   }
 
@@ -201,7 +202,8 @@ export class Statements {
       .map((level) => (level.page === page ? { label: level.label } : level));
     const keys = [
       keyOfFile(page.path),
-      ...place.ends.flatMap((href) => this.#links.keyAt(href, page) ?? []),
+      // The menu of any part may lead home.
+      ...place.ends.flatMap((href) => this.#links.keyAt(href, page) || []),
     ];
     return { source: 'the menu', levels, label: place.label, scope: commonFolder(keys) };
   }

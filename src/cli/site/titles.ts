@@ -3,6 +3,7 @@ import type { Heading } from '../page/headings.js';
 
 /** What sites put between a page's name and their own. "(" is for "Overview (The Manual)". */
 const SEPARATOR = /\s+(?:[-–—|·•»«›‹/~]|::|--|>)\s+|\s*[|｜：]\s*|:\s+|\s+(?=\(.*\)$)/gu;
+const ONLY_A_NUMBER = /^(section|chapter|part|appendix) ([\dIVX]+|[A-Z])(\.\d+)*$/i;
 const MAX_SEPARATORS = 8;
 /** What lies beyond is no name of a page or a site. */
 const MAX_TITLE_LENGTH = 1000;
@@ -89,6 +90,7 @@ export class Titles {
     const own = title && this.#strip(title, heading);
     if (
       own &&
+      !(heading && ONLY_A_NUMBER.test(own)) &&
       !this.#siteNames.has(plain(own)) &&
       !this.#isMost(this.#count(`title ${plain(title)}`))
     )

@@ -30,6 +30,7 @@ import { assetSpans, insertion, removal, type Edit } from './edits.js';
 interface BuiltCrumb {
   readonly label: string;
   readonly href: string | undefined;
+  readonly attributes?: Attributes;
 }
 
 const MARKED = { attributes: { [BUILT_ATTRIBUTE]: true } };
@@ -171,6 +172,8 @@ export function editsFor(fate: Fate, site: Survey, settings: Settings): Edit[] {
   const crumbs = tree.trailOf(page).map((node) => ({
     label: tree.nameOf(node, localeOf(page)),
     href: node.page && tree.links.toPage(node.page, page),
+    // Or else the frameset would open inside its own frame.
+    ...(node.page?.facts?.isFrameset && { attributes: { target: '_top' } }),
   }));
   return [
     ...headEdits(fate, site, settings),
