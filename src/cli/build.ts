@@ -1,12 +1,13 @@
 import { attempt, mistake } from '../core/errors/errors.js';
 import { copyAssets } from './assets.js';
+import { warnOfDoubts } from './doubts.js';
 import { API_REFERENCE, fatesOf, HAS_BREADCRUMB, HOME_PAGE, type Fate } from './fate.js';
 import { Folder } from './folder.js';
 import { olderBuildsLast } from './page/marks.js';
 import type { SitePage } from './page/read-page.js';
 import { count, type Report } from './report.js';
 import type { Placement, Settings } from './settings/settings.js';
-import { describeParents, listReasons, warnOfGaps, warnOfOwnBreadcrumbs } from './summary.js';
+import { describeParents, listReasons } from './summary.js';
 import { survey, type Survey } from './survey.js';
 import { mostCommon } from './tally.js';
 import { editsFor } from './write/edit-page.js';
@@ -81,8 +82,7 @@ async function updatePages(
   const done = fates.flatMap(({ page, leftAlone }) =>
     leftAlone || report.hasFailed(page.path) ? [] : page,
   );
-  warnOfOwnBreadcrumbs(fates, report);
-  warnOfGaps(done, tree, report);
+  if (hasTrails || placement) warnOfDoubts(site, fates, placement, report);
 
   const hint =
     hasTrails || placement
@@ -107,7 +107,7 @@ export async function build(settings: Settings, report: Report): Promise<void> {
     refuseIfHydrated(files);
     return updatePages(folder, site, settings, report);
   }
-  warnOfGaps(tree.pages, tree, report);
+  warnOfDoubts(site, [], undefined, report);
   const details = attempt(
     () => writeSitemap(folder, site, sitemap, report),
     (error) => report.fail(sitemap, error),

@@ -1,11 +1,12 @@
 import { attempt } from '../core/errors/errors.js';
+import { warnOfDoubts } from './doubts.js';
 import { fatesOf } from './fate.js';
 import { Folder } from './folder.js';
 import { localeOf } from './page/read-page.js';
 import { count, type Report } from './report.js';
 import type { Settings } from './settings/settings.js';
 import type { SiteTree, TreeNode } from './site/site-tree.js';
-import { describeParents, warnOfGaps } from './summary.js';
+import { describeParents } from './summary.js';
 import { survey } from './survey.js';
 
 /** The roots are the children of `undefined`. */
@@ -42,8 +43,9 @@ function draw(tree: SiteTree, children: Children, parent?: TreeNode, indent = ''
 export async function tree(settings: Settings, report: Report): Promise<void> {
   const site = await survey(new Folder(settings.folder), settings, report);
   const { pages } = site.tree;
+  const fates = fatesOf(site.files, site.tree, settings.placement);
   // Without a place for trails, that a page has none yet says nothing of it.
-  const leftOut = fatesOf(site.files, site.tree, settings.placement)
+  const leftOut = fates
     .filter(({ page, leftAlone }) => (settings.placement ? leftAlone : site.tree.noPageKind(page)))
     .map(({ page, leftAlone }) => `  ${page.path}: ${leftAlone}`);
   report.show([
@@ -51,7 +53,7 @@ export async function tree(settings: Settings, report: Report): Promise<void> {
     ...(leftOut.length ? ['', 'These get no trail:', ...leftOut] : []),
     '',
   ]);
-  warnOfGaps(pages, site.tree, report);
+  warnOfDoubts(site, fates, settings.placement, report);
   report.summarize(
     `Read ${count(site.files.length, 'page')}.`,
     describeParents(pages, site.tree),

@@ -93,17 +93,18 @@ test('a wrong file gets a sentence that names the cause, and nothing is written'
     [{ $version: 2 }, 2, /\$version 2, and this bc-trail reads version 1/],
     [{ menu: 'a[' }, 2, /menu "a\["\. Write a CSS selector/],
     [{ labels: { 'a.html': 3 } }, 2, /labels\["a.html"\] 3\. Write a label/],
+    [{ 'a\u009b2J': 1 }, 2, /unknown key "a\?2J"/],
     [{ strict: 'yes' }, 2, /strict "yes"\. Write true or false/],
     [{ before: 'h1' }, 2, /both insert and before/],
     [{ attributes: { seperator: '/' } }, 2, /unknown attribute "seperator"\. Write "separator"/],
     [{ attributes: { onclick: 'x' } }, 2, /unknown attribute "onclick"/],
     [{ attributes: { overflow: 'hide' } }, 2, /overflow "hide"\. Write one of/],
     [{ attributes: { reverse: true }, script: 'lite' }, 2, /"reverse" needs the script "full"/],
-    [{ home: 'strat.html' }, 1, /home "strat.html", which is no page .* nearest is "start.html"/],
-    [{ home: 'drafts/new.html', exclude: 'drafts/' }, 1, /and also excludes it/],
+    [{ home: 'strat.html' }, 2, /home "strat.html", which is no page .* nearest is "start.html"/],
+    [{ home: 'drafts/new.html', exclude: 'drafts/' }, 2, /and also excludes it/],
     [
       { parents: { 'git-am.html': 'commands.html', 'commands.html': 'git-am.html' } },
-      1,
+      2,
       /form the cycle commands.html > git-am.html > commands.html/,
     ],
   ]) {
@@ -173,19 +174,21 @@ test('the home is the page that index.html links to, or the top of the links up'
   );
 });
 
-test('a site without a home, or flat, is shown lines of configuration that mend it', (t) => {
-  const names = ['add', 'am', 'log', 'tag'].map((name) => `git-${name}.html`);
+test('labelFrom names a page, after labels and its own tag', (t) => {
+  const named = (name, head) =>
+    pageOf('Title', { head, body: `<h1>Site</h1><b class="name">${name}</b>` });
   const site = siteOf(t, {
-    'start.html': article('Start'),
-    'git.html': article('Git'),
-    ...Object.fromEntries(names.map((name) => [name, article(name)])),
+    'index.html': named('Front'),
+    'a.html': named('Axes &amp; more'),
+    'b.html': named('B', '<meta name="bc-label" content="Tagged">'),
+    'c.html': named('C'),
   });
-  const { stdout, stderr } = site.build('--insert', 'auto');
-  assert.match(stderr, /Warning: index.html: There is none/);
-  const mended = site.build(
-    '--insert',
-    'auto',
-    ...site.config(JSON.parse(/^{.*^}/ms.exec(stdout)[0])),
-  );
-  assert.deepEqual([mended.stderr, site.trail('git-am.html')], ['', 'Home > Git > git-am.html']);
+  const config = { insert: 'body', labelFrom: '.name', labels: { 'c.html': 'Configured' } };
+  assert.equal(site.build(...site.config(config)).stderr, '');
+  assert.deepEqual(['a.html', 'b.html', 'c.html'].map(site.trail), [
+    'Home > Axes & more',
+    'Home > Tagged',
+    'Home > Configured',
+  ]);
+  assert.match(site.tree(...site.config({ labelFrom: 'i' })).stderr, /No page has text in "i"/);
 });

@@ -177,8 +177,8 @@ test('a site that has levels but no home is not called flat', (t) => {
     t,
     Object.fromEntries([...pages, page('f', '<a rel="up" href="a.html">a</a>')]),
   );
-  const { stdout } = site.build('--insert', 'auto');
+  const { stdout, stderr } = site.build('--insert', 'auto');
   assert.equal(site.trail('f.html'), 'a > f');
-  assert.match(stdout, /has no home page/);
+  assert.match(stderr, /have no home/);
   assert.doesNotMatch(stdout, /flat/);
 });
