@@ -111,7 +111,8 @@ export function trailTemplate(state: RenderState, list: TrailOptions['list']): u
     snapshot: { wrapped },
   } = state;
   const row = showsMarkup ? nothing : rowTemplate(state, list);
+  // In a box, since tools such as axe do not see that a slot is hidden.
   if (wrapped)
-    return html`<slot class="wrapped" ?hidden=${!showsMarkup} ${show('', wrapped.nodes)}></slot>${row}`;
+    return html`<span class="wrapped" ?hidden=${!showsMarkup}><slot ${show('', wrapped.nodes)}></slot></span>${row}`;
   return slots?.length ? [row, html`<div class="parked" inert>${slots}</div>`] : row;
 }

@@ -52,15 +52,17 @@ for (const [name, styles] of Object.entries({
           response.send(documentOf(LITE + body((html) => `<bc-trail>${html}</bc-trail>`))),
         );
       });
+      // Chrome's picture of a whole page is off its place in right-to-left text.
+      await page.setViewport({ width: 800, height: 1600 });
       await page.visit('/plain');
-      const plain = await page.screenshot({ fullPage: true });
+      const plain = await page.screenshot();
       await page.visit('/wrapped');
       await eventually(
         page,
         () => [...document.querySelectorAll('bc-trail')].every(({ crumbs }) => crumbs.length > 1),
         true,
       );
-      assert.ok(Buffer.from(plain).equals(await page.screenshot({ fullPage: true })));
+      assert.ok(Buffer.from(plain).equals(await page.screenshot()));
     });
 
 /** A phone on a site that loads `library`. `bodyOf` gets the last part of the path, and the number of the request. */
