@@ -129,3 +129,9 @@ describe('features that come later', () => {
     expect(shown(trail)[1]).to.equal('Named');
   });
 });
+
+it('leaves the list that a server has written as it is, with no report', async () => {
+  const list = '<script type="application/ld+json">{"@type":"BreadcrumbList"}</script>';
+  const trail = await mount(`<bc-trail structured-data>${ABC}${list}</bc-trail>`);
+  expect([trail.querySelector('script').type, errors]).to.eql(['application/ld+json', []]);
+});

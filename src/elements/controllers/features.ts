@@ -94,6 +94,9 @@ export class FeaturesController {
     const value: unknown = Reflect.get(host, name);
     if (name === 'src') return !!value && !host.sitemap;
     if (name === 'auto' && markup.some(isBuilt)) return false;
+    // Without the feature, the list that a server has written stays as it is.
+    if (name === 'structuredData' && missingFor('structured-data').length)
+      return !!value && !host.querySelector(':scope > script[type$="ld+json"]');
     return value !== fallback && !(name === 'match' && value === 'none');
   }
 
