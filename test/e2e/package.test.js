@@ -93,7 +93,7 @@ const BUNDLERS = {
   },
 };
 
-const EVERY_FEATURE = `<bc-trail auto url="/a/b" labels='{ "/a": "First" }' reverse max-length="9" overflow="wrap" pretext="At" structured-data page-title></bc-trail>`;
+const EVERY_FEATURE = `<bc-trail auto url="/a/b" labels='{ "/a": "First", "/a/b": "B" }' reverse max-length="9" overflow="wrap" pretext="At" structured-data page-title></bc-trail>`;
 const ENTRIES = [
   ...['', '/vue', '/svelte'].map((entry) => [
     `import 'bc-trail${entry}'`,
@@ -144,7 +144,7 @@ for (const [name, build] of Object.entries(BUNDLERS)) {
 }
 
 test("no browser bundle holds the command's HTML parser", async () => {
-  const everything = ['', '/server', '/react'].map(
+  const everything = ['', '/core', '/react'].map(
     (entry, i) => `import * as m${i} from 'bc-trail${entry}'; console.log(m${i});`,
   );
   assert.match(
