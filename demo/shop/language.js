@@ -12,12 +12,21 @@ function apply(lang) {
   document.querySelector('form button').textContent = text('search');
 }
 
+/** Where storage is blocked, the choice lasts as long as the page. */
+function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Gives the page the language that the visitor chose last, and calls `onChange` at each new choice. */
 export function followLanguage(onChange) {
-  const stored = localStorage.getItem(KEY);
+  const stored = withStorage((storage) => storage.getItem(KEY));
   apply(Object.hasOwn(messages, stored) ? stored : 'en');
   select.addEventListener('change', () => {
-    localStorage.setItem(KEY, select.value);
+    withStorage((storage) => storage.setItem(KEY, select.value));
     apply(select.value);
     onChange();
   });

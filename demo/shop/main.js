@@ -3,7 +3,7 @@ import { locales } from 'bc-trail/locales';
 import 'bc-trail/keep-query';
 import 'bc-trail/remember';
 import { render } from 'lit';
-import { fetchOrder } from './catalog.js';
+import { fetchOrder, wordsIn } from './catalog.js';
 import { followLanguage } from './language.js';
 import { messages, text } from './messages.js';
 import { BASE, notFoundPage, pageAt } from './pages.js';
@@ -55,13 +55,18 @@ function show() {
 
 function go(address) {
   history.pushState(null, '', address);
-  show();
+  arrive();
   // As after a page load, the visitor starts at the top, and a screen reader at the heading.
   scrollTo(0, 0);
   document.querySelector('h1').focus({ preventScroll: true });
 }
 
-addEventListener('popstate', show);
+function arrive() {
+  document.querySelector('[type=search]').value = wordsIn(new URL(location.href));
+  show();
+}
+
+addEventListener('popstate', arrive);
 
 document.addEventListener('click', (event) => {
   const link = event.target.closest('header a, main a');
@@ -76,4 +81,4 @@ document.querySelector('form').addEventListener('submit', (event) => {
 });
 
 followLanguage(show);
-show();
+arrive();

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { categories, categoryWith, orders, products, productWith, wordsIn } from './catalog.js';
-import { text } from './messages.js';
+import { messages, text } from './messages.js';
 
 export const BASE = `${import.meta.env.BASE_URL}demo/shop`;
 
@@ -70,7 +70,10 @@ function productPage(product, { basket, addToBasket }) {
 
 function searchPage(url) {
   const words = wordsIn(url);
-  const found = products.filter(({ id }) => text(id).toLowerCase().includes(words.toLowerCase()));
+  // In any language, so that a search outlasts a change of language.
+  const found = products.filter(({ id }) =>
+    Object.values(messages).some((texts) => texts[id].toLowerCase().includes(words.toLowerCase())),
+  );
   const title = text(words ? 'results' : 'search', { words });
   return [heading(title), cards(found, { query: url.search })];
 }
