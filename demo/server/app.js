@@ -69,7 +69,13 @@ const contextOf = (request) => ({
   locale: request.acceptsLanguages('en', 'de', 'fr') || 'en',
 });
 
-async function sendPage(response, stack, context) {
+const EXAMPLES = trustedHtml`<p><a href="/tools/folding-saw">A page from the sitemap</a></p>
+  <p><a href="/account/user-1">A page from three stacks</a></p>`;
+const TOOL_LINKS = trustedHtml(
+  [...TOOLS].map(([id, name]) => trustedHtml`<p><a href="/tools/${id}">${name}</a></p>`).join(''),
+);
+
+async function sendPage(response, stack, context, content = EXAMPLES) {
   const crumbs = await resolveTrail(stack, context);
   // An error page has nothing to tell a search engine.
   const structuredData = response.statusCode === 200 && 'json-ld';
@@ -81,15 +87,14 @@ async function sendPage(response, stack, context) {
       <link rel="icon" href="data:,">
       <title>${crumbs.at(-1).label}</title>
       <link rel="stylesheet" href="/assets/base.css">
-      <script defer src="/assets/bc-trail.min.js"></script>
+      <script defer src="/assets/bc-trail.lite.min.js"></script>
       ${trustedHtml(renderTrail(crumbs, { structuredData }))}
       <main>
         <h1>${crumbs.at(-1).label}</h1>
-        <p><a href="/tools/folding-saw">A page from the sitemap</a></p>
-        <p><a href="/account/user-1">A page from three stacks</a></p>
+        ${content}
       </main>
     </html>`;
-  response.send(String(page));
+  response.vary('Accept-Language').send(String(page));
 }
 
 export const app = express();
@@ -110,7 +115,7 @@ app.get(['/', '/tools{/:id}'], async (request, response) => {
   const context = { ...contextOf(request), tool: id && (await find(TOOLS, id)) };
   const stack = applicationStack.extend();
   stack.set(await sitemap.match(context.url, context));
-  await sendPage(response, stack, context);
+  await sendPage(response, stack, context, request.path === '/tools' ? TOOL_LINKS : EXAMPLES);
 });
 
 function sendError(request, response, status) {

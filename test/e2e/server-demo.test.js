@@ -29,7 +29,9 @@ test('200 concurrent requests to the Express example each get their own trail', 
   await Promise.all(Array.from({ length: 200 }, request));
 
   const page = await newPage(t);
-  await page.goto(`${server.origin}/tools/spade`);
+  const response = await page.goto(`${server.origin}/tools`);
+  assert.equal(response.headers().vary, 'Accept-Language');
+  await Promise.all([page.waitForNavigation(), page.click('main [href$=spade]')]);
   await expectTrail(page, 'Home > Tools > Spade');
   assert.deepEqual([await axe(page), page.problems], [[], []]);
 });
