@@ -5,9 +5,10 @@ import { inputsSource } from './angular.js';
 import { apiTables } from './api-tables.js';
 import { createManifest } from './manifest.js';
 import { publicApi } from './public-api.js';
+import { sizeTable } from './size.js';
 
 const manifest = createManifest();
-const tables = apiTables(manifest);
+const tables = { ...apiTables(manifest), sizes: sizeTable() };
 const read = (path) => readFileSync(path, 'utf8');
 
 /** Fills each `<!-- generated: name -->` block: a table's name, or a file to show. */

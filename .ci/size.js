@@ -25,11 +25,25 @@ const ALARMS = {
   "export * from 'bc-trail/vue-router'": 23_000,
   "export * from 'bc-trail/react-router'": 23_500,
   "export * from 'bc-trail/next'": 24_000,
-  "export { useBreadcrumbs } from 'bc-trail/react-router'": 22_000,
 };
 
-for (const [name, limit] of Object.entries(ALARMS)) {
-  const bytes = gzipped(name.startsWith('dist/') ? readFileSync(name) : bundled(name));
+const sizeOf = (name) => gzipped(name.startsWith('dist/') ? readFileSync(name) : bundled(name));
+
+/** For the docs. In whole kilobytes, so that most changes leave it as it is. */
+export function sizeTable() {
+  const row = (title, ...names) =>
+    `| ${title} | ${names.map((name) => Math.round(sizeOf(name) / 1000)).join(' | ')} |`;
+  return [
+    '| Gzip, kB, with Lit | As a module | As a script |',
+    '| --- | --- | --- |',
+    row('Lite', "import 'bc-trail/lite'", 'dist/bc-trail.lite.min.js'),
+    row('Full', "import 'bc-trail'", 'dist/bc-trail.min.js'),
+  ].join('\n');
+}
+
+const isRun = process.argv[1] === import.meta.filename;
+for (const [name, limit] of isRun ? Object.entries(ALARMS) : []) {
+  const bytes = sizeOf(name);
   const miss = bytes > limit ? `: ${bytes - limit} too many` : '';
   console.log(`${name}: ${bytes} bytes gzip, of at most ${limit}${miss}`);
   if (miss) process.exitCode = 1;

@@ -49,7 +49,7 @@ test("the manual's front page lists every page", () => {
 const RUNNERS = {
   html: (
     code,
-  ) => `${code.includes('bc-trail.min.js') ? '' : SCRIPT}${code.replace(/"\/?bc-trail.min.js"/, '"/dist/bc-trail.min.js"')}
+  ) => `${code.includes('bc-trail.min.js') ? '' : SCRIPT}${code.replace(/"\/(bc-trail.min.js|base.css)"/g, '"/dist/$1"')}
     <script>
       const look = () => (finished = document.querySelector('bc-trail').crumbs?.length > 0 && !document.querySelector('bc-trail').shadowRoot.querySelector('[aria-busy]'));
       setInterval(look, 20);

@@ -10,7 +10,9 @@ import { siteOf } from '../support/sites.js';
 import { clickCollapsed, eventually, newPage, shownInTrail } from './support.js';
 
 const PACKAGE = 'node_modules/bc-trail';
-const manual = readFileSync(`${PACKAGE}/docs/start/templates.md`, 'utf8');
+const manual = ['start/templates', 'guides/rails']
+  .map((page) => readFileSync(`${PACKAGE}/docs/${page}.md`, 'utf8'))
+  .join('');
 const printed = (language) =>
   [...manual.matchAll(RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
 
@@ -18,6 +20,7 @@ const FILES = {
   'public/bc-trail.lite.min.js': readFileSync(`${PACKAGE}/dist/bc-trail.lite.min.js`, 'utf8'),
   'public/favicon.ico': '',
   'app/views/layouts/application.html.erb': printed('erb')[0],
+  'app/controllers/orders_controller.rb': printed('ruby')[0],
   'templates/base.html': printed('django')[0],
   'templates/admin/change_form.html': printed('django')[1],
   'public/index.php': printed('php')[0],
@@ -82,3 +85,9 @@ for (const [name, { path, labels, parent, command }] of Object.entries(SITES))
     await clickCollapsed(page, parent);
     await eventually(page, () => location.pathname, parent);
   });
+
+test('Rails: a form that is shown again after a POST has the crumbs of its page', async (t) => {
+  const origin = await start(t, SITES.Rails.command);
+  const html = await (await fetch(`${origin}/orders`, { method: 'POST', body: '' })).text();
+  assert.match(html, /<a href="\/orders">Orders<\/a> &raquo; New order<\/nav><\/bc-trail>/);
+});

@@ -1,24 +1,37 @@
-# Rails's controllers and views around the layout in the current folder.
+# Rails's controllers and views around the layout and the controller in the current folder.
 require 'action_controller'
 require 'action_view'
 require 'rack'
 
-module Crumbs
-  # Markup in the shape of breadcrumbs_on_rails.
-  def render_breadcrumbs
-    links = { '/' => 'Home', '/garden' => 'Garden', '/garden/tools' => 'Hand tools' }.map { |path, name| link_to(name, path) }
-    safe_join([*links, 'Folding saw with two spare blades'], ' &raquo; '.html_safe)
-  end
-end
-
-class PagesController < ActionController::Base
-  helper Crumbs
+# A stand-in with the methods and the markup of breadcrumbs_on_rails.
+class ApplicationController < ActionController::Base
   prepend_view_path 'app/views'
   layout 'application'
 
-  def show
+  def self.add_breadcrumb(*crumb)
+    before_action { add_breadcrumb(*crumb) }
+  end
+
+  def add_breadcrumb(name, path = nil)
+    (@crumbs ||= []) << [name, path]
+  end
+
+  helper do
+    def render_breadcrumbs
+      safe_join(@crumbs.map { |name, path| link_to_if(path, name, path) }, ' &raquo; '.html_safe)
+    end
+  end
+
+  def create
     render html: '', layout: true
   end
+end
+
+require './app/controllers/orders_controller'
+
+class PagesController < ApplicationController
+  { '/' => 'Home', '/garden' => 'Garden', '/garden/tools' => 'Hand tools' }.each { |path, name| add_breadcrumb name, path }
+  add_breadcrumb 'Folding saw with two spare blades'
 end
 
 policy = ActionDispatch::ContentSecurityPolicy.new do |rules|
@@ -26,10 +39,12 @@ policy = ActionDispatch::ContentSecurityPolicy.new do |rules|
   rules.script_src :strict_dynamic
   rules.img_src :self
 end
-pages = ActionDispatch::ContentSecurityPolicy::Middleware.new(PagesController.action(:show))
 app = lambda do |env|
-  pages.call(env.merge('action_dispatch.content_security_policy' => policy,
-                       'action_dispatch.content_security_policy_nonce_generator' => ->(_) { SecureRandom.hex }))
+  controller = env['REQUEST_METHOD'] == 'POST' ? OrdersController : PagesController
+  ActionDispatch::ContentSecurityPolicy::Middleware.new(controller.action(:create)).call(
+    env.merge('action_dispatch.content_security_policy' => policy,
+              'action_dispatch.content_security_policy_nonce_generator' => ->(_) { SecureRandom.hex })
+  )
 end
 
 Rack::Handler::WEBrick.run(ActionDispatch::Static.new(app, 'public'), Host: '127.0.0.1', Port: ARGV[0])
