@@ -88,7 +88,7 @@ test('the manual has its own trail, a search, and examples that run after a navi
   const page = await newPage(t);
   await page.setViewport({ width: 1280, height: 700 });
   await open(page, 'manual/start/next.html');
-  await expectTrail(page, 'Home > Get started > Next');
+  await expectTrail(page, 'Home > Frameworks > Next');
   await page.click('#local-search button');
   await page.locator('#localsearch-input').fill('siblings');
   await page.locator('a.result[href*="icons-and-menus"]').click();
@@ -98,4 +98,38 @@ test('the manual has its own trail, a search, and examples that run after a navi
   await Promise.all([page.waitForNavigation(), page.click('.VPNavBarMenu ::-p-text(Shop)')]);
   await expectTrail(page, 'Home');
   assert.deepEqual(page.problems, []);
+});
+
+test("the manual's search opens the first steps, and knows other words for things", async (t) => {
+  const page = await newPage(t);
+  await page.setViewport({ width: 1280, height: 700 });
+  await open(page, 'manual/guides/languages.html');
+  assert.match(await page.$eval('main', ({ textContent }) => textContent), /Page \{number\}/);
+  await page.click('#local-search button');
+  for (const [words, path] of [
+    ['nuxt', 'start/nuxt'],
+    ['nextjs', 'start/next'],
+    ['divider', 'guides/style'],
+  ]) {
+    await page.locator('#localsearch-input').fill(words);
+    await eventually(
+      page,
+      () => document.querySelector('a.result')?.pathname,
+      `/docs/manual/${path}.html`,
+    );
+  }
+});
+
+test('on a phone, a link to a heading below the examples lands on that heading', async (t) => {
+  const page = await newPage(t);
+  await page.setViewport({ width: 360, height: 640 });
+  await open(page, 'manual/guides/long-trails.html#leave-crumbs-out');
+  await eventually(
+    page,
+    () => {
+      const { top } = document.querySelector('#leave-crumbs-out').getBoundingClientRect();
+      return top > 40 && top < 200;
+    },
+    true,
+  );
 });

@@ -17,8 +17,15 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: {
     anchor: { slugify },
+    // It would take `{number}` for an attribute.
+    attrs: { disable: true },
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
     config: (markdown) => markdown.use(liveExamples),
+    // The manual's front page has another name on the site.
+    preConfig: (markdown) =>
+      markdown.core.ruler.before('normalize', 'front page', (state) => {
+        state.src = state.src.replaceAll('](../README.md', '](../index.md');
+      }),
   },
   themeConfig: {
     nav: [
@@ -28,6 +35,21 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      options: {
+        miniSearch: {
+          // These functions go to the browser as text, so they use nothing around them.
+          searchOptions: {
+            boostDocument: (id) => (id.includes('/start/') ? 3 : 1),
+            processTerm: (term) =>
+              term
+                .toLowerCase()
+                .replace(/^(next|nuxt|vue|react)js$/, '$1')
+                .replace(/^(divider|delimiter)s?$/, 'separator'),
+          },
+        },
+      },
+    },
   },
 });

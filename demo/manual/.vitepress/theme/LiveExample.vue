@@ -18,6 +18,9 @@ onMounted(async () => {
   keepClicks(frame.value);
   // Unlike innerHTML, this runs the example's script.
   frame.value.append(document.createRange().createContextualFragment(decodeURIComponent(code)));
+  // The example may have pushed down the heading that the address names.
+  await frame.value.querySelector('bc-trail').updateComplete;
+  document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();
 });
 </script>
 
