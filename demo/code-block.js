@@ -1,12 +1,11 @@
 import hljs from 'highlight.js/lib/core';
-import bash from 'highlight.js/lib/languages/bash';
 import css from 'highlight.js/lib/languages/css';
 import javascript from 'highlight.js/lib/languages/javascript';
 import xml from 'highlight.js/lib/languages/xml';
 import { html } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 
-for (const [name, language] of Object.entries({ bash, css, javascript, xml }))
+for (const [name, language] of Object.entries({ css, javascript, xml }))
   hljs.registerLanguage(name, language);
 
 async function copy(button, code) {

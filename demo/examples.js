@@ -83,7 +83,7 @@ ${DEEP}
     text: 'A house, names as they are typed, a menu of siblings on each crumb, and a file that keeps its extension.',
     code: `<bc-trail id="files" auto literal
   home-icon truncate="middle"
-  url="/my_docs/en/quarterly-report-for-the-board-2026.xlsx">
+  url="/iOS-app/en/quarterly-report-for-the-board-2026.xlsx">
 </bc-trail>
 <script type="module">
   const siblings = async (href, own) =>
@@ -100,15 +100,19 @@ ${DEEP}
     title: 'Labels that load',
     text: 'A label can be a function. A late answer for a page that the visitor has left never shows.',
     code: `<bc-trail id="order"></bc-trail>
-<button id="again">Load again</button>
+<button id="next">Next order</button>
 <script type="module">
+  let id = 1041;
   const load = () =>
     new Promise((done) =>
-      setTimeout(done, 1500, '#1042'));
+      setTimeout(done, 1500, '#' + id));
 
-  order.add('Orders', '/orders');
-  order.add(load, '/orders/1042');
-  again.onclick = () => order.refresh();
+  next.onclick = () => {
+    order.clear();
+    order.add('Orders', '/orders');
+    order.add(() => load(), '/' + ++id);
+  };
+  next.click();
 </script>`,
   },
   {

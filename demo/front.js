@@ -3,7 +3,6 @@ import 'bc-trail/json-sitemap';
 import { locales } from 'bc-trail/locales';
 import 'examples-tailwind.css';
 import { html, render } from 'lit';
-import { version } from '../package.json';
 import { codeBlock } from './code-block.js';
 import { EXAMPLES } from './examples.js';
 import { keepClicks, makeResizable } from './stage.js';
@@ -11,13 +10,6 @@ import { keepClicks, makeResizable } from './stage.js';
 configure({ messages: locales });
 keepClicks(document.querySelector('main'));
 makeResizable(document.querySelector('.stage'), 520);
-
-const USE = '<script src="bc-trail.min.js"></script>\n<bc-trail auto></bc-trail>';
-const INSTALL = `npm run setup && npm pack # in a clone\nnpm install ./bc-trail-${version}.tgz`;
-render(
-  [codeBlock(USE, 'On any page'), codeBlock(INSTALL, 'The script and the modules', 'bash')],
-  document.querySelector('#start'),
-);
 
 // Unlike innerHTML, this runs the example's script.
 const live = (code) => document.createRange().createContextualFragment(code);

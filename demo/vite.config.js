@@ -31,8 +31,16 @@ const SHOP_ROUTES = [
 const addresses = {
   name: 'addresses',
   configureServer({ middlewares }) {
+    // Vite would add a source map to the scripts that visitors download.
+    middlewares.use(
+      express().get(/^\/dist\/[\w.-]+\.min\.js$/, (request, response) =>
+        response.sendFile(request.path, { root: path('') }),
+      ),
+    );
     middlewares.use((request, _, next) => {
-      if (/^\/demo\/shop(\/[^.?]*)?(\?|$)/.test(request.url)) request.url = '/demo/shop/index.html';
+      const isPage = request.headers.accept?.includes('text/html');
+      if (isPage && /^\/demo\/shop(\/|\?|$)/.test(request.url))
+        request.url = '/demo/shop/index.html';
       if (/^\/(\?|$)/.test(request.url)) request.url = '/demo/index.html';
       next();
     });
@@ -63,7 +71,10 @@ function manual() {
       const folder = path('node_modules/.cache/manual');
       const built = buildManual(folder, base).catch(({ message }) => config.logger.error(message));
       const app = express().use('/manual', (_, __, next) => built.then(() => next()));
-      middlewares.use(app.use('/manual', express.static(folder)));
+      app.use('/manual', express.static(folder), (_, response) =>
+        response.status(404).sendFile('404.html', { root: folder }),
+      );
+      middlewares.use(app);
     },
     writeBundle: ({ dir }) => buildManual(`${dir}/manual`, base).then(() => {}),
   };

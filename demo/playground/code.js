@@ -22,7 +22,8 @@ function usableAttributes({ attributes }) {
     ([name, value]) => ATTRIBUTES.has(name) && !refusalOf(name, value),
   );
   const has = (wanted) => usable.some(([name]) => name === wanted);
-  return READ_THE_ADDRESS.some(has) && !has('url') ? [...usable, ['url', EXAMPLE_ADDRESS]] : usable;
+  const url = (attributes.routing === 'hash' ? '/#' : '') + EXAMPLE_ADDRESS;
+  return READ_THE_ADDRESS.some(has) && !has('url') ? [...usable, ['url', url]] : usable;
 }
 
 const featuresOf = (state) => [

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { PAGES } from './demo-pages.js';
 import { openDemo } from './demo-support.js';
 import {
+  axe,
   eventually,
   expectTrail,
   jsonLdNames,
@@ -36,8 +38,16 @@ test('the front page draws every example, and its trail gives way to the keyboar
   await eventually(
     page,
     () => navigator.clipboard.readText(),
-    '<script src="bc-trail.min.js"></script>\n<bc-trail auto></bc-trail>',
+    '<bc-trail auto\n  url="/garden-tools/saws/page/2">\n</bc-trail>',
   );
+
+  const order = () => document.querySelector('#order').crumbs.at(-1).label;
+  await eventually(page, order, '#1042');
+  await page.click('#next');
+  await eventually(page, order, '…');
+  await eventually(page, order, '#1043');
+  await page.click('.navbar >>> [part~=overflow-button]');
+  assert.deepEqual(await axe(page), []);
   assert.deepEqual(page.problems, []);
 });
 
@@ -80,7 +90,9 @@ test('the manual, the playground, the shop and the script are one click from the
   }
   const page = await openDemo(t, '/');
   const script = await fetch(await page.$eval('[download]', ({ href }) => href));
-  assert.match(await script.text(), /bc-trail, MIT/);
+  assert.equal(await script.text(), readFileSync('../../dist/bc-trail.min.js', 'utf8'));
+  assert.equal((await page.goto(new URL('manual/nope', page.url()).href)).status(), 404);
+  await page.waitForSelector('::-p-text(PAGE NOT FOUND)');
 });
 
 test('the playground has a control for each attribute, and writes the markup', async (t) => {
@@ -131,6 +143,7 @@ test("the playground's code gives the same trail in a blank page, and Back keeps
   await assertPastes(['Home,R&D <b>,Hand tools,Crumb 4', false]);
 
   await page.click('[name=auto]');
+  await page.select('[name=routing]', 'hash');
   await page.goto(new URL('plain.html', page.url()).href);
   await page.goBack();
   await page.reload();
@@ -230,11 +243,46 @@ test('the shop keeps its language, its place and each count', async (t) => {
 });
 
 test('the shop has a not-found page with a trail', async (t) => {
-  for (const path of ['orders/9999', 'product/nope', 'category/constructor', 'nonsense']) {
+  for (const path of ['orders/9999', 'product/nope', 'category/constructor', 'no.such']) {
     const page = await openDemo(t, `/demo/shop/${path}`);
     await expectTrail(page, 'Home > Not found');
     await eventually(page, jsonLdNames, []);
     assert.deepEqual(page.problems, [], path);
   }
   await expectTrail(await openDemo(t, '/demo/shop/search'), 'Home > Search');
+});
+
+test("the shop's search outlasts a change of language, and its box follows Back", async (t) => {
+  const page = await openDemo(t, '/demo/shop/');
+  for (const words of ['saw', 'rake']) {
+    await page.locator('[type=search]').fill(words);
+    await page.keyboard.press('Enter');
+    await expectTrail(page, `Home > Search: ${words}`);
+  }
+  await page.goBack();
+  await page.select('select', 'de');
+  await eventually(
+    page,
+    () => [
+      document.querySelector('[type=search]').value,
+      document.querySelectorAll('.cards a').length,
+    ],
+    ['saw', 2],
+  );
+});
+
+test('the shop works where storage is blocked', async (t) => {
+  const page = await openDemo(t, '/demo/shop/orders');
+  await page.evaluateOnNewDocument(() => {
+    for (const name of ['localStorage', 'sessionStorage'])
+      Object.defineProperty(globalThis, name, {
+        get() {
+          throw new DOMException('Blocked', 'SecurityError');
+        },
+      });
+  });
+  await page.reload();
+  await expectTrail(page, 'Home > Orders');
+  await page.select('select', 'de');
+  await expectTrail(page, 'Startseite > Bestellungen');
 });

@@ -20,7 +20,7 @@ test("the gallery's file browser keeps every name for a reader at 320 px", async
     inPage(EXAMPLES.find(({ title }) => title === 'File browser').code),
   );
   await shownInTrail(page, '[part=menu-button]');
-  assert.deepEqual(await spoken(page, 'link'), ['Home', 'my_docs', 'en']);
+  assert.deepEqual(await spoken(page, 'link'), ['Home', 'iOS-app', 'en']);
   await page.setViewport({ width: 320, height: 480 });
   await shownInTrail(page, '[part~=current][title]');
   assert.ok((await spoken(page, 'StaticText')).includes(FILE));
