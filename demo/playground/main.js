@@ -20,7 +20,7 @@ function show() {
   const script = scriptNameOf(state);
   render(controls(state, changed), form);
   render(
-    html`${codeBlock(`<script src="${script}"></script>\n${markup}`, 'Paste this into a page')}
+    html`${codeBlock(`<script defer src="${script}"></script>\n${markup}`, 'Paste this into a page')}
       <p>Put <a href="${import.meta.env.BASE_URL}dist/${script}" download>${script}</a> beside that page.</p>`,
     document.querySelector('#markup'),
   );

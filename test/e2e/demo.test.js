@@ -101,7 +101,7 @@ test('the playground has a control for each attribute, and writes the markup', a
   await expectTrail(page, 'Folding saw, 21 cm > Saws and blades > Hand tools > Garden > Home');
   assert.match(
     await page.$eval('pre', ({ textContent }) => textContent),
-    /^<script src="bc-trail.min.js"><\/script>\n<bc-trail reverse>\n/,
+    /^<script defer src="bc-trail.min.js"><\/script>\n<bc-trail reverse>\n/,
   );
   const imports = () => document.querySelector('#imports pre').textContent;
   await eventually(page, imports, "import 'bc-trail';");
