@@ -58,7 +58,7 @@ export interface Marks {
   /** A tag of its author's links to a file in `bc-trail/`. */
   readonly linksCopies: boolean;
   /** Of its tree without all that. */
-  readonly shape: string;
+  readonly shape: number;
 }
 
 /** The attributes that the command adds to a trail, in their order. It leaves out those that the author has set. */

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
 import { readContent, TEXT_NODE, withoutPermalink } from '../../core/crumb/content.js';
 import { MAX_LABEL_LENGTH } from '../../core/errors/errors.js';
@@ -84,9 +83,6 @@ export const isMain = ({ name, attribs }: Element): boolean =>
 
 export const isNavigation = ({ name, attribs }: Element): boolean =>
   name === 'nav' || name === 'aside' || attribs.role === 'navigation';
-
-const childCount = ({ children }: Element): number =>
-  children.reduce((count, child) => count + Number(isTag(child)), 0);
 
 /** A page's tree, with the means to read its texts. */
 export class ParsedPage {
@@ -198,11 +194,15 @@ export class ParsedPage {
   }
 
   /** Differs if an element is in another place of the tree. */
-  get shape(): string {
-    const hash = createHash('sha1');
-    return hash
-      .update(this.elements.map((one) => `${one.name} ${childCount(one)}`).join())
-      .digest('base64');
+  get shape(): number {
+    // A checksum of numbers, since joining a text for each page costs a tenth of parsing it.
+    let sum = 0;
+    const add = (value: number): number => (sum = (Math.imul(sum, 31) + value) | 0);
+    for (const { name, children } of this.elements) {
+      for (let i = 0; i < name.length; i++) add(name.charCodeAt(i));
+      add(-children.reduce((count, child) => count + Number(isTag(child)), 1));
+    }
+    return sum;
   }
 
   /** The parser records where an element starts and ends, but not where its start tag ends. */

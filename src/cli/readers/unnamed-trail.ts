@@ -8,6 +8,8 @@ import { isLink } from './step.js';
 // A breadcrumb that no class or role gives away: links up the page's path, with signs between them.
 
 const ARROW = /^[»›→>]/;
+/** The same in the source, where a sign may be an entity or several bytes. Most links fail this cheap test. */
+const MAY_BE_SIGN = /^[\t-\r ]*[&>/|\x80-\uffff]/;
 /** A trail is near the top, and most links of a page are not. */
 const MAX_LINKS = 200;
 
@@ -29,6 +31,7 @@ export function findUnnamedTrail(page: ParsedPage, path: string): Element | unde
   const isApart = (one: Element): boolean =>
     !!rankOf(one) || /^(footer|pre|code|bc-trail)$/.test(one.name);
   for (const link of page.all('a').slice(0, MAX_LINKS)) {
+    if (!link.next || !isText(link.next) || !MAY_BE_SIGN.test(link.next.data)) continue;
     const [before, after] = [textOf(page, link.prev), textOf(page, link.next)];
     const isArrow = ARROW.test(after);
     // MediaWiki starts the trail of a subpage with "<".
