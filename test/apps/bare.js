@@ -13,7 +13,7 @@ const withoutTrail = (text) =>
   USES.reduce((rest, use) => rest.replace(use, ''), text)
     .replace(/(await )?(use|get|create|inject)Breadcrumbs\((Astro, )?OPTIONS\)/, 'Object(OPTIONS)')
     .replace(
-      /<Breadcrumbs id=.*(<\/Breadcrumbs>|\/>)|<(Breadcrumbs|bc-breadcrumbs)\s[^>]*\/>/gs,
+      /<Breadcrumbs( id=|\n).*?(<\/Breadcrumbs>| \/>)|<(Breadcrumbs|bc-breadcrumbs)\s[^>]*\/>/gs,
       '<hr />',
     )
     .replace(/h\(Breadcrumbs.*\)(?=,)/, "h('hr')");
