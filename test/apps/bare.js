@@ -11,7 +11,10 @@ const USES = [
 
 const withoutTrail = (text) =>
   USES.reduce((rest, use) => rest.replace(use, ''), text)
-    .replace(/(await )?(use|get|create|inject)Breadcrumbs\((Astro, )?OPTIONS\)/, 'Object(OPTIONS)')
+    .replace(
+      /(await )?(use|get|create|inject)Breadcrumbs\((Astro, )?OPTIONS\)/,
+      'Object({ crumbs: [] })',
+    )
     .replace(
       /<Breadcrumbs( id=|\n).*?(<\/Breadcrumbs>| \/>)|<(Breadcrumbs|bc-breadcrumbs)\s[^>]*\/>/gs,
       '<hr />',

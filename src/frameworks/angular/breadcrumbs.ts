@@ -15,6 +15,7 @@ import {
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { Crumb } from '../../core/crumb/types.js';
+import { viewOf } from '../model/element-link.js';
 import { PROP_NAMES } from '../model/props.js';
 import { SpreadAttributes } from './attributes.js';
 import { injectTrail } from './inject-trail.js';
@@ -40,7 +41,7 @@ export class Breadcrumbs extends TrailInputs {
     contentChild<TemplateRef<{ $implicit: Crumb; index: number }>>('crumb');
   protected readonly markup = injectTrail(
     () => Object.fromEntries(PROP_NAMES.map((name) => [name, this[name]()])),
-    { element: () => this.element().nativeElement, hasCustomContent: () => !!this.content() },
+    { view: () => viewOf(this.element().nativeElement), hasCustomContent: () => !!this.content() },
   );
   protected readonly crumbs = computed(() =>
     this.markup()?.crumbs.map((markup) => {

@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
 import { parseUrl } from '../../core/address/address.js';
+import type { View } from '../model/element-link.js';
 import type { TrailMarkup } from '../model/markup.js';
 import { crumbsOf, type RouteCrumbs } from '../model/own-markup.js';
 import { propsOf, type CrumbOptions, type TrailProps } from '../model/props.js';
@@ -20,13 +21,16 @@ import { TrailModel } from '../model/trail-model.js';
 import { routeOf } from './route.js';
 
 /** What only a component has. */
-interface View {
-  readonly element: () => HTMLElement;
+interface Component {
+  readonly view: () => View;
   readonly hasCustomContent: () => boolean;
 }
 
 /** The trail's markup, which is missing until the first navigation has ended. */
-export function injectTrail(props: () => TrailProps, view?: View): Signal<TrailMarkup | undefined> {
+export function injectTrail(
+  props: () => TrailProps,
+  component?: Component,
+): Signal<TrailMarkup | undefined> {
   const router = inject(Router);
   const root = inject(LocationStrategy).prepareExternalUrl('/');
   const address = parseUrl(inject(PlatformLocation).href);
@@ -44,7 +48,7 @@ export function injectTrail(props: () => TrailProps, view?: View): Signal<TrailM
     version();
     if (!router.navigated) return undefined;
     const route = { ...routeOf(router), root, origin, isPrerendered, isDevelopment: isDevMode() };
-    return model.render(props(), { route, hasCustomContent: view?.hasCustomContent() });
+    return model.render(props(), { route, hasCustomContent: component?.hasCustomContent() });
   });
   const navigations = router.events.subscribe((event) => {
     if (event instanceof NavigationEnd) onChange();
@@ -54,7 +58,7 @@ export function injectTrail(props: () => TrailProps, view?: View): Signal<TrailM
     model.detach();
   });
   afterRenderEffect(() => {
-    if (markup()) untracked(() => model.attach(view?.element()));
+    if (markup()) untracked(() => model.attach(component?.view()));
   });
   return markup;
 }

@@ -27,6 +27,17 @@ export interface Rendered {
 const hasMenu = (rendered: Rendered | undefined): boolean =>
   !!rendered?.markup.crumbs.some(({ menu }) => menu);
 
+/** A component's element. A hook has none, and so its app does not get the code below. */
+export interface View {
+  readonly element: HTMLElement;
+  readonly link: (onChange: () => void) => ElementLink;
+}
+
+export const viewOf = (element: HTMLElement): View => ({
+  element,
+  link: (onChange) => new ElementLink(element, onChange),
+});
+
 /** Ties a model to its `<bc-trail>` in a browser: it loads the element, and follows the page. */
 export class ElementLink {
   readonly element: HTMLElement;

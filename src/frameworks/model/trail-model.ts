@@ -12,7 +12,7 @@ import { reportError } from '../../elements/events.js';
 import { findFeature } from '../../elements/feature.js';
 import type { KeepQuery } from '../../features/history/keep-query.js';
 import type { JsonSitemap } from '../../features/resolve/json-sitemap.js';
-import { ElementLink, type Rendered } from './element-link.js';
+import type { ElementLink, Rendered, View } from './element-link.js';
 import { toMarkup, type TrailMarkup } from './markup.js';
 import { readProps, type TrailProps } from './props.js';
 import { RouteNames } from './route-names.js';
@@ -109,12 +109,13 @@ export class TrailModel {
     }
   }
 
-  attach(element?: HTMLElement): void {
+  attach(view?: View): void {
+    const element = view?.element;
     if (!this.#isAttached || this.#link?.element !== element) {
       this.#isAttached = true;
       site.listeners.add(this.#later);
       this.#link?.end();
-      this.#link = element && new ElementLink(element, this.#later);
+      this.#link = view?.link(this.#later);
       // Now there is a language, a heading and a stored query to read.
       this.#setup.onChange();
     }

@@ -35,39 +35,40 @@ export interface NextBreadcrumbsProps extends BreadcrumbsProps {
 const NextLink = ({ to, ...props }: { href: string; to: string }): ReactNode =>
   createElement(Link, props);
 
-const RoutedTrail = forwardRef<BcTrail, NextBreadcrumbsProps>(function RoutedTrail(props, ref) {
-  const { defaultLocale, params, slotNames, contents, ...given } = props;
-  const { attributes, hasLostBase, ...route } = useNextRoute(defaultLocale);
-  const declarations = useSlotNames(route.path, slotNames);
-  const element = useRef<BcTrail>(null);
-  useImperativeHandle(ref, () => element.current!, []);
-  useKeptFocus(element);
-  useEffect(() => {
-    if (hasLostBase)
-      console.error(
-        mistake(
-          "The Pages Router has rendered <Breadcrumbs> without basePath. Import it from 'bc-trail/react', and give it Next's Link.",
-        ),
-      );
-  }, [hasLostBase]);
+const RoutedTrail = /* @__PURE__ */ forwardRef<BcTrail, NextBreadcrumbsProps>(
+  function RoutedTrail(props, ref) {
+    const { defaultLocale, params, slotNames, contents, ...given } = props;
+    const { attributes, hasLostBase, ...route } = useNextRoute(defaultLocale);
+    const declarations = useSlotNames(route.path, slotNames);
+    const element = useRef<BcTrail>(null);
+    useImperativeHandle(ref, () => element.current!, []);
+    useKeptFocus(element);
+    useEffect(() => {
+      if (hasLostBase)
+        console.error(
+          mistake(
+            "The Pages Router has rendered <Breadcrumbs> without basePath. Import it from 'bc-trail/react', and give it Next's Link.",
+          ),
+        );
+    }, [hasLostBase]);
 
-  return createElement(Trail, {
-    link: NextLink,
-    renderCrumb: contents && renderFrom(contents),
-    ...attributes,
-    ...given,
-    ref: element,
-    lang: given.lang ?? route.locale,
-    route: { ...route, declarations },
-  });
-});
-
-/** A trail that takes its route and its links from Next. It needs no props. */
-export const NextBreadcrumbs: BreadcrumbsComponent<NextBreadcrumbsProps> = forwardRef(
-  function NextBreadcrumbs(props: NextBreadcrumbsProps, ref) {
-    return atRequestTime(createElement(RoutedTrail, { ...props, ref }), props.className);
+    return createElement(Trail, {
+      link: NextLink,
+      renderCrumb: contents && renderFrom(contents),
+      ...attributes,
+      ...given,
+      ref: element,
+      lang: given.lang ?? route.locale,
+      route: { ...route, declarations },
+    });
   },
 );
+
+/** A trail that takes its route and its links from Next. It needs no props. */
+export const NextBreadcrumbs: BreadcrumbsComponent<NextBreadcrumbsProps> =
+  /* @__PURE__ */ forwardRef(function NextBreadcrumbs(props: NextBreadcrumbsProps, ref) {
+    return atRequestTime(createElement(RoutedTrail, { ...props, ref }), props.className);
+  });
 
 /** The route's crumbs and their JSON-LD, for your own markup in a Client Component. */
 export const useBreadcrumbs = (

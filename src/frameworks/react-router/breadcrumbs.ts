@@ -7,7 +7,7 @@ import { useCrumbsAt } from '../react/use-trail.js';
 import { useRouterRoute } from './route.js';
 
 /** A trail that takes its route, its names and its links from React Router. It needs no props. */
-export const Breadcrumbs: BreadcrumbsComponent = forwardRef(function Breadcrumbs(
+export const Breadcrumbs: BreadcrumbsComponent = /* @__PURE__ */ forwardRef(function Breadcrumbs(
   props: BreadcrumbsProps,
   ref,
 ) {

@@ -14,6 +14,7 @@ import { isOptionName } from '../../core/options/table.js';
 import { windowOf } from '../../elements/dom.js';
 import type { BcTrailEventMap } from '../../elements/events.js';
 import type { BcTrail } from '../../elements/trail.js';
+import { viewOf } from '../model/element-link.js';
 import type { TrailProps } from '../model/props.js';
 import type { Route } from '../model/route.js';
 import { renderCrumbElement, type CrumbRendering } from './crumb.js';
@@ -73,7 +74,7 @@ export type BreadcrumbsComponent<Props = BreadcrumbsProps> = ForwardRefExoticCom
 >;
 
 /** What the `Breadcrumbs` of each entry for React renders. */
-export const Trail: BreadcrumbsComponent<EntryProps> = forwardRef(function Trail(
+export const Trail: BreadcrumbsComponent<EntryProps> = /* @__PURE__ */ forwardRef(function Trail(
   props: EntryProps,
   ref,
 ) {
@@ -108,7 +109,7 @@ export const Trail: BreadcrumbsComponent<EntryProps> = forwardRef(function Trail
     if (onNavigate) trail.addEventListener('bc-navigate', onNavigate, options);
     if (onChange) trail.addEventListener('bc-change', onChange, options);
     if (onError) trail.addEventListener('bc-error', onError, options);
-    model.attach(trail);
+    model.attach(viewOf(trail));
     return () => listeners.abort();
   });
 

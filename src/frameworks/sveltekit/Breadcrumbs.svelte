@@ -1,12 +1,12 @@
 <script>
   import '../../base.css';
-  import { jsonLdTag, otherProps } from './route.js';
+  import { jsonLdTag, otherProps, viewOf } from './route.js';
   import { followTrail } from './trail.svelte.js';
 
   let { crumb: content, children, ...props } = $props();
   let element;
   const markup = $derived.by(
-    followTrail(() => props, { element: () => element, hasCustomContent: () => !!content }),
+    followTrail(() => props, { view: () => viewOf(element), hasCustomContent: () => !!content }),
   );
 </script>
 

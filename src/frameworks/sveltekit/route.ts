@@ -12,6 +12,7 @@ import {
 } from '../model/route.js';
 
 // All that the files for Svelte's compiler need.
+export { viewOf } from '../model/element-link.js';
 export { crumbsOf } from '../model/own-markup.js';
 export { jsonLdTag } from '../model/markup.js';
 export { otherProps, propsOf } from '../model/props.js';

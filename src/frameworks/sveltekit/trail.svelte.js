@@ -10,8 +10,8 @@ const hasPage = hasPageIn(Object.keys(import.meta.glob('/src/routes/**/+page*'))
 
 const navigate = (path) => goto(resolve('/').replace(/\/$/, '') + path);
 
-/** Gives a function that reads the trail's markup. `view` has what only a component has. */
-export function followTrail(props, view) {
+/** Gives a function that reads the trail's markup. A hook has no `component`. */
+export function followTrail(props, component) {
   let version = $state(0);
   const model = new TrailModel({ onChange: () => version++ });
   const markup = $derived.by(() => {
@@ -22,11 +22,11 @@ export function followTrail(props, view) {
       isDevelopment: import.meta.env.DEV,
       navigate,
     };
-    return model.render(props(), { route, hasCustomContent: view?.hasCustomContent() });
+    return model.render(props(), { route, hasCustomContent: component?.hasCustomContent() });
   });
   $effect(() => {
     void markup;
-    untrack(() => model.attach(view?.element()));
+    untrack(() => model.attach(component?.view()));
   });
   $effect(() => () => model.detach());
   return () => markup;

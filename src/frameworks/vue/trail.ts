@@ -11,7 +11,6 @@ import {
   type Component,
   type ComputedRef,
   type MaybeRefOrGetter,
-  type ShallowRef,
   type DefineSetupFnComponent,
   type SlotsType,
   type VNode,
@@ -19,6 +18,7 @@ import {
 } from 'vue';
 import type { Crumb, CrumbInit } from '../../core/crumb/types.js';
 import { IN_BROWSER } from '../../core/guards.js';
+import { viewOf, type View } from '../model/element-link.js';
 import type { CrumbMarkup, TextAttributes, TrailMarkup } from '../model/markup.js';
 import { crumbsOf, type RouteCrumbs } from '../model/own-markup.js';
 import { PROP_NAMES, propsOf, type CrumbOptions, type TrailProps } from '../model/props.js';
@@ -77,11 +77,11 @@ export type UseSource = (props: () => BreadcrumbsProps) => RouteSource;
 /** Gives the function that renders a component's trail. */
 function useTrail(
   source: RouteSource,
-  element?: ShallowRef<HTMLElement | undefined>,
+  view?: () => View | undefined,
 ): (props: BreadcrumbsProps, hasCustomContent?: boolean) => TrailMarkup {
   const version = shallowRef(0);
   const model = new TrailModel({ onChange: () => version.value++, isNode: isVNode });
-  const attach = (): void => model.attach(element?.value);
+  const attach = (): void => model.attach(view?.());
   onMounted(attach);
   onUpdated(attach);
   onBeforeUnmount(() => model.detach());
@@ -118,7 +118,7 @@ export const defineBreadcrumbs = (useSource: UseSource): BreadcrumbsComponent =>
     (props, { slots }) => {
       const source = useSource(() => props);
       const element = shallowRef<HTMLElement>();
-      const render = useTrail(source, element);
+      const render = useTrail(source, () => element.value && viewOf(element.value));
 
       const renderCrumb = (markup: CrumbMarkup, index: number): VNode => {
         const { crumb, node, icon, attributes } = markup;
