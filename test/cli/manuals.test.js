@@ -35,7 +35,7 @@ for (const markup of [
 for (const markup of [
   `<div>${HOME} / ${DOCS} / <a href="../about.html">About</a></div>`,
   `<div>${HOME} | ${DOCS}</div>`,
-  '<div><a href="w.html">Back</a> | <a href="y.html">Next</a> »</div>',
+  '<div><a href="w.html">Back</a> | <a href="../index.html">Next</a> »</div>',
   `<div>To sign in, go to ${HOME} > Account.</div>`,
 ])
   test(`this is no trail: ${markup}`, (t) =>

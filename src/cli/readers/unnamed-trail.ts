@@ -40,6 +40,8 @@ export function findUnnamedTrail(page: ParsedPage, path: string): Element | unde
     const box = parent?.name === 'li' ? parentOf(parent) : parent;
     const isProse = /\p{L}.*[^:]$/u.test(before) || (box?.name === 'p' && closest(box, isMain));
     if (!box || box.name === 'body' || isMain(box) || isProse || closest(box, isApart)) continue;
+    // A pager ends with its arrow: "next »".
+    if (isArrow && after.length === 1 && !link.next.next && box === parent) continue;
     // Slashes and bars part the links of a menu too.
     const links = isArrow ? [link] : [...descendantsOf(box)].filter(isLink);
     if (isLink(link) && links.every((one) => leadsUp(one, path))) return box;
