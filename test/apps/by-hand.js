@@ -21,6 +21,8 @@ export async function visitByHand(t, name, site, base) {
 
   const page = await newPage(t);
   await load(page, `${site}/by-hand`);
+  // This page imports the element itself, so only its client-only trail tells that it is hydrated.
+  if (name === 'nuxt') await page.waitForSelector('bc-trail.a');
   await eventually(page, () => document.querySelector('#own').crumbs?.map(({ label }) => label), [
     'Projects',
     'Saw',
@@ -30,7 +32,7 @@ export async function visitByHand(t, name, site, base) {
     await eventually(page, titles, ['Saw – Shop']);
     await eventually(page, jsonLdNames, ['Home > Named']);
   }
-  await page.click('#own a');
+  await page.locator('#own a').click();
   await eventually(page, place, [`${base}/projects`, true]);
   await eventually(page, jsonLdNames, ['Home > Projects']);
   if (name === 'next') await eventually(page, titles, ['Next']);
