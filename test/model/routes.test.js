@@ -68,6 +68,12 @@ for (const [rule, input, props, expected] of [
     { labels: { '/': 'Inicio', '/p': 'Todos' } },
     'Inicio /spanish > Todos /spanish/p > 1',
   ],
+  [
+    "an app's prefix may be a tag too",
+    at('/de/p/1', { locale: 'de', localePrefix: '/de' }),
+    {},
+    'Home /de > P /de/p > 1',
+  ],
   ['pages may be files', at('/docs/a', { ending: '.html' }), {}, 'Home / > Docs /docs.html > A'],
   [
     'without guesses, only names show',

@@ -36,8 +36,11 @@ export class RouteRules extends PageRules {
     const prefix = ownPrefix ?? localePrefix(here, locale);
     const derived = super.derive(sources);
     if (sources.auto && !sources.sitemap) {
-      if (ownPrefix)
-        derived.splice(0, 2, this.#guess(ownPrefix, builtInMessage('home', locale, this.report)));
+      if (ownPrefix) {
+        const above = derived.filter(({ path }) => path && depthBelow(path, ownPrefix) >= 0);
+        const home = this.#guess(ownPrefix, builtInMessage('home', locale, this.report));
+        derived.splice(0, above.length, home);
+      }
       derived.splice(1, 0, ...detours.map((path) => this.#guess(path)));
     }
 
