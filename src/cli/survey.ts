@@ -32,10 +32,14 @@ export async function survey(folder: Folder, settings: Settings, report: Report)
     { job: 'read', inputs, shared: { placement, menu, labelFrom } },
     report,
   );
+  const hasFrameset = outcomes.some((one) => !isString(one) && one.isFrameset);
   const files = inputs.map((path, i): SitePage => {
     const outcome = outcomes[i];
     if (isString(outcome) && !isExcluded(path)) report.fail(path, outcome);
-    return { path, facts: isString(outcome) ? undefined : outcome, isExcluded: isExcluded(path) };
+    let facts = isString(outcome) ? undefined : outcome;
+    // Without a frameset, a link's target is a window.
+    if (facts?.noPage === 'menu frame' && !hasFrameset) facts = { ...facts, noPage: undefined };
+    return { path, facts, isExcluded: isExcluded(path) };
   });
   const included = files.filter((file) => !file.isExcluded);
   const links = new SiteLinks(included, folder.aliases, site, settings.links);

@@ -130,3 +130,8 @@ test("Home leaves a frameset, and the menu's frame gets no trail", (t) => {
   assert.match(site.read('a.html'), /<a [^>]*target="_top"[^>]*>Home/);
   assert.equal(site.trail('menu.html'), '');
 });
+
+test('without a frameset, a page whose links open in a named window keeps its trail', (t) => {
+  const page = pageOf('A', { head: '<base target="docs">', body: '<h1>A</h1>' });
+  assert.equal(build(t, { 'a.html': page }).trail('a.html'), 'Home > A');
+});

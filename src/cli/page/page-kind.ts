@@ -52,8 +52,9 @@ function isForPrint(page: ParsedPage, path: string): boolean {
 
 /** In a frameset, the links of the menu open in another frame. */
 function isMenuFrame(page: ParsedPage): boolean {
+  const ownFrames = page.all('iframe').map(({ attribs }) => attribs.name);
   const namesFrame = ({ attribs: { target = '' } }: Element): boolean =>
-    /^(?!_|(blank|new|top|self)$)./i.test(target) && !page.source.includes(`name="${target}"`);
+    /^(?!_|(blank|new|top|self)$)./i.test(target) && !ownFrames.includes(target);
   const links = page.all('a').filter(({ attribs }) => /^[^#:]+$/.test(attribs.href ?? ''));
   return page.all('base').some(namesFrame) || (links.length > 2 && links.every(namesFrame));
 }
@@ -68,10 +69,11 @@ export function noPageKind(page: ParsedPage, path: string, isPlaced: boolean): N
   if (NOT_FOUND.test(path) && !(isPlaced && path.includes('/'))) return 'not-found page';
   if (ERROR_PAGE.test(path) && !isPlaced) return 'error page';
   if (!isDocument) return 'fragment';
-  if (isMenuFrame(page)) return 'menu frame';
   if (Object.keys(attribs).some((name) => /^(amp|⚡)$/.test(decodeBytes(name, page.encoding))))
     return 'AMP page';
-  return isForPrint(page, path) ? 'print page' : undefined;
+  if (isForPrint(page, path)) return 'print page';
+  // Last, since the rest of the site may overrule it.
+  return isMenuFrame(page) ? 'menu frame' : undefined;
 }
 
 /** Each framework that hydrates a whole page: its root's id, an attribute of its own, and its data's script. */
