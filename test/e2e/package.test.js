@@ -147,6 +147,11 @@ test("no browser bundle holds the command's HTML parser", async () => {
   const everything = ['', '/core', '/react'].map(
     (entry, i) => `import * as m${i} from 'bc-trail${entry}'; console.log(m${i});`,
   );
+  // Only `trustedHtml` parses markup, so all else of the server's must come without the parser.
+  const ofServer = Object.keys(await import('bc-trail/server')).filter(
+    (name) => name !== 'trustedHtml',
+  );
+  everything.push(`import { ${ofServer} } from 'bc-trail/server'; console.log(${ofServer});`);
   assert.match(
     await bundle(
       "import * as parser from './node_modules/bc-trail/node_modules/htmlparser2'; console.log(parser)",
